@@ -1,0 +1,290 @@
+//! Rows as text: a batch as it was cut from the input, its cells, and one borrowed record.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use mztab_model::spec::Shape;
+use mztab_model::support::{is_null, trim};
+use mztab_model::{Comment, NamedCells, Row};
+
+use crate::diagnostic::Findings;
+use crate::header::Header;
+use crate::metadata::MetadataLines;
+use crate::values::Unreadable;
+use crate::{Error, Location, Result, json, tab};
+
+/// The start and end of a cell in a chunk's text. A `null` cell has no length.
+pub(crate) type Span = [u32; 2];
+/// A cell that was empty, and is read as `null`.
+pub(crate) const EMPTY: Span = [u32::MAX; 2];
+
+/// What belongs to a row besides its cells.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Trailer {
+    pub(crate) surplus: Vec<String>,
+    pub(crate) comments: Vec<Comment>,
+    pub(crate) lines: Vec<String>,
+    /// How many cells the line had, if fewer than its header.
+    pub(crate) short: Option<usize>,
+}
+
+/// The trailers of the few rows that have one, by ascending row.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Trailers(Vec<(usize, Trailer)>);
+
+impl Trailers {
+    pub(crate) fn entry(&mut self, row: usize) -> &mut Trailer {
+        let position = self.0.binary_search_by_key(&row, |known| known.0).unwrap_or_else(|position| {
+            self.0.insert(position, (row, Trailer::default()));
+            position
+        });
+        &mut self.0[position].1
+    }
+
+    #[inline]
+    fn get(&self, row: usize) -> Option<&Trailer> {
+        self.0.binary_search_by_key(&row, |known| known.0).ok().map(|position| &self.0[position].1)
+    }
+
+    pub(crate) fn unknown_lines(&self) -> impl Iterator<Item = &String> {
+        self.0.iter().flat_map(|known| &known.1.lines)
+    }
+}
+
+pub(crate) enum Syntax {
+    Tab { decimal_comma: bool, ends_without_newline: bool },
+    Json(Arc<MetadataLines>),
+}
+
+/// Rows of one table, not yet split into cells. It holds all that splitting them takes.
+pub(crate) struct Batch {
+    pub(crate) header: Arc<Header>,
+    pub(crate) syntax: Syntax,
+    pub(crate) text: String,
+    /// Each row's text, and its line or its index in JSON.
+    pub(crate) rows: Vec<(Range<usize>, u64)>,
+    pub(crate) trailers: Trailers,
+    /// How many rows of the table came before.
+    pub(crate) first_row: u64,
+}
+
+impl Batch {
+    pub(crate) fn new(header: Arc<Header>, syntax: Syntax, first_row: u64) -> Self {
+        Self { header, syntax, text: String::new(), rows: Vec::new(), trailers: Trailers::default(), first_row }
+    }
+
+    #[inline]
+    pub(crate) fn push(&mut self, row: &str, position: u64) {
+        use crate::options::BATCH_BYTES;
+        if self.rows.is_empty() {
+            self.text.reserve(BATCH_BYTES + BATCH_BYTES / 8);
+        }
+        self.rows.push((self.text.len()..self.text.len() + row.len(), position));
+        self.text.push_str(row);
+    }
+
+    #[inline]
+    pub(crate) fn is_full(&self) -> bool {
+        use crate::options::{BATCH_BYTES, BATCH_CELLS};
+        self.text.len() >= BATCH_BYTES || self.rows.len() * self.header.columns().len().max(1) >= BATCH_CELLS
+    }
+
+    pub(crate) fn split(self, findings: &mut Findings) -> Result<Chunk> {
+        match &self.syntax {
+            Syntax::Tab { .. } => tab::cells::split(self, findings),
+            Syntax::Json(metadata) => json::rows::split(&self, metadata, findings),
+        }
+    }
+}
+
+/// Consecutive rows of one table, split into cells.
+#[derive(Clone, Debug)]
+pub struct Chunk {
+    pub(crate) header: Arc<Header>,
+    /// The header before any JSON row of this chunk widened it.
+    pub(crate) first_header: Arc<Header>,
+    pub(crate) text: String,
+    /// Row by row, one for each column.
+    pub(crate) cells: Vec<Span>,
+    pub(crate) positions: Vec<u64>,
+    pub(crate) trailers: Trailers,
+    pub(crate) first_row: u64,
+}
+
+impl Chunk {
+    /// A chunk to fill with [`push_cell`](Self::push_cell) and [`end_row`](Self::end_row).
+    pub fn new(header: Arc<Header>) -> Self {
+        Self { first_header: Arc::clone(&header), header, text: String::new(), cells: Vec::new(), positions: Vec::new(), trailers: Trailers::default(), first_row: 0 }
+    }
+
+    /// Adds the next cell of the current row.
+    pub fn push_cell(&mut self, text: Option<&str>) {
+        let start = self.text.len() as u32;
+        self.text.push_str(text.map(trim).filter(|text| !is_null(text)).unwrap_or_default());
+        self.cells.push([start, self.text.len() as u32]);
+    }
+
+    /// Ends the current row. It takes the comments and kept text of `like`.
+    pub fn end_row(&mut self, like: Option<&Record<'_>>) {
+        if let Some(trailer) = like.and_then(Record::trailer) {
+            *self.trailers.entry(self.positions.len()) = trailer.clone();
+        }
+        self.positions.push(like.map_or(0, Record::position));
+        self.cells.resize(self.positions.len() * self.header.columns().len(), [0; 2]);
+    }
+
+    /// The same cells, with their names bound to another version's table.
+    pub(crate) fn rebound(&self, version: mztab_model::Version, table: &'static mztab_model::spec::Table) -> Self {
+        let header = Header::bind(version, table, self.header.names(), self.header.form(), None);
+        Self { header: Arc::new(header), ..self.clone() }
+    }
+
+    /// The header of its rows.
+    pub fn header(&self) -> &Arc<Header> {
+        &self.header
+    }
+
+    /// Its rows.
+    #[inline]
+    pub fn records(&self) -> impl ExactSizeIterator<Item = Record<'_>> {
+        (0..self.positions.len()).map(|row| self.record(row))
+    }
+
+    #[inline]
+    pub(crate) fn record(&self, row: usize) -> Record<'_> {
+        let width = self.header.columns().len();
+        Record { chunk: self, text: &self.text, row, cells: &self.cells[row * width..][..width] }
+    }
+}
+
+/// One row as text, borrowed from the reader. It has one cell for each column of its header.
+#[derive(Clone, Copy)]
+pub struct Record<'a> {
+    chunk: &'a Chunk,
+    text: &'a str,
+    row: usize,
+    cells: &'a [Span],
+}
+
+impl<'a> Record<'a> {
+    /// The header of its table.
+    #[inline]
+    pub fn header(&self) -> &'a Header {
+        &self.chunk.header
+    }
+
+    /// The cell in the column at `position`, without padding and wrapping quotes; `None` if it is `null`.
+    #[inline]
+    pub fn cell(&self, position: usize) -> Option<&'a str> {
+        let [start, end] = *self.cells.get(position)?;
+        if start == end { None } else { self.text.get(start as usize..end as usize) }
+    }
+
+    /// Where the row is in the input.
+    pub fn location(&self) -> Location {
+        self.header().row_location(self.position(), None)
+    }
+
+    /// The typed row. Cells that cannot be typed are in its `extras`.
+    ///
+    /// # Errors
+    /// If the record is of another table than `R`; see [`Header::holds`].
+    pub fn to_row<R: Row>(&self) -> Result<R> {
+        let mut row = R::default();
+        self.read_into(&mut row).map(|()| row)
+    }
+
+    /// Like [`to_row`](Self::to_row), reusing the buffers of `row`.
+    ///
+    /// # Errors
+    /// If the record is of another table than `R`.
+    pub fn read_into<R: Row>(&self, row: &mut R) -> Result<()> {
+        if !self.header().holds::<R>() {
+            let (table, version) = (self.header().table().prefix, self.header().version());
+            let message = format!("a {table} row of mzTab {version} is no {}", std::any::type_name::<R>());
+            return Err(Error::usage(message).at(self.location()));
+        }
+        self.fill(row, &mut Findings::default())
+    }
+
+    /// Its line, or its index in JSON.
+    #[doc(hidden)]
+    #[inline]
+    pub fn position(&self) -> u64 {
+        self.chunk.positions[self.row]
+    }
+
+    /// Its number in its table, from 1.
+    #[doc(hidden)]
+    pub fn number(&self) -> u64 {
+        self.chunk.first_row + self.row as u64 + 1
+    }
+
+    #[doc(hidden)]
+    pub fn cell_location(&self, position: usize) -> Location {
+        self.header().row_location(self.position(), Some(position))
+    }
+
+    /// Whether the line had another number of cells than its header.
+    #[doc(hidden)]
+    #[inline]
+    pub fn is_misaligned(&self) -> bool {
+        self.trailer().is_some_and(|trailer| trailer.short.is_some() || !trailer.surplus.is_empty())
+    }
+
+    /// Whether the cell was empty, which reading has reported, instead of `null`.
+    #[doc(hidden)]
+    pub fn was_empty(&self, position: usize) -> bool {
+        self.cells.get(position) == Some(&EMPTY)
+    }
+
+    #[inline]
+    pub(crate) fn trailer(&self) -> Option<&'a Trailer> {
+        self.chunk.trailers.get(self.row)
+    }
+
+    /// Overwrites all of `row`, which must be of this table.
+    pub(crate) fn fill<R: Row>(&self, row: &mut R, findings: &mut Findings) -> Result<()> {
+        let header = self.header();
+        row.visit_groups(|_, cells| cells.clear());
+        row.parts_mut().2.unreadable.truncate(0);
+        for field in header.table().columns {
+            let group = header.group(field);
+            if group.is_empty() && field.shape != Shape::Indexed {
+                // Setting `null` cannot fail.
+                let _ = row.read_cell(field.ordinal, [0; 2], None);
+            }
+            for &position in group {
+                let (column, text) = (&header.columns()[position], self.cell(position));
+                if let Err(error) = row.read_cell(field.ordinal, column.index(), text) {
+                    row.parts_mut().2.unreadable.push(column.name(), text);
+                    let unreadable = Unreadable { field, name: column.name(), text: text.unwrap_or_default(), error };
+                    unreadable.report(findings, column.scope(), 0, || self.cell_location(position))?;
+                }
+            }
+        }
+        let (opt, comments, extras) = row.parts_mut();
+        self.fill_named(opt, header.optional());
+        self.fill_named(&mut extras.unknown, header.unknown());
+        let none = Trailer::default();
+        let trailer = self.trailer().unwrap_or(&none);
+        comments.clone_from(&trailer.comments);
+        extras.surplus.clone_from(&trailer.surplus);
+        extras.lines.clone_from(&trailer.lines);
+        Ok(())
+    }
+
+    #[inline]
+    fn fill_named(&self, cells: &mut NamedCells, positions: &[usize]) {
+        cells.truncate(positions.len());
+        for (place, &position) in positions.iter().enumerate() {
+            cells.put(place, self.header().columns()[position].cell_name(), self.cell(position));
+        }
+    }
+}
+
+impl std::fmt::Debug for Record<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_map().entries(self.header().names().enumerate().map(|(at, name)| (name, self.cell(at)))).finish()
+    }
+}

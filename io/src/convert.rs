@@ -1,0 +1,62 @@
+//! Converting a file to the other form, or to its own canonical one.
+
+use crate::write::{TableJob, Written, copy_in_one_pass, write_tables};
+use crate::{Diagnostic, ErrorKind, Input, Output, Result, Survey, WriteOptions};
+
+/// What came of a conversion.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Converted {
+    /// What reading the input found. `mztab-validate` finds all that is wrong.
+    pub diagnostics: Vec<Diagnostic>,
+    /// What the output does not hold, in words.
+    pub dropped: Vec<String>,
+    /// After a change of version, the keys that the output needs and the input could not give.
+    pub missing: Vec<String>,
+}
+
+impl From<Written> for Converted {
+    fn from(written: Written) -> Self {
+        Self { diagnostics: written.findings.into_sorted(), dropped: written.dropped, missing: Vec::new() }
+    }
+}
+
+/// Writes the input in canonical form, in bounded memory, and finishes the output.
+///
+/// ```
+/// use mztab_io::{Form, Input, Output, convert};
+///
+/// let input = Input::bytes("study", "MTD\tmzTab-version\t2.0.0-M\nMTD\tmzTab-ID\tS1\n");
+/// let mut json = Vec::new();
+/// convert(&input, Output::stream("json", &mut json), Form::Json)?;
+/// assert!(String::from_utf8_lossy(&json).contains(r#""mzTab-ID": "S1""#));
+/// # Ok::<(), mztab_io::Error>(())
+/// ```
+///
+/// # Errors
+/// If the input cannot be read, is not mzTab or is past a limit; if writing fails; or if a value
+/// has no form in the output.
+pub fn convert(input: &Input, mut output: Output<'_>, options: impl Into<WriteOptions>) -> Result<Converted> {
+    let written = write_canonical(input, &mut output, &options.into()).map_err(|error| error.in_file(input.name()))?;
+    output.finish().map(|()| written.into())
+}
+
+fn write_canonical(input: &Input, output: &mut Output<'_>, options: &WriteOptions) -> Result<Written> {
+    // Nearly every file is in order, so try that first wherever a mistake can be taken back.
+    if output.can_restart() {
+        let reader = input.reader()?;
+        let metadata = reader.shared_metadata();
+        match copy_in_one_pass(reader, &metadata, &mut *output, options) {
+            Err(error) if error.kind() == ErrorKind::OutOfOrder => output.restart()?,
+            result => return result,
+        }
+    }
+    let survey = Survey::of(input)?;
+    if survey.in_order() {
+        return copy_in_one_pass(survey.reader(input)?, survey.metadata(), output, options);
+    }
+    let jobs = survey.tables().map(|(header, _)| TableJob { source: header.table(), header: header.clone(), rewrite: None, only_with_rows: false });
+    let mut written = write_tables(input, &survey, survey.metadata(), &jobs.collect::<Vec<_>>(), output, options)?;
+    written.findings.merge(survey.findings());
+    Ok(written)
+}

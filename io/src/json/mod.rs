@@ -1,0 +1,72 @@
+//! The JSON form. Reading turns it into the same text cells and metadata lines as the tab form.
+
+mod metadata;
+pub(crate) mod read;
+pub(crate) mod rows;
+mod scan;
+mod value;
+pub(crate) mod write;
+
+use jiter::{Jiter, JiterError};
+
+use crate::{Error, ErrorKind, Location};
+
+/// The member for whatever has no standard place.
+pub(crate) const EXTENSION: &str = "x-mztab";
+const METADATA: &str = "metadata";
+const COMMENTS: &str = "comment";
+/// Members that only say what kind of object they are in.
+const TAGS: [&str; 3] = ["prefix", "header_prefix", "elementType"];
+
+type JsonResult<T> = Result<T, JiterError>;
+
+pub(crate) fn escape_pointer(member: &str) -> String {
+    member.replace('~', "~0").replace('/', "~1")
+}
+
+/// Python writes NaN without quotes.
+fn parser(text: &str) -> Jiter<'_> {
+    Jiter::new(text.as_bytes()).with_allow_inf_nan()
+}
+
+fn syntax_error(error: &JiterError, pointer: String) -> Error {
+    Error::new(ErrorKind::Corrupt, format!("the JSON is malformed: {}", error.error_type)).at(Location::pointer(pointer))
+}
+
+/// The text of the next value.
+fn raw_value<'a>(json: &mut Jiter<'a>) -> JsonResult<&'a str> {
+    let peek = json.peek()?;
+    let start = json.current_index();
+    json.known_skip(peek)?;
+    Ok(str::from_utf8(json.slice_to_current(start)).unwrap_or_default())
+}
+
+/// The name and the text of each member; none if the value is no object.
+fn members(text: &str) -> JsonResult<Vec<(String, &str)>> {
+    let (mut json, mut members) = (parser(text), Vec::new());
+    let mut name = if text.starts_with('{') { json.next_object()?.map(str::to_owned) } else { None };
+    while let Some(known) = name {
+        members.push((known, raw_value(&mut json)?));
+        name = json.next_key()?.map(str::to_owned);
+    }
+    Ok(members)
+}
+
+/// The text of each item. `null` has none, and any other value is its own only item.
+fn items(text: &str) -> JsonResult<Vec<&str>> {
+    if !text.starts_with('[') {
+        return Ok(if text == "null" { Vec::new() } else { vec![text] });
+    }
+    let (mut json, mut items) = (parser(text), Vec::new());
+    let mut more = json.next_array()?;
+    while more.is_some() {
+        items.push(raw_value(&mut json)?);
+        more = json.array_step()?;
+    }
+    Ok(items)
+}
+
+/// Whether a value says nothing.
+fn is_void(text: &str) -> bool {
+    text == "null" || text.trim_matches(|c: char| "[]{}".contains(c) || c.is_whitespace()).is_empty()
+}

@@ -1,0 +1,341 @@
+//! Splits a batch of JSON rows into text cells.
+
+use std::sync::Arc;
+
+use foldhash::HashMap;
+use jiter::{Jiter, Peek};
+use mztab_model::Parameter;
+use mztab_model::spec::{Field, Shape};
+use mztab_model::support::{is_null, trim};
+
+use super::value::{Converter, comments_of, plain_text, texts_of};
+use super::{COMMENTS, EXTENSION, JsonResult, TAGS, is_void, items, members, parser, raw_value, syntax_error};
+use crate::chunk::{Batch, Chunk, Span};
+use crate::diagnostic::{Findings, Note, counted, fingerprint, quoted};
+use crate::header::{Class, OPT, classify};
+use crate::metadata::MetadataLines;
+use crate::metadata::key::with_indices;
+use crate::options::{MAX_COLUMNS, too_many_columns};
+use crate::{Code, Error, ErrorKind, Form, Header, Location, Result};
+
+/// The most cells that a batch may grow to by its rows naming different columns.
+const MAX_CELLS: usize = 16 << 20;
+/// Marks a cell that no member has set, as opposed to one set to `null`.
+const UNSET: Span = [1; 2];
+
+/// The header that the first row states or implies. The batch has only that row.
+pub(super) fn header_of_first(batch: &Batch, metadata: &MetadataLines) -> Result<Arc<Header>> {
+    fn member<'a>(object: &'a str, name: &str) -> JsonResult<&'a str> {
+        Ok(members(object)?.into_iter().find(|member| member.0 == name).map_or("null", |member| member.1))
+    }
+    let (version, table) = (batch.header.version(), batch.header.table());
+    let stated = member(&batch.text, EXTENSION).and_then(|extension| texts_of(member(extension, "header")?));
+    let stated = stated.map_err(|error| syntax_error(&error, format!("/{}/0", table.member)))?;
+    let header = Header::bind(version, table, stated.iter().take(MAX_COLUMNS), Form::Json, None).union(&batch.header);
+    Ok(split_widening(batch, Arc::new(header), metadata, &mut Findings::default())?.header)
+}
+
+pub(crate) fn split(batch: &Batch, metadata: &MetadataLines, findings: &mut Findings) -> Result<Chunk> {
+    let chunk = split_widening(batch, Arc::clone(&batch.header), metadata, findings)?;
+    chunk.header.report(batch.header.columns().len(), findings);
+    Ok(chunk)
+}
+
+/// JSON has no header, so any row may bring a new column. The batch is then split again.
+fn split_widening(batch: &Batch, mut header: Arc<Header>, metadata: &MetadataLines, findings: &mut Findings) -> Result<Chunk> {
+    loop {
+        let width = header.columns().len();
+        if width > MAX_COLUMNS || width * batch.rows.len() > MAX_CELLS {
+            return Err(too_many_columns().at(header.location(None)));
+        }
+        let mut splitter = Splitter::new(&header, metadata, batch);
+        for (range, index) in &batch.rows {
+            let (row, pointer) = (&batch.text[range.clone()], || format!("/{}/{index}", header.table().member));
+            if !row.starts_with('{') {
+                return Err(Error::new(ErrorKind::Corrupt, "a row must be an object").at(Location::pointer(pointer())));
+            }
+            splitter.row(row, *index).map_err(|error| syntax_error(&error, pointer()))?;
+        }
+        if splitter.new_columns.is_empty() {
+            findings.merge(splitter.findings);
+            return Ok(splitter.chunk);
+        }
+        let names = header.names().chain(splitter.new_columns.iter().map(String::as_str));
+        header = Arc::new(Header::bind(header.version(), header.table(), names, Form::Json, None));
+    }
+}
+
+struct Splitter<'a> {
+    header: &'a Header,
+    metadata: &'a MetadataLines,
+    chunk: Chunk,
+    findings: Findings,
+    converter: Converter,
+    /// The index of the current row in its table, and where its cells start.
+    index: u64,
+    first_cell: usize,
+    new_columns: Vec<String>,
+    /// How many new columns each name has, and how many of them the current row has used.
+    new_counts: HashMap<String, (usize, u64, usize)>,
+    name: String,
+}
+
+enum Member {
+    Field(&'static Field),
+    Tag,
+    Opt,
+    Comments,
+    Extension,
+    Unknown(String),
+}
+
+impl<'a> Splitter<'a> {
+    fn new(header: &'a Arc<Header>, metadata: &'a MetadataLines, batch: &Batch) -> Self {
+        let mut chunk = Chunk::new(Arc::clone(header));
+        (chunk.first_row, chunk.first_header) = (batch.first_row, Arc::clone(&batch.header));
+        chunk.text.reserve(batch.text.len());
+        chunk.cells.reserve(batch.rows.len() * header.columns().len());
+        let (findings, converter, new_columns, new_counts, name) = Default::default();
+        Self { header, metadata, chunk, findings, converter, index: 0, first_cell: 0, new_columns, new_counts, name }
+    }
+
+    /// `expected` is the field after the one before, which spares the search for most members.
+    #[inline]
+    fn identify(&self, name: &str, expected: usize) -> Member {
+        let fields = self.header.table().columns;
+        match (fields.get(expected), name) {
+            (Some(field), _) if field.member == name => Member::Field(field),
+            (_, "opt") => Member::Opt,
+            (_, COMMENTS) => Member::Comments,
+            (_, EXTENSION) => Member::Extension,
+            _ if TAGS.contains(&name) => Member::Tag,
+            _ => {
+                let known = fields.iter().find(|f| f.member.eq_ignore_ascii_case(name) || f.member_aliases.contains(&name));
+                known.map_or_else(|| Member::Unknown(name.to_owned()), Member::Field)
+            }
+        }
+    }
+
+    fn row(&mut self, text: &str, index: u64) -> JsonResult<()> {
+        (self.index, self.first_cell) = (index, self.chunk.cells.len());
+        self.chunk.cells.resize(self.first_cell + self.header.columns().len(), UNSET);
+        self.chunk.positions.push(index);
+        let (mut json, mut expected, mut extension) = (parser(text), 0, None);
+        let mut name = json.next_object()?;
+        while let Some(member) = name.map(|name| self.identify(name, expected)) {
+            match member {
+                Member::Field(field) => {
+                    expected = field.ordinal + 1;
+                    self.field(field, &mut json)?;
+                }
+                Member::Tag => json.next_skip()?,
+                Member::Opt => self.optional_cells(&mut json)?,
+                Member::Comments => {
+                    let comments = comments_of(raw_value(&mut json)?)?.into_iter();
+                    // Only the comments before the first row have a line of their own.
+                    let comments: Vec<_> = comments.map(|comment| mztab_model::Comment::new(comment.text)).collect();
+                    if !comments.is_empty() {
+                        self.trailer().comments = comments;
+                    }
+                }
+                Member::Extension => extension = Some(raw_value(&mut json)?),
+                Member::Unknown(name) => match raw_value(&mut json)? {
+                    value if is_void(value) => {}
+                    value => self.named_cell(&name, value, false)?,
+                },
+            }
+            name = json.next_key()?;
+        }
+        extension.map_or(Ok(()), |extension| self.extension(extension))
+    }
+
+    fn trailer(&mut self) -> &mut crate::chunk::Trailer {
+        self.chunk.trailers.entry(self.chunk.positions.len() - 1)
+    }
+
+    /// Makes the text from `start` on the cell of a column.
+    #[inline]
+    fn set(&mut self, position: usize, start: usize) {
+        let written = &self.chunk.text[start..];
+        let text = trim(written);
+        let start = start + (text.as_ptr().addr() - written.as_ptr().addr());
+        self.chunk.cells[self.first_cell + position] = if is_null(text) || text.is_empty() { [0; 2] } else { [start as u32, (start + text.len()) as u32] };
+    }
+
+    fn need_column(&mut self, name: String) {
+        let (wanted, row, used) = self.new_counts.entry(name.clone()).or_insert((0, self.index, 0));
+        (*used, *row) = (if *row == self.index { *used + 1 } else { 1 }, self.index);
+        if *used > *wanted {
+            *wanted += 1;
+            self.new_columns.push(name);
+        }
+    }
+
+    #[inline]
+    fn field(&mut self, field: &'static Field, json: &mut Jiter<'_>) -> JsonResult<()> {
+        let (header, index, start) = (self.header, self.index, self.chunk.text.len());
+        let group = header.group(field);
+        if field.shape == Shape::Indexed {
+            self.group(field, group, json)?;
+        } else if let Some(&position) = group.first() {
+            self.converter.field(field, json, &mut self.chunk.text)?;
+            self.set(position, start);
+        } else {
+            json.next_skip()?;
+            if !self.new_counts.contains_key(field.key) {
+                self.need_column(field.key.to_owned());
+            }
+        }
+        if let Some(&position) = group.first() {
+            self.converter.report(&mut self.findings, header.columns()[position].scope(), || header.row_location(index, Some(position)));
+        }
+        Ok(())
+    }
+
+    fn group(&mut self, field: &'static Field, group: &[usize], json: &mut Jiter<'_>) -> JsonResult<()> {
+        let (header, first, mut count) = (self.header, json.peek()?, 0);
+        let mut next = match first {
+            Peek::Null => return json.known_null(),
+            Peek::Array => json.known_array()?,
+            unboxed => {
+                self.converter.note_misshapen();
+                Some(unboxed)
+            }
+        };
+        while let Some(peek) = next {
+            let start = self.chunk.text.len();
+            self.converter.item(field, json, peek, &mut self.chunk.text)?;
+            if let Some(&position) = group.get(count) {
+                self.set(position, start);
+            }
+            (next, count) = (if first == Peek::Array { json.array_step()? } else { None }, count + 1);
+        }
+        if count > group.len() {
+            let indices = self.metadata.positions(field, count.min(MAX_COLUMNS + 1)).into_iter();
+            let new = indices.filter(|index| header.standard(field, *index).is_none()).take(count - group.len());
+            for name in new.map(|index| with_indices(field.key, &index)) {
+                if !self.new_counts.contains_key(&name) {
+                    self.need_column(name);
+                }
+            }
+        } else if count > 0 && count < group.len() {
+            let at = Location::pointer(format!("/{}/{}/{}", self.header.table().member, self.index, field.member));
+            let message = || format!("{} has {} for {}", field.member, counted(count as u64, "value"), counted(group.len() as u64, "column"));
+            self.findings.add(Code::RowWidth, fingerprint((self.header.table().prefix, field.name)), || Note::at(at, message()));
+        }
+        Ok(())
+    }
+
+    /// The first column of this name that the row has not set.
+    fn free_column(&mut self, name: &str) -> Option<usize> {
+        let free = |position: &usize| self.chunk.cells[self.first_cell + position] == UNSET;
+        let namesakes = self.header.namesakes(name);
+        namesakes.get(namesakes.partition_point(|position| !free(position))).copied()
+    }
+
+    /// Sets an unknown column; or with `unreadable`, a standard one to text that is not of its type.
+    fn named_cell(&mut self, name: &str, value: &str, unreadable: bool) -> JsonResult<()> {
+        let (header, start) = (self.header, self.chunk.text.len());
+        plain_text(&mut parser(value), &mut self.chunk.text)?;
+        let (name, class) = classify(header.table(), name);
+        let standard = if let Class::Standard(field, index) = class { header.standard(field, index) } else { None };
+        let position = standard.filter(|_| unreadable).or_else(|| self.free_column(&name));
+        match position {
+            Some(position) => self.set(position, start),
+            None => self.need_column(name),
+        }
+        Ok(())
+    }
+
+    fn optional_cells(&mut self, json: &mut Jiter<'_>) -> JsonResult<()> {
+        if json.peek()? != Peek::Array {
+            return match raw_value(json)? {
+                value if value.starts_with('{') => self.optional_cell(&mut parser(value), 0),
+                value if is_void(value) => Ok(()),
+                value => self.named_cell("opt", value, false),
+            };
+        }
+        let (mut next, mut place) = (json.known_array()?, 0);
+        while let Some(peek) = next {
+            match peek {
+                Peek::Object => self.optional_cell(json, place)?,
+                Peek::Null => json.known_null()?,
+                _ => self.named_cell("opt", raw_value(json)?, false)?,
+            }
+            (next, place) = (json.array_step()?, place + 1);
+        }
+        Ok(())
+    }
+
+    fn optional_cell(&mut self, json: &mut Jiter<'_>, place: usize) -> JsonResult<()> {
+        let (mut name, mut term, start) = (std::mem::take(&mut self.name), None, self.chunk.text.len());
+        OPT.clone_into(&mut name);
+        let mut member = json.next_object()?;
+        let any = member.is_some();
+        while let Some(known) = member.map(|member| ["value", "identifier", "param"].iter().position(|name| *name == member)) {
+            match (known, json.peek()?) {
+                (Some(0), _) => plain_text(json, &mut self.chunk.text)?,
+                (Some(_), Peek::Object) => drop(self.converter.read_parameter(json, term.insert(Parameter::default()))?),
+                (Some(1), _) => plain_text(json, &mut name)?,
+                _ => json.next_skip()?,
+            }
+            member = json.next_key()?;
+        }
+        complete_name(&mut name, term);
+        let usual = self.header.optional().get(place).copied().filter(|position| {
+            let column = &self.header.columns()[*position];
+            column.name() == name && column.repeat == 0 && self.chunk.cells[self.first_cell + position] == UNSET
+        });
+        match usual.or_else(|| self.free_column(&name)) {
+            Some(position) => self.set(position, start),
+            None if any => self.need_column(name.clone()),
+            None => {}
+        }
+        self.name = name;
+        Ok(())
+    }
+
+    fn extension(&mut self, extension: &str) -> JsonResult<()> {
+        for (name, value) in members(extension)? {
+            let at = Location::pointer(format!("/{}/{}/{EXTENSION}/{name}", self.header.table().member, self.index));
+            match name.as_str() {
+                "surplus" => {
+                    self.trailer().surplus = texts_of(value)?;
+                    self.findings.add(Code::RowWidth, self.header.table().ordinal as u64, || Note::at(at, "this row has cells past its header"));
+                }
+                "lines" => {
+                    let lines = texts_of(value)?;
+                    let message = || format!("{} is not a line of this version", quoted(lines.first().map_or("", String::as_str)));
+                    self.findings.add(Code::UnknownLine, 0, || Note::at(at, message()));
+                    self.trailer().lines = lines;
+                }
+                "unreadable" | "unknown" => {
+                    for cell in items(value)? {
+                        let cell = members(cell)?;
+                        let member = |name: &str| cell.iter().find(|member| member.0 == name).map_or("null", |member| member.1);
+                        self.named_cell(&super::value::text_of(member("identifier"))?, member("value"), name == "unreadable")?;
+                    }
+                }
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+}
+
+/// `name` is `opt_` and the identifier: the rest of the header, all of it, or only its scope.
+fn complete_name(name: &mut String, term: Option<Parameter>) {
+    if name[OPT.len()..].starts_with(OPT) {
+        name.drain(..OPT.len());
+    }
+    let Some(term) = term.filter(|term| !term.name.is_empty() || !term.cv_accession.is_empty()) else { return };
+    let words = term.name.replace(' ', "_");
+    if name.len() == OPT.len() {
+        name.push_str("global");
+    }
+    if term.cv_accession.is_empty() && !name.ends_with(&format!("_{words}")) {
+        name.extend(["_", &words]);
+    } else if !name.contains(&term.cv_accession) {
+        name.extend(["_cv_", &term.cv_accession, "_", &words]);
+    }
+}

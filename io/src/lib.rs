@@ -1,0 +1,82 @@
+//! Reads and writes mzTab-M 2.0, 2.1 and mzTab 1.0, as tab and as JSON.
+//!
+//! ```
+//! use mztab_io::{Form, Reader};
+//! use mztab_model::v2_1::MzTab;
+//!
+//! let text = "MTD\tmzTab-version\t2.0.0-M\nMTD\tassay[1]\tblank\n\
+//!             SMH\tSML_ID\tabundance_assay[1]\nSML\t1\t12.5\n";
+//! let (study, _diagnostics): (MzTab, _) = Reader::new(text.as_bytes())?.into_document()?;
+//! assert_eq!(study.molecules[0].abundance_assay.get(1), Some(&12.5));
+//!
+//! let json = mztab_io::write_to(Vec::new(), &study, Form::Json)?;
+//! assert!(json.starts_with(b"{"));
+//! # Ok::<(), mztab_io::Error>(())
+//! ```
+//!
+//! | To | Use |
+//! |---|---|
+//! | read or write a whole file | [`read`], [`write`](fn@write) |
+//! | stream rows in or out | [`Reader`], [`Writer`] |
+//! | change form or version, in bounded memory | [`convert`], [`migrate`] |
+//! | see what a file holds, or how two differ | [`Survey`], [`diff`] |
+//!
+//! An invalid file still reads: what cannot be typed is reported as a [`Diagnostic`], kept as
+//! text, and written back. An [`Error`] means that the input is not mzTab, or is past a limit.
+
+mod chunk;
+mod convert;
+mod detect;
+mod diagnostic;
+mod diff;
+mod document;
+mod error;
+mod excerpt;
+#[rustfmt::skip]
+#[path = "generated/codes.rs"]
+mod generated;
+mod header;
+mod input;
+mod json;
+mod metadata;
+mod migrate;
+mod options;
+mod output;
+mod parallel;
+mod reader;
+mod simd;
+mod source;
+mod survey;
+mod tab;
+mod values;
+mod write;
+
+pub use chunk::Record;
+pub use convert::{Converted, convert};
+pub use diagnostic::{Code, Diagnostic, Location, Severity};
+pub use diff::{Difference, diff};
+pub use migrate::{Loss, migrate};
+pub use document::{read, write, write_to};
+pub use error::{Error, ErrorKind, Result};
+pub use header::{Column, Header};
+pub use input::Input;
+pub use metadata::{Entry, MetadataLines, Step};
+pub use options::{Form, ReadOptions, WriteOptions};
+pub use output::{Output, abandon_outputs};
+pub use reader::{Reader, Rows};
+pub use survey::Survey;
+pub use write::Writer;
+
+/// What the other `mztab` crates build on. Not covered by version promises.
+#[doc(hidden)]
+pub mod support {
+    pub use crate::chunk::Chunk;
+    pub use crate::diagnostic::{Findings, Note, counted, fingerprint, listed, nearest, printable, quoted};
+    pub use crate::excerpt::{Excerpt, excerpts};
+    pub use crate::options::Completion;
+    pub use crate::metadata::key::{key_text, with_indices};
+    pub use crate::metadata::needs::{MissingKey, Tables};
+    pub use crate::metadata::{RawEntry, RawMetadata, scope};
+    pub use crate::values::{Unreadable, check, for_each_item, is_null_spelling, write_canonical};
+    pub use crate::write::{TableJob, Written, write_tables};
+}

@@ -1,0 +1,356 @@
+//! Gives each metadata line its field, and keeps what has none.
+
+use std::collections::BTreeMap;
+
+use foldhash::{HashMap, HashSet};
+use mztab_model::spec::{Field, Kind, Shape};
+use mztab_model::support::{is_null, parse_reference, split_parameters, split_references};
+use mztab_model::{Comment, Version};
+
+use super::key::{self, Rank, Resolved, Step, key_text, rank};
+use super::{Anchor, Entry, MetadataLines, RawMetadata, State};
+use crate::diagnostic::{Findings, Note, fingerprint, quoted};
+use crate::values::{self, Unreadable};
+use crate::{Code, Result};
+
+pub(super) fn bind(raw: &RawMetadata, version: Version) -> Result<MetadataLines> {
+    let mut binder = Binder::default();
+    for (source, line) in raw.entries.iter().enumerate() {
+        let value = line.value.clone().unwrap_or_default();
+        let (key, location) = (line.key.clone(), line.location.clone());
+        let entry = Entry { key, value, path: Vec::new(), state: State::Kept, location, source, moved: false };
+        match key::resolve(version, &line.key) {
+            _ if line.value.is_none() => binder.bare(version, entry),
+            Some(resolved) => binder.known(version, entry, resolved)?,
+            None => binder.unknown(version, entry),
+        }
+    }
+    binder.number_the_rest(version);
+    binder.spread_shared();
+    binder.invert_links();
+    let mut lines = binder.finish(version);
+    lines.unknown_lines.clone_from(&raw.unknown_lines);
+    lines.comments = place_comments(raw, &lines);
+    Ok(lines)
+}
+
+#[derive(Default)]
+struct Binder {
+    entries: Vec<Entry>,
+    findings: Findings,
+    /// The position of the entry that first used each key.
+    used: HashMap<Rank, usize>,
+    /// The index of each element that is keyed by its name.
+    names: HashMap<String, u32>,
+    // These wait until all explicit indices are known.
+    unnumbered: Vec<Entry>,
+    shared: Vec<Entry>,
+    inverse: Vec<(Entry, &'static Field, &'static Field)>,
+    bare: Vec<Entry>,
+}
+
+/// The same for all keys that differ only in their indices.
+pub fn scope(path: &[Step]) -> u64 {
+    path.iter().fold(1, |scope, step| fingerprint((scope, step.field.name)))
+}
+
+fn lacks_index(step: &Step) -> bool {
+    step.index.is_none() && matches!(step.field.shape, Shape::Elements | Shape::Indexed)
+}
+
+impl Binder {
+    fn unknown(&mut self, version: Version, mut entry: Entry) {
+        let (key, template) = (quoted(&entry.key), key::without_indices(&entry.key).0);
+        let mut relatives = Version::ALL.iter().filter(|other| **other != version && other.is_family_of(version));
+        let owner = relatives.find(|other| key::resolve(**other, &entry.key).is_some()).map(Version::to_string);
+        let owner = owner.or(version.spec().foreign_keys.contains(&template.as_str()).then(|| "an interim release".to_owned()));
+        let code = match &entry.location.pointer {
+            _ if owner.is_some() => Code::ForeignKey,
+            Some(pointer) if !pointer.contains("/x-mztab/") => Code::UnknownMember,
+            _ => Code::UnknownKey,
+        };
+        self.findings.add_distinct(code, 0, fingerprint(&template), || match owner {
+            Some(owner) => Note::at(entry.key_location(), format!("{key} is a key of {owner}, not of {version}")),
+            None => Note::at(entry.key_location(), format!("{key} is not a key of mzTab {version}"))
+                .help(key::suggest(version, &entry.key).map(|near| format!("did you mean `{near}`?"))),
+        });
+        entry.path.clear();
+        self.entries.push(Entry { state: State::Kept, ..entry });
+    }
+
+    fn bare(&mut self, version: Version, entry: Entry) {
+        // The element is whatever leads the key of one of its fields.
+        let mut fields: Vec<&Field> = version.spec().metadata.iter().collect();
+        let mut path = Vec::new();
+        for part in entry.key.split_inclusive(']') {
+            let (template, indices) = key::without_indices(part.trim_start_matches('-'));
+            let Some(field) = fields.iter().find(|field| Some(field.key) == template.strip_suffix("[n]")) else { return };
+            path.push(Step { field, index: indices.first().copied() });
+            fields = field.children.iter().collect();
+        }
+        self.bare.push(Entry { path, state: State::Bare, ..entry });
+    }
+
+    fn known(&mut self, version: Version, mut entry: Entry, mut resolved: Resolved) -> Result<()> {
+        if let Some(name) = resolved.element_name.take() {
+            resolved.path[0].index = Some(self.named_element(name, resolved.path[0].field, &entry));
+        }
+        entry.path = std::mem::take(&mut resolved.path);
+        let Some(&Step { field, .. }) = entry.path.last() else { return Ok(()) };
+        let missing = entry.path.iter().position(lacks_index);
+        let shared = missing == Some(0) && field.shared;
+        let numbered_later = missing.is_some_and(|at| entry.path[at + 1..].iter().all(|step| step.field.key.is_empty()));
+        if missing.is_some() && !shared && (!numbered_later || resolved.inverse_of.is_some()) {
+            self.unknown(version, entry);
+            return Ok(());
+        }
+        if let Some((element, link)) = resolved.inverse_of {
+            self.inverse.push((entry, element, link));
+            return Ok(());
+        }
+        self.report_spelling(version, &entry, &resolved, numbered_later);
+        let adds_to_list = field.shape == Shape::Repeated || (matches!(field.shape, Shape::List(_)) && entry.key.ends_with(']') && !field.key.is_empty());
+        if missing.is_none() && !adds_to_list && self.is_duplicate(&entry) {
+            self.entries.push(entry);
+            return Ok(());
+        }
+        if !self.is_readable(&entry, field)? {
+            self.entries.push(Entry { state: State::Unreadable, ..entry });
+        } else if shared {
+            self.shared.push(entry);
+        } else {
+            entry.state = State::Typed;
+            if entry.is_name() {
+                self.names.insert(entry.value.clone(), entry.id());
+            }
+            self.split_and_place(entry, field, missing.is_none());
+        }
+        Ok(())
+    }
+
+    fn named_element(&mut self, name: String, element: &'static Field, first_use: &Entry) -> u32 {
+        if let Some(id) = self.names.get(&name) {
+            return *id;
+        }
+        let own = element.children.iter().filter(|field| field.key.is_empty()).map(|field| Step { field, index: None });
+        let path = |id| [Step { field: element, index: Some(id) }].into_iter().chain(own.clone()).collect::<Vec<_>>();
+        let id = (self.names.len() as u32 + 1..).find(|id| !self.used.contains_key(&rank(&path(*id)))).unwrap_or_default();
+        self.used.insert(rank(&path(id)), self.entries.len());
+        self.entries.push(Entry { path: path(id), value: name.clone(), state: State::Typed, moved: true, ..first_use.clone() });
+        self.names.insert(name, id);
+        id
+    }
+
+    fn report_spelling(&mut self, version: Version, entry: &Entry, resolved: &Resolved, unnumbered: bool) {
+        let (scope, key) = (scope(&entry.path), || quoted(&entry.key));
+        let canonical = || format!("write `{}`", key_text(&entry.path));
+        if resolved.misspelt {
+            let note = || Note::at(entry.key_location(), format!("the key {} has the wrong case or stray spaces", key()));
+            self.findings.add(Code::NameSpelling, fingerprint("key"), || note().help(canonical()));
+        }
+        if unnumbered {
+            let note = || Note::at(entry.key_location(), format!("{} has no index; it takes the next free one", key()));
+            self.findings.add(Code::KeyVariant, scope, note);
+        } else if resolved.variant {
+            let note = || Note::at(entry.key_location(), format!("{} is read as `{}`", key(), key_text(&entry.path)));
+            self.findings.add(Code::KeyVariant, scope, note);
+        }
+        // JSON has a member for an element's own value even where the tab form has no key.
+        let nonstandard = |step: &Step| step.field.nonstandard && (entry.location.pointer.is_none() || !step.field.key.is_empty());
+        if entry.path.iter().any(nonstandard) {
+            self.findings.add(Code::ForeignKey, scope, || Note::at(entry.key_location(), format!("{} is not a key of mzTab {version}", key())));
+        }
+    }
+
+    fn is_duplicate(&mut self, entry: &Entry) -> bool {
+        let first = *self.used.entry(rank(&entry.path)).or_insert(self.entries.len());
+        let Some(first) = self.entries.get(first) else { return false };
+        self.findings.add_distinct(Code::DuplicateKey, scope(&entry.path), entry.source as u64, || {
+            let before = if first.location == Default::default() { String::new() } else { format!(", first at {}", first.location) };
+            Note::at(entry.key_location(), format!("{} is given twice{before}", quoted(&entry.key)))
+        });
+        true
+    }
+
+    fn is_readable(&mut self, entry: &Entry, field: &'static Field) -> Result<bool> {
+        let (text, scope) = (entry.value.as_str(), scope(&entry.path));
+        let takes_text = matches!(field.kind, Kind::Text | Kind::TextOrParameter) && !matches!(field.shape, Shape::List(_));
+        let no_items = field.kind == Kind::Reference && split_references(text).next().is_none();
+        if text.is_empty() || no_items || (is_null(text) && !takes_text) {
+            self.findings.add(Code::EmptyValue, scope, || Note::at(entry.value_location(), format!("{} has no value", quoted(&entry.key))));
+            return Ok(takes_text);
+        }
+        let checked = match field.shape {
+            Shape::Indexed if field.kind == Kind::Parameter => split_parameters(text).try_for_each(|item| values::check(field, item)),
+            _ => values::check(field, text),
+        };
+        let Err(error) = checked else { return Ok(true) };
+        let unreadable = Unreadable { field, name: &key_text(&entry.path), text, error };
+        unreadable.report(&mut self.findings, scope, entry.source as u64, || entry.value_location()).map(|()| false)
+    }
+
+    /// Several parameters on a line that takes one each get an index of their own.
+    fn split_and_place(&mut self, mut entry: Entry, field: &Field, numbered: bool) {
+        let mut further = Vec::new();
+        if (field.shape, field.kind) == (Shape::Indexed, Kind::Parameter) {
+            let list = std::mem::take(&mut entry.value);
+            let mut items = split_parameters(&list).map(str::to_owned);
+            entry.value = items.next().unwrap_or_default();
+            further = items.map(|value| Entry { value, moved: true, ..entry.clone() }).collect();
+        }
+        if !further.is_empty() {
+            let note = || Note::at(entry.value_location(), format!("{} has several parameters; each takes a line of its own", quoted(&entry.key)));
+            self.findings.add(Code::KeyVariant, scope(&entry.path), note);
+        }
+        if numbered { self.entries.push(entry) } else { self.unnumbered.push(entry) }
+        for mut entry in further {
+            entry.path.last_mut().into_iter().for_each(|step| step.index = None);
+            self.unnumbered.push(entry);
+        }
+    }
+
+    fn number_the_rest(&mut self, version: Version) {
+        if self.unnumbered.is_empty() {
+            return;
+        }
+        let mut highest: HashMap<(Rank, usize), u32> = HashMap::default();
+        for entry in &self.entries {
+            for (depth, step) in entry.path.iter().enumerate() {
+                let known = highest.entry((rank(&entry.path[..depth]), step.field.ordinal)).or_default();
+                *known = step.index.unwrap_or_default().max(*known);
+            }
+        }
+        for mut entry in std::mem::take(&mut self.unnumbered) {
+            let depth = entry.path.iter().position(lacks_index).unwrap_or_default();
+            let known = highest.entry((rank(&entry.path[..depth]), entry.path[depth].field.ordinal)).or_default();
+            let Some(next) = known.checked_add(1) else {
+                self.unknown(version, entry);
+                continue;
+            };
+            (*known, entry.path[depth].index) = (next, Some(next));
+            self.entries.push(entry);
+        }
+    }
+
+    fn ids(&self) -> BTreeMap<&'static str, Vec<u32>> {
+        let mut ids = BTreeMap::<_, Vec<_>>::new();
+        for step in self.entries.iter().chain(&self.bare).filter_map(|entry| entry.path.first()) {
+            ids.entry(step.field.key).or_default().extend(step.index);
+        }
+        for ids in ids.values_mut() {
+            ids.sort_unstable();
+            ids.dedup();
+        }
+        ids
+    }
+
+    fn spread_shared(&mut self) {
+        let ids = if self.shared.is_empty() { return } else { self.ids() };
+        let mut spread = HashSet::default();
+        for entry in std::mem::take(&mut self.shared) {
+            let (before, element) = (self.entries.len(), entry.path[0].field.key);
+            let ids = ids.get(element).filter(|_| spread.insert(rank(&entry.path)));
+            for id in ids.into_iter().flatten() {
+                let mut path = entry.path.clone();
+                path[0].index = Some(*id);
+                if !self.used.contains_key(&rank(&path)) {
+                    self.entries.push(Entry { path, state: State::Typed, moved: true, ..entry.clone() });
+                }
+            }
+            let message = format!("{} has no index; it is applied to each {element} without such a line", quoted(&entry.key));
+            self.findings.add(Code::SharedKey, scope(&entry.path), || Note::at(entry.key_location(), message));
+            if self.entries.len() == before {
+                self.entries.push(entry);
+            }
+        }
+    }
+
+    /// Moves links that their targets state to the elements that own them.
+    fn invert_links(&mut self) {
+        let ids = if self.inverse.is_empty() { return } else { self.ids() };
+        let (mut links, mut has_list) = (HashSet::default(), HashSet::default());
+        for entry in &self.entries {
+            if let Some(link) = entry.field().filter(|field| !field.inverse.is_empty()) {
+                has_list.insert((link.name, entry.id()));
+                let targets = split_references(&entry.value).map(|item| parse_reference(item, link.syntax().target));
+                links.extend(targets.flatten().map(|target| (link.name, entry.id(), target)));
+            }
+        }
+        for (entry, element, link) in std::mem::take(&mut self.inverse) {
+            let declared = |id: &u32| ids.get(element.key).is_some_and(|ids| ids.binary_search(id).is_ok());
+            let owners = split_references(&entry.value).map(|item| parse_reference(item, element.key).filter(declared));
+            let (key, scope, variant) = (quoted(&entry.key), fingerprint(link.name), entry.source as u64);
+            let Some(owners) = owners.collect::<Option<Vec<_>>>().filter(|owners| !owners.is_empty()) else {
+                let message = format!("{key} is {}, which is not a declared {}", quoted(&entry.value), element.key);
+                self.findings.add_distinct(Code::UnknownReference, scope, variant, || Note::at(entry.value_location(), message));
+                self.entries.push(entry);
+                continue;
+            };
+            let message = format!("{key} is read as `{}[n]-{}`", element.key, link.key);
+            self.findings.add(Code::KeyVariant, scope, || Note::at(entry.key_location(), message));
+            let target = key_text(&entry.path);
+            for owner in owners.into_iter().filter(|owner| links.insert((link.name, *owner, entry.id()))) {
+                let path = vec![Step { field: element, index: Some(owner) }, Step { field: link, index: None }];
+                if has_list.contains(&(link.name, owner)) {
+                    let message = format!("{key} names {}[{owner}], but {} lacks {target}", element.key, key_text(&path));
+                    self.findings.add_distinct(Code::LinkConflict, scope, variant, || Note::at(entry.value_location(), message));
+                }
+                self.entries.push(Entry { path, value: target.clone(), state: State::Typed, moved: true, ..entry.clone() });
+            }
+        }
+    }
+
+    fn finish(mut self, version: Version) -> MetadataLines {
+        let ids = self.ids();
+        let names: HashMap<u32, String> = self.entries.iter().filter(|e| e.is_name()).map(|e| (e.id(), e.value.clone())).collect();
+        for entry in self.entries.iter_mut().filter(|entry| entry.state == State::Typed) {
+            entry.key = match names.get(&entry.id()).filter(|_| entry.path[0].field.named && !entry.is_name()) {
+                Some(name) => format!("{name}-{}", key_text(&entry.path[1..])),
+                None => key_text(&entry.path),
+            };
+        }
+        self.entries.append(&mut self.bare);
+        self.entries.sort_by_cached_key(|entry| (entry.path.is_empty(), rank(&entry.path), entry.state != State::Typed));
+        // An element needs no placeholder if another line declares it; that line sorts right after.
+        self.entries.reverse();
+        self.entries.dedup_by(|bare, next| bare.state == State::Bare && rank(&next.path).starts_with(&rank(&bare.path)));
+        self.entries.reverse();
+        let (entries, findings) = (self.entries, self.findings);
+        MetadataLines { version, entries, unknown_lines: Vec::new(), comments: Vec::new(), ids, findings }
+    }
+}
+
+/// Gives each comment the number of its line in the tab form.
+fn place_comments(raw: &RawMetadata, lines: &MetadataLines) -> Vec<Comment> {
+    if raw.comments.is_empty() {
+        return Vec::new();
+    }
+    let mut lines_before = vec![None; raw.entries.len()];
+    let mut written = 0;
+    for group in lines.written() {
+        group.iter().for_each(|entry| drop(lines_before[entry.source].get_or_insert(written)));
+        written += 1;
+    }
+    let end = written + raw.unknown_lines.len();
+    let (mut placed, mut numbered) = (Vec::new(), Vec::new());
+    for (text, anchor) in &raw.comments {
+        let mut comment = Comment::new(text);
+        match *anchor {
+            Anchor::Start => placed.push((0, comment)),
+            Anchor::BeforeEntry(source) => placed.push((lines_before.get(source).copied().flatten().unwrap_or(written), comment)),
+            Anchor::BeforeUnknownLine(position) => placed.push((written + position, comment)),
+            // Each header has a blank line before it.
+            Anchor::AfterHeaders(count) => placed.push((end + 2 * count, comment)),
+            Anchor::Line(line_number) => {
+                comment.line_number = line_number;
+                numbered.push(comment);
+            }
+        }
+    }
+    placed.sort_by_key(|(before, _)| *before);
+    for (count, (before, mut comment)) in (1..).zip(placed) {
+        comment.line_number = Some(before as u64 + count);
+        numbered.push(comment);
+    }
+    numbered
+}

@@ -1,0 +1,262 @@
+//! The metadata section as lines: each with its resolved key and its place in the input.
+
+mod bind;
+pub(crate) mod key;
+pub(crate) mod needs;
+mod raw;
+
+use std::collections::BTreeMap;
+
+pub use bind::scope;
+pub use key::Step;
+use mztab_model::spec::{Field, Role, Shape};
+use mztab_model::support::{Index, LineReader};
+use mztab_model::{Comment, MetadataSection, Version};
+pub(crate) use raw::Anchor;
+pub use raw::{RawEntry, RawMetadata};
+
+use crate::diagnostic::Findings;
+use crate::{Error, Location, Result};
+
+/// What became of a metadata line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum State {
+    Typed,
+    /// It has a field, but no value of that field's type.
+    Unreadable,
+    /// Its key is unknown, or was used before.
+    Kept,
+    /// An element that has nothing but its index.
+    Bare,
+}
+
+/// One metadata line.
+#[derive(Clone, Debug)]
+pub struct Entry {
+    key: String,
+    value: String,
+    path: Vec<Step>,
+    state: State,
+    location: Location,
+    /// Its position in the input.
+    source: usize,
+    /// Whether it stands elsewhere than its key says, as an inverse link does.
+    moved: bool,
+}
+
+impl Entry {
+    /// The key: canonical if the line was understood, else as written.
+    pub fn key(&self) -> &str {
+        &self.key
+    }
+
+    /// The value, without padding and wrapping quotes.
+    pub fn value(&self) -> &str {
+        &self.value
+    }
+
+    /// Where it is in the input.
+    pub fn location(&self) -> &Location {
+        &self.location
+    }
+
+    /// The field that it sets, if its key is known and its value readable.
+    pub fn field(&self) -> Option<&'static Field> {
+        self.path.last().filter(|_| self.state == State::Typed).map(|step| step.field)
+    }
+
+    /// The parts of the key; none if it is unknown.
+    pub fn path(&self) -> &[Step] {
+        &self.path
+    }
+
+    #[doc(hidden)]
+    pub fn key_location(&self) -> Location {
+        self.location.cell(2)
+    }
+
+    #[doc(hidden)]
+    pub fn value_location(&self) -> Location {
+        self.location.cell(3)
+    }
+
+    /// Its position among the lines of the input, unless its key was made up from another.
+    #[doc(hidden)]
+    pub fn input_order(&self) -> Option<usize> {
+        Some(self.source).filter(|_| !self.moved)
+    }
+
+    /// Whether the names of its fields are these.
+    #[doc(hidden)]
+    pub fn is(&self, names: &[&str]) -> bool {
+        self.state != State::Kept && self.path.iter().map(|step| step.field.name).eq(names.iter().copied())
+    }
+
+    /// The index of its first part.
+    #[doc(hidden)]
+    pub fn id(&self) -> u32 {
+        self.path.first().and_then(|step| step.index).unwrap_or_default()
+    }
+
+    /// Whether it goes on the list of the entry before it.
+    fn continues(&self, before: &Self) -> bool {
+        let is_list = |entry: &Self| entry.field().is_some_and(|field| matches!(field.shape, Shape::List(_)));
+        is_list(self) && is_list(before) && self.key == before.key
+    }
+
+    /// Whether it only names an element whose name leads its other keys.
+    fn is_name(&self) -> bool {
+        matches!(self.path[..], [first, own] if first.field.named && own.field.key.is_empty() && self.state == State::Typed)
+    }
+}
+
+/// The metadata section as text, in canonical order, whatever the version.
+#[derive(Clone, Debug)]
+pub struct MetadataLines {
+    version: Version,
+    entries: Vec<Entry>,
+    unknown_lines: Vec<String>,
+    comments: Vec<Comment>,
+    /// The indices of each indexed key, ascending.
+    ids: BTreeMap<&'static str, Vec<u32>>,
+    findings: Findings,
+}
+
+impl MetadataLines {
+    /// The version whose keys these are.
+    pub fn version(&self) -> Version {
+        self.version
+    }
+
+    /// Every line, unknown ones last. A list that was given in pieces has an entry for each.
+    pub fn entries(&self) -> &[Entry] {
+        &self.entries
+    }
+
+    /// The value of the first line with this key, such as `assay[2]-sample_ref`.
+    pub fn get(&self, key: &str) -> Option<&str> {
+        self.entries.iter().find(|entry| entry.key == key).map(Entry::value)
+    }
+
+    /// The indices that an indexed key such as `assay` has, ascending.
+    pub fn ids(&self, key: &str) -> &[u32] {
+        self.ids.get(key).map_or(&[], Vec::as_slice)
+    }
+
+    /// The comments before the first row.
+    pub fn comments(&self) -> &[Comment] {
+        &self.comments
+    }
+
+    /// The typed metadata. That of 2.0 and 2.1 can be made from the lines of either.
+    ///
+    /// # Errors
+    /// If `M` is of another format.
+    pub fn to_typed<M: MetadataSection>(&self) -> Result<M> {
+        let version = <M::Document as mztab_model::Document>::VERSION;
+        if !version.is_family_of(self.version) {
+            return Err(Error::usage(format!("the file is mzTab {}, not {version}", self.version)));
+        }
+        if version != self.version {
+            return self.to_raw().bind(version)?.to_typed();
+        }
+        let mut typed = M::blank();
+        for group in self.entries.chunk_by(|before, entry| entry.continues(before)) {
+            let entry = &group[0];
+            let indexed = |step: &Step| step.index.is_some() || !matches!(step.field.shape, Shape::Elements | Shape::Indexed);
+            let steps = entry.path.iter().take_while(|step| indexed(step));
+            let mut path: Vec<_> = steps.map(|step| (step.field.key, step.index.unwrap_or_default())).collect();
+            if matches!(entry.state, State::Unreadable | State::Kept) {
+                typed.extras_mut().entries.push((entry.key.clone(), entry.value.clone()));
+                // The line still declares the element that it is about.
+                path.truncate(entry.path.iter().take_while(|step| step.field.shape == Shape::Elements).count());
+            }
+            if !path.is_empty() {
+                let read = typed.read_line(LineReader::new(&path, &joined(group)));
+                read.map_err(|error| Error::usage(format!("{}: {error}", entry.key)).at(entry.value_location()))?;
+            }
+        }
+        typed.extras_mut().lines.clone_from(&self.unknown_lines);
+        Ok(typed)
+    }
+
+    /// The key and value of each line of the tab form.
+    pub fn lines(&self) -> impl Iterator<Item = (String, String)> {
+        self.written().map(|group| match group[0].state {
+            State::Bare => (group[0].key.clone(), "null".to_owned()),
+            _ => (group[0].key.clone(), joined(group)),
+        })
+    }
+
+    /// The entries of each line of the tab form.
+    fn written(&self) -> impl Iterator<Item = &[Entry]> {
+        self.entries.chunk_by(|before, entry| entry.continues(before)).filter(|group| match &group[0] {
+            // `null` can hold the place of an element only if it has a value of its own.
+            Entry { state: State::Bare, key, .. } => key::resolve(self.version, key).is_some(),
+            entry => !entry.is_name(),
+        })
+    }
+
+    /// The lines as text again, to change them and bind them anew.
+    #[doc(hidden)]
+    pub fn to_raw(&self) -> RawMetadata {
+        let mut raw = RawMetadata::default();
+        let mut comments = self.comments.iter().peekable();
+        for group in self.entries.chunk_by(|before, entry| entry.continues(before)) {
+            let line = (raw.entries.len() + raw.comments.len() + 1) as u64;
+            for ahead in 0.. {
+                let Some(comment) = comments.next_if(|c| c.line_number.unwrap_or_default() <= line + ahead) else { break };
+                let anchor = if raw.entries.is_empty() { Anchor::Start } else { Anchor::BeforeEntry(raw.entries.len()) };
+                raw.comments.push((comment.text.clone(), anchor));
+            }
+            let entry = &group[0];
+            let key = if entry.state == State::Typed { key::key_text(&entry.path) } else { entry.key.clone() };
+            let value = (entry.state != State::Bare).then(|| joined(group));
+            raw.entries.push(RawEntry { key, value, location: entry.location.clone() });
+        }
+        raw.comments.extend(comments.map(|comment| (comment.text.clone(), Anchor::AfterHeaders(0))));
+        raw.unknown_lines.clone_from(&self.unknown_lines);
+        raw
+    }
+
+    #[doc(hidden)]
+    pub fn unknown_lines(&self) -> &[String] {
+        &self.unknown_lines
+    }
+
+    pub(crate) fn findings(&self) -> &Findings {
+        &self.findings
+    }
+
+    #[doc(hidden)]
+    pub fn version_entry(&self) -> Option<&Entry> {
+        self.entries.iter().find(|entry| entry.field().is_some_and(|field| field.role == Some(Role::Version)))
+    }
+
+    /// The readable entries whose fields have these names.
+    #[doc(hidden)]
+    pub fn of<'a>(&'a self, names: &'a [&str]) -> impl Iterator<Item = &'a Entry> {
+        self.entries.iter().filter(|entry| entry.state == State::Typed && entry.is(names))
+    }
+
+    /// The index of each column that the metadata declares for an indexed group, ascending.
+    #[doc(hidden)]
+    pub fn declared(&self, field: &Field) -> impl Iterator<Item = Index> + use<'_> {
+        let seconds = field.over.get(1).map_or(&[0][..], |key| self.ids(key));
+        let firsts = field.over.first().map_or(&[][..], |key| self.ids(key));
+        firsts.iter().flat_map(move |first| seconds.iter().map(move |second| [*first, *second]))
+    }
+
+    /// What the places of a JSON array stand for: the declared indices, then those after them.
+    pub(crate) fn positions(&self, field: &Field, count: usize) -> Vec<Index> {
+        let mut indices: Vec<_> = self.declared(field).take(count).collect();
+        let last = indices.last().map_or(0, |index| index[0]);
+        let second = u32::from(field.over.len() == 2);
+        indices.extend((last..u32::MAX).map(|before| [before + 1, second]).take(count - indices.len()));
+        indices
+    }
+}
+
+fn joined(group: &[Entry]) -> String {
+    group.iter().map(Entry::value).collect::<Vec<_>>().join("|")
+}

@@ -1,0 +1,45 @@
+//! Decides whether a file's numbers have decimal commas.
+
+use mztab_model::Version;
+use mztab_model::spec::{Kind as ValueKind, Shape};
+
+use super::line::{Kind, Line, clean};
+use crate::Header;
+use crate::values::has_decimal_comma;
+
+/// True if no number in the sample has a dot, and some comma cannot be a thousands separator.
+///
+/// Only cells of one number count, since a spreadsheet leaves lists as they are.
+pub(super) fn is_beyond_doubt(sample: &str, version: Version, known: &[&Header]) -> bool {
+    let numeric = |header: &Header| -> Vec<bool> {
+        let fields = header.columns().iter().map(|column| column.field());
+        fields.map(|f| f.is_some_and(|f| f.kind == ValueKind::Number && !matches!(f.shape, Shape::List(_)))).collect()
+    };
+    let tables = version.spec().tables;
+    let mut columns = vec![Vec::new(); tables.len()];
+    known.iter().for_each(|header| columns[header.table().ordinal] = numeric(header));
+    let mut certain = false;
+    for line in sample.split(['\n', '\r']).map(|text| Line::classify(text, tables.iter())) {
+        match line.kind {
+            Kind::Header(table) => {
+                let names = line.cells().take(crate::options::MAX_COLUMNS).map(clean);
+                columns[table.ordinal] = numeric(&Header::new(version, table, names));
+            }
+            Kind::Row(table) => {
+                for cell in line.cells().zip(&columns[table.ordinal]).filter(|cell| *cell.1).map(|cell| clean(cell.0)) {
+                    if cell.contains('.') && cell.starts_with(|c: char| c.is_ascii_digit() || c == '-' || c == '.') {
+                        return false;
+                    }
+                    certain |= has_decimal_comma(&cell) && !could_be_thousands(&cell);
+                }
+            }
+            _ => {}
+        }
+    }
+    certain
+}
+
+fn could_be_thousands(text: &str) -> bool {
+    let parts = text.trim_start_matches(['-', '+']).split_once(',');
+    parts.is_some_and(|(whole, rest)| (1..=3).contains(&whole.len()) && !whole.starts_with('0') && rest.len() == 3)
+}

@@ -1,0 +1,111 @@
+//! What both forms share in writing: encoding rows by a plan, and framing them as a file.
+
+mod columns;
+mod frame;
+mod transcribe;
+mod writer;
+
+use std::collections::BTreeMap;
+
+pub(crate) use columns::UsedColumns;
+pub(crate) use frame::Frame;
+use mztab_model::{NamedCells, Row};
+pub(crate) use transcribe::Rewrite;
+pub use transcribe::{TableJob, Written, write_tables};
+pub(crate) use transcribe::copy_in_one_pass;
+pub use writer::Writer;
+
+use crate::metadata::MetadataLines;
+use crate::options::Completion;
+use crate::{Form, Header, Result, WriteOptions, json, tab};
+
+/// What was left out, and how often.
+#[derive(Debug, Default)]
+pub(crate) struct Dropped(BTreeMap<&'static str, usize>);
+
+impl Dropped {
+    #[inline]
+    pub(crate) fn add(&mut self, what: &'static str, count: usize) {
+        if count > 0 {
+            *self.0.entry(what).or_default() += count;
+        }
+    }
+
+    pub(crate) fn merge(&mut self, other: &Self) {
+        other.0.iter().for_each(|(what, count)| self.add(what, *count));
+    }
+
+    pub(crate) fn describe(&self) -> Vec<String> {
+        self.0.iter().map(|(what, count)| format!("{count} × {what}")).collect()
+    }
+}
+
+/// The text of `cells` for each of the plan's columns at `positions`.
+#[inline]
+pub(crate) fn aligned<'a>(cells: &'a NamedCells, plan: &Header, positions: &[usize]) -> impl Iterator<Item = Option<&'a str>> + use<'a> {
+    let names = positions.iter().map(|position| plan.columns()[*position].cell_name());
+    let mut rearranged = Vec::new();
+    let in_order = cells.iter().map(|cell| cell.0).eq(names);
+    if !in_order {
+        let mut by_name = foldhash::HashMap::<_, Vec<_>>::default();
+        cells.iter().for_each(|(name, text)| by_name.entry(name).or_default().push(text));
+        let columns = positions.iter().map(|position| &plan.columns()[*position]);
+        rearranged.extend(columns.map(|column| *by_name.get(column.cell_name())?.get(column.repeat as usize)?));
+    }
+    cells.iter().map(|cell| cell.1).take(if in_order { positions.len() } else { 0 }).chain(rearranged)
+}
+
+/// Turns typed rows of one table into bytes. Threads can share it.
+pub(crate) struct Encoder {
+    pub(crate) plan: Header,
+    json: Option<json::write::RowWriter>,
+    keeps_short_rows: bool,
+    /// What the plan itself leaves out.
+    dropped: Dropped,
+}
+
+/// Rows in their written form.
+#[derive(Default)]
+pub(crate) struct Encoded {
+    text: String,
+    json: Vec<u8>,
+    /// The first row as it is written if it opens its table, and the length of its other form.
+    opening: Option<(Vec<u8>, usize)>,
+    dropped: Dropped,
+}
+
+impl Encoder {
+    pub(crate) fn new(header: &Header, metadata: &MetadataLines, options: &WriteOptions) -> Self {
+        let (plan, mut dropped) = (header.planned(metadata, options.completion), Dropped::default());
+        let json = (options.form == Form::Json).then(|| json::write::RowWriter::new(&plan, metadata, options.plain_json, &mut dropped));
+        Self { plan, json, dropped, keeps_short_rows: options.completion == Completion::None }
+    }
+
+    /// A buffer for rows that had about this many bytes.
+    pub(crate) fn buffer(&self, bytes: usize) -> Encoded {
+        match self.json {
+            Some(_) => Encoded { json: Vec::with_capacity(bytes * 4), ..Encoded::default() },
+            None => Encoded { text: String::with_capacity(bytes + bytes / 4), ..Encoded::default() },
+        }
+    }
+
+    /// The row's columns must be in the plan.
+    #[inline]
+    pub(crate) fn encode<R: Row>(&self, row: &R, out: &mut Encoded) -> Result<()> {
+        let Some(json) = &self.json else { return tab::write::row(&self.plan, row, &mut out.text) };
+        let first = out.json.is_empty();
+        json.write(&self.plan, row, false, &mut out.json, &mut out.dropped);
+        if first && json.marks_first_row() {
+            let mut opening = Vec::new();
+            json.write(&self.plan, row, true, &mut opening, &mut Dropped::default());
+            out.opening = Some((opening, out.json.len()));
+        }
+        Ok(())
+    }
+}
+
+impl Encoded {
+    pub(crate) fn len(&self) -> usize {
+        self.text.len() + self.json.len()
+    }
+}

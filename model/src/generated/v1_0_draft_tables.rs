@@ -1,0 +1,1075 @@
+// Generated from schema/ by `cargo xtask codegen`. Do not edit.
+
+use crate::spec::*;
+pub(crate) static SPEC: Spec = Spec {
+    name: "1.0-draft",
+    metadata: METADATA,
+    tables: &[
+        Table {
+            ordinal: 0,
+            prefix: "PRT",
+            header_prefix: "PRH",
+            member: "protein",
+            need: Need::Optional,
+            columns: PROTEIN,
+        },
+        Table {
+            ordinal: 1,
+            prefix: "PEP",
+            header_prefix: "PEH",
+            member: "peptide",
+            need: Need::Optional,
+            columns: PEPTIDE,
+        },
+        Table {
+            ordinal: 2,
+            prefix: "SML",
+            header_prefix: "SMH",
+            member: "smallMolecule",
+            need: Need::Optional,
+            columns: SMALL_MOLECULE,
+        },
+    ],
+    foreign_keys: &[],
+    scientific_numbers: true,
+    drops_empty_tables: false,
+};
+static SAMPLE_PROCESSING: &[Field] = &[
+    Field {
+        ordinal: 0,
+        name: "parameters",
+        key: "",
+        member: "sampleProcessing",
+        shape: Shape::List('|'),
+        kind: Kind::Parameter,
+        member_aliases: &["sample_processing"],
+        nullable: true,
+        ..Field::PLAIN
+    },
+];
+static INSTRUMENT: &[Field] = &[
+    Field {
+        ordinal: 0,
+        name: "name",
+        key: "name",
+        member: "name",
+        kind: Kind::Parameter,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 1,
+        name: "source",
+        key: "source",
+        member: "source",
+        kind: Kind::Parameter,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 2,
+        name: "analyzer",
+        key: "analyzer",
+        member: "analyzer",
+        kind: Kind::Parameter,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 3,
+        name: "detector",
+        key: "detector",
+        member: "detector",
+        kind: Kind::Parameter,
+        ..Field::PLAIN
+    },
+];
+static SOFTWARE: &[Field] = &[
+    Field {
+        ordinal: 0,
+        name: "parameter",
+        key: "",
+        member: "parameter",
+        kind: Kind::Parameter,
+        need: Need::Required,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 1,
+        name: "setting",
+        key: "setting",
+        member: "setting",
+        shape: Shape::Indexed,
+        kind: Kind::Text,
+        ..Field::PLAIN
+    },
+];
+static CONTACT: &[Field] = &[
+    Field {
+        ordinal: 0,
+        name: "name",
+        key: "name",
+        member: "name",
+        kind: Kind::Text,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 1,
+        name: "affiliation",
+        key: "affiliation",
+        member: "affiliation",
+        kind: Kind::Text,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 2,
+        name: "email",
+        key: "email",
+        member: "email",
+        kind: Kind::Text,
+        format: Some("email"),
+        ..Field::PLAIN
+    },
+];
+static MS_FILE: &[Field] = &[
+    Field {
+        ordinal: 0,
+        name: "format",
+        key: "format",
+        member: "format",
+        kind: Kind::Parameter,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 1,
+        name: "location",
+        key: "location",
+        member: "location",
+        kind: Kind::Text,
+        format: Some("uri"),
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 2,
+        name: "id_format",
+        key: "id_format",
+        member: "id_format",
+        kind: Kind::Parameter,
+        ..Field::PLAIN
+    },
+];
+static SUBSAMPLE: &[Field] = &[
+    Field {
+        ordinal: 0,
+        name: "species",
+        key: "species",
+        member: "species",
+        shape: Shape::Indexed,
+        kind: Kind::Parameter,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 1,
+        name: "tissue",
+        key: "tissue",
+        member: "tissue",
+        shape: Shape::Indexed,
+        kind: Kind::Parameter,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 2,
+        name: "cell_type",
+        key: "cell_type",
+        member: "cell_type",
+        shape: Shape::Indexed,
+        kind: Kind::Parameter,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 3,
+        name: "disease",
+        key: "disease",
+        member: "disease",
+        shape: Shape::Indexed,
+        kind: Kind::Parameter,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 4,
+        name: "description",
+        key: "description",
+        member: "description",
+        kind: Kind::Text,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 5,
+        name: "quantification_reagent",
+        key: "quantification_reagent",
+        member: "quantification_reagent",
+        kind: Kind::Parameter,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 6,
+        name: "custom",
+        key: "custom",
+        member: "custom",
+        shape: Shape::Repeated,
+        kind: Kind::Parameter,
+        ..Field::PLAIN
+    },
+];
+static UNIT: &[Field] = &[
+    Field {
+        ordinal: 0,
+        name: "name",
+        key: "",
+        member: "name",
+        kind: Kind::Text,
+        need: Need::Required,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 1,
+        name: "title",
+        key: "title",
+        member: "title",
+        kind: Kind::Text,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 2,
+        name: "description",
+        key: "description",
+        member: "description",
+        kind: Kind::Text,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 3,
+        name: "sample_processing",
+        key: "sample_processing",
+        member: "sample_processing",
+        shape: Shape::Elements,
+        kind: Kind::Element,
+        children: SAMPLE_PROCESSING,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 4,
+        name: "instrument",
+        key: "instrument",
+        member: "instrument",
+        shape: Shape::Elements,
+        kind: Kind::Element,
+        children: INSTRUMENT,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 5,
+        name: "software",
+        key: "software",
+        member: "software",
+        shape: Shape::Elements,
+        kind: Kind::Element,
+        children: SOFTWARE,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 6,
+        name: "false_discovery_rate",
+        key: "false_discovery_rate",
+        member: "false_discovery_rate",
+        shape: Shape::List('|'),
+        kind: Kind::Parameter,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 7,
+        name: "publication",
+        key: "publication",
+        member: "publication",
+        shape: Shape::List('|'),
+        kind: Kind::PublicationItem,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 8,
+        name: "contact",
+        key: "contact",
+        member: "contact",
+        shape: Shape::Elements,
+        kind: Kind::Element,
+        children: CONTACT,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 9,
+        name: "uri",
+        key: "uri",
+        member: "uri",
+        shape: Shape::Repeated,
+        kind: Kind::Text,
+        format: Some("uri"),
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 10,
+        name: "modifications",
+        key: "mod",
+        member: "mod",
+        shape: Shape::List('|'),
+        kind: Kind::Parameter,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 11,
+        name: "mod_probability_method",
+        key: "mod-probability_method",
+        member: "mod-probability_method",
+        kind: Kind::Parameter,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 12,
+        name: "quantification_method",
+        key: "quantification_method",
+        member: "quantification_method",
+        kind: Kind::Parameter,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 13,
+        name: "protein_quantification_unit",
+        key: "protein-quantification_unit",
+        member: "protein-quantification_unit",
+        kind: Kind::Parameter,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 14,
+        name: "peptide_quantification_unit",
+        key: "peptide-quantification_unit",
+        member: "peptide-quantification_unit",
+        kind: Kind::Parameter,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 15,
+        name: "ms_file",
+        key: "ms_file",
+        member: "ms_file",
+        shape: Shape::Elements,
+        kind: Kind::Element,
+        children: MS_FILE,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 16,
+        name: "custom",
+        key: "custom",
+        member: "custom",
+        shape: Shape::Repeated,
+        kind: Kind::Parameter,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 17,
+        name: "species",
+        key: "species",
+        member: "species",
+        shape: Shape::Indexed,
+        kind: Kind::Parameter,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 18,
+        name: "tissue",
+        key: "tissue",
+        member: "tissue",
+        shape: Shape::Indexed,
+        kind: Kind::Parameter,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 19,
+        name: "cell_type",
+        key: "cell_type",
+        member: "cell_type",
+        shape: Shape::Indexed,
+        kind: Kind::Parameter,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 20,
+        name: "disease",
+        key: "disease",
+        member: "disease",
+        shape: Shape::Indexed,
+        kind: Kind::Parameter,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 21,
+        name: "sub",
+        key: "sub",
+        member: "sub",
+        shape: Shape::Elements,
+        kind: Kind::Element,
+        children: SUBSAMPLE,
+        ..Field::PLAIN
+    },
+];
+static METADATA: &[Field] = &[
+    Field {
+        ordinal: 0,
+        name: "version",
+        key: "mzTab-version",
+        member: "mzTab-version",
+        kind: Kind::Text,
+        role: Some(Role::Version),
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 1,
+        name: "unit",
+        key: "unit",
+        member: "unit",
+        shape: Shape::Elements,
+        kind: Kind::Element,
+        children: UNIT,
+        named: true,
+        ..Field::PLAIN
+    },
+];
+static PROTEIN: &[Field] = &[
+    Field {
+        ordinal: 0,
+        name: "accession",
+        key: "accession",
+        member: "accession",
+        kind: Kind::Text,
+        role: Some(Role::RepeatedId),
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 1,
+        name: "unit_id",
+        key: "unit_id",
+        member: "unit_id",
+        kind: Kind::Text,
+        need: Need::Required,
+        nullable: true,
+        marker: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 2,
+        name: "description",
+        key: "description",
+        member: "description",
+        kind: Kind::Text,
+        role: Some(Role::Label),
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 3,
+        name: "taxid",
+        key: "taxid",
+        member: "taxid",
+        kind: Kind::Integer,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 4,
+        name: "species",
+        key: "species",
+        member: "species",
+        kind: Kind::Text,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 5,
+        name: "database",
+        key: "database",
+        member: "database",
+        kind: Kind::Text,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 6,
+        name: "database_version",
+        key: "database_version",
+        member: "database_version",
+        kind: Kind::Text,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 7,
+        name: "search_engine",
+        key: "search_engine",
+        member: "search_engine",
+        shape: Shape::List('|'),
+        kind: Kind::Parameter,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 8,
+        name: "search_engine_score",
+        key: "search_engine_score",
+        member: "search_engine_score",
+        shape: Shape::List('|'),
+        kind: Kind::Parameter,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 9,
+        name: "reliability",
+        key: "reliability",
+        member: "reliability",
+        kind: Kind::Integer,
+        minimum: Some(1.0),
+        maximum: Some(3.0),
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 10,
+        name: "num_peptides",
+        key: "num_peptides",
+        member: "num_peptides",
+        kind: Kind::Integer,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 11,
+        name: "num_peptides_distinct",
+        key: "num_peptides_distinct",
+        member: "num_peptides_distinct",
+        kind: Kind::Integer,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 12,
+        name: "num_peptides_unambiguous",
+        key: "num_peptides_unambiguous",
+        member: "num_peptides_unambiguous",
+        kind: Kind::Integer,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 13,
+        name: "ambiguity_members",
+        key: "ambiguity_members",
+        member: "ambiguity_members",
+        shape: Shape::List(','),
+        kind: Kind::Text,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 14,
+        name: "modifications",
+        key: "modifications",
+        member: "modifications",
+        kind: Kind::Modifications,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 15,
+        name: "uri",
+        key: "uri",
+        member: "uri",
+        kind: Kind::Text,
+        format: Some("uri"),
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 16,
+        name: "go_terms",
+        key: "go_terms",
+        member: "go_terms",
+        shape: Shape::List(','),
+        kind: Kind::Text,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 17,
+        name: "protein_coverage",
+        key: "protein_coverage",
+        member: "protein_coverage",
+        kind: Kind::Number,
+        minimum: Some(0.0),
+        maximum: Some(1.0),
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 18,
+        name: "abundance_sub",
+        key: "protein_abundance_sub[n]",
+        member: "abundance_sub",
+        shape: Shape::Indexed,
+        kind: Kind::Number,
+        role: Some(Role::Abundance),
+        over: &[""],
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 19,
+        name: "abundance_stdev_sub",
+        key: "protein_abundance_stdev_sub[n]",
+        member: "abundance_stdev_sub",
+        shape: Shape::Indexed,
+        kind: Kind::Number,
+        role: Some(Role::Variation),
+        over: &[""],
+        nullable: true,
+        interleaved: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 20,
+        name: "abundance_std_error_sub",
+        key: "protein_abundance_std_error_sub[n]",
+        member: "abundance_std_error_sub",
+        shape: Shape::Indexed,
+        kind: Kind::Number,
+        role: Some(Role::Variation),
+        over: &[""],
+        nullable: true,
+        interleaved: true,
+        ..Field::PLAIN
+    },
+];
+static PEPTIDE: &[Field] = &[
+    Field {
+        ordinal: 0,
+        name: "sequence",
+        key: "sequence",
+        member: "sequence",
+        kind: Kind::Text,
+        role: Some(Role::Label),
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 1,
+        name: "accession",
+        key: "accession",
+        member: "accession",
+        kind: Kind::Text,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 2,
+        name: "unit_id",
+        key: "unit_id",
+        member: "unit_id",
+        kind: Kind::Text,
+        need: Need::Required,
+        nullable: true,
+        marker: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 3,
+        name: "unique",
+        key: "unique",
+        member: "unique",
+        kind: Kind::Boolean,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 4,
+        name: "database",
+        key: "database",
+        member: "database",
+        kind: Kind::Text,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 5,
+        name: "database_version",
+        key: "database_version",
+        member: "database_version",
+        kind: Kind::Text,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 6,
+        name: "search_engine",
+        key: "search_engine",
+        member: "search_engine",
+        shape: Shape::List('|'),
+        kind: Kind::Parameter,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 7,
+        name: "search_engine_score",
+        key: "search_engine_score",
+        member: "search_engine_score",
+        shape: Shape::List('|'),
+        kind: Kind::Parameter,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 8,
+        name: "reliability",
+        key: "reliability",
+        member: "reliability",
+        kind: Kind::Integer,
+        minimum: Some(1.0),
+        maximum: Some(3.0),
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 9,
+        name: "modifications",
+        key: "modifications",
+        member: "modifications",
+        kind: Kind::Modifications,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 10,
+        name: "retention_time",
+        key: "retention_time",
+        member: "retention_time",
+        shape: Shape::List(','),
+        kind: Kind::Number,
+        nullable: true,
+        nullable_items: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 11,
+        name: "charge",
+        key: "charge",
+        member: "charge",
+        kind: Kind::Number,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 12,
+        name: "mass_to_charge",
+        key: "mass_to_charge",
+        member: "mass_to_charge",
+        kind: Kind::Number,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 13,
+        name: "uri",
+        key: "uri",
+        member: "uri",
+        kind: Kind::Text,
+        format: Some("uri"),
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 14,
+        name: "spectra_ref",
+        key: "spectra_ref",
+        member: "spectra_ref",
+        shape: Shape::List('|'),
+        kind: Kind::SpectrumReference,
+        target: Some("ms_file"),
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 15,
+        name: "abundance_sub",
+        key: "peptide_abundance_sub[n]",
+        member: "abundance_sub",
+        shape: Shape::Indexed,
+        kind: Kind::Number,
+        role: Some(Role::Abundance),
+        over: &[""],
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 16,
+        name: "abundance_stdev_sub",
+        key: "peptide_abundance_stdev_sub[n]",
+        member: "abundance_stdev_sub",
+        shape: Shape::Indexed,
+        kind: Kind::Number,
+        role: Some(Role::Variation),
+        over: &[""],
+        nullable: true,
+        interleaved: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 17,
+        name: "abundance_std_error_sub",
+        key: "peptide_abundance_std_error_sub[n]",
+        member: "abundance_std_error_sub",
+        shape: Shape::Indexed,
+        kind: Kind::Number,
+        role: Some(Role::Variation),
+        over: &[""],
+        nullable: true,
+        interleaved: true,
+        ..Field::PLAIN
+    },
+];
+static SMALL_MOLECULE: &[Field] = &[
+    Field {
+        ordinal: 0,
+        name: "identifier",
+        key: "identifier",
+        member: "identifier",
+        kind: Kind::Text,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 1,
+        name: "unit_id",
+        key: "unit_id",
+        member: "unit_id",
+        kind: Kind::Text,
+        need: Need::Required,
+        nullable: true,
+        marker: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 2,
+        name: "chemical_formula",
+        key: "chemical_formula",
+        member: "chemical_formula",
+        kind: Kind::Text,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 3,
+        name: "smiles",
+        key: "smiles",
+        member: "smiles",
+        shape: Shape::List('|'),
+        kind: Kind::Text,
+        nullable: true,
+        nullable_items: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 4,
+        name: "inchi_key",
+        key: "inchi_key",
+        member: "inchi_key",
+        shape: Shape::List('|'),
+        kind: Kind::Text,
+        nullable: true,
+        nullable_items: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 5,
+        name: "description",
+        key: "description",
+        member: "description",
+        kind: Kind::Text,
+        role: Some(Role::Label),
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 6,
+        name: "mass_to_charge",
+        key: "mass_to_charge",
+        member: "mass_to_charge",
+        kind: Kind::Number,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 7,
+        name: "charge",
+        key: "charge",
+        member: "charge",
+        kind: Kind::Number,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 8,
+        name: "retention_time",
+        key: "retention_time",
+        member: "retention_time",
+        shape: Shape::List(','),
+        kind: Kind::Number,
+        nullable: true,
+        nullable_items: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 9,
+        name: "taxid",
+        key: "taxid",
+        member: "taxid",
+        kind: Kind::Integer,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 10,
+        name: "species",
+        key: "species",
+        member: "species",
+        kind: Kind::Text,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 11,
+        name: "database",
+        key: "database",
+        member: "database",
+        kind: Kind::Text,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 12,
+        name: "database_version",
+        key: "database_version",
+        member: "database_version",
+        kind: Kind::Text,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 13,
+        name: "reliability",
+        key: "reliability",
+        member: "reliability",
+        kind: Kind::Integer,
+        minimum: Some(1.0),
+        maximum: Some(4.0),
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 14,
+        name: "uri",
+        key: "uri",
+        member: "uri",
+        kind: Kind::Text,
+        format: Some("uri"),
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 15,
+        name: "spectra_ref",
+        key: "spectra_ref",
+        member: "spectra_ref",
+        shape: Shape::List('|'),
+        kind: Kind::SpectrumReference,
+        target: Some("ms_file"),
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 16,
+        name: "search_engine",
+        key: "search_engine",
+        member: "search_engine",
+        shape: Shape::List('|'),
+        kind: Kind::Parameter,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 17,
+        name: "search_engine_score",
+        key: "search_engine_score",
+        member: "search_engine_score",
+        shape: Shape::List('|'),
+        kind: Kind::Parameter,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 18,
+        name: "modifications",
+        key: "modifications",
+        member: "modifications",
+        kind: Kind::Modifications,
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 19,
+        name: "abundance_sub",
+        key: "smallmolecule_abundance_sub[n]",
+        member: "abundance_sub",
+        shape: Shape::Indexed,
+        kind: Kind::Number,
+        role: Some(Role::Abundance),
+        over: &[""],
+        nullable: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 20,
+        name: "abundance_stdev_sub",
+        key: "smallmolecule_abundance_stdev_sub[n]",
+        member: "abundance_stdev_sub",
+        shape: Shape::Indexed,
+        kind: Kind::Number,
+        role: Some(Role::Variation),
+        over: &[""],
+        nullable: true,
+        interleaved: true,
+        ..Field::PLAIN
+    },
+    Field {
+        ordinal: 21,
+        name: "abundance_std_error_sub",
+        key: "smallmolecule_abundance_std_error_sub[n]",
+        member: "abundance_std_error_sub",
+        shape: Shape::Indexed,
+        kind: Kind::Number,
+        role: Some(Role::Variation),
+        over: &[""],
+        nullable: true,
+        interleaved: true,
+        ..Field::PLAIN
+    },
+];

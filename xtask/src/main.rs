@@ -1,0 +1,40 @@
+//! Developer chores, run as `cargo xtask`.
+
+mod codegen;
+mod schema;
+
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Writes the model, the field tables, the rule registry and their docs from schema/
+    Codegen {
+        /// Write nothing; fail and show the difference if a file is out of date
+        #[arg(long)]
+        check: bool,
+    },
+}
+
+/// The workspace that Cargo runs the task in, which need not be the one it was built in.
+fn workspace_root() -> PathBuf {
+    let package = std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into());
+    Path::new(&package).join("..")
+}
+
+fn main() -> ExitCode {
+    let root = workspace_root();
+    let result = match Task::parse() {
+        Task::Codegen { check } => codegen::run(&root, check),
+    };
+    match result {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
