@@ -76,7 +76,8 @@ fn describe_field(
     let mut shape = Shape::Single;
     for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("mztab")) {
         attribute.parse_nested_meta(|meta| {
-            let among = |words: &[&'static str]| words.iter().copied().find(|w| meta.path.is_ident(w));
+            let among =
+                |words: &[&'static str]| words.iter().copied().find(|w| meta.path.is_ident(w));
             if meta.path.is_ident(naming) {
                 name = Some(meta.value()?.parse()?);
             } else if meta.path.is_ident("refs") {
@@ -98,7 +99,8 @@ fn describe_field(
                     _ => Shape::Elements,
                 };
             } else {
-                let known = [&[naming, "refs"], grammar.shapes, grammar.parts].concat().join("`, `");
+                let known =
+                    [&[naming, "refs"], grammar.shapes, grammar.parts].concat().join("`, `");
                 return Err(meta.error(format!("unknown attribute; expected one of `{known}`")));
             }
             Ok(())

@@ -6,8 +6,11 @@ use syn::{DeriveInput, Error, Result};
 
 use crate::attributes::{Grammar, Shape, describe};
 
-const GRAMMAR: Grammar =
-    Grammar { naming: "column", shapes: &["list", "indexed"], parts: &["opt", "comments", "extras"] };
+const GRAMMAR: Grammar = Grammar {
+    naming: "column",
+    shapes: &["list", "indexed"],
+    parts: &["opt", "comments", "extras"],
+};
 
 pub(crate) fn expand(input: &DeriveInput) -> Result<TokenStream> {
     let fields = describe(input, &GRAMMAR)?;

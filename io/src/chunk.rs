@@ -34,10 +34,11 @@ pub(crate) struct Trailers(Vec<(usize, Trailer)>);
 
 impl Trailers {
     pub(crate) fn entry(&mut self, row: usize) -> &mut Trailer {
-        let position = self.0.binary_search_by_key(&row, |known| known.0).unwrap_or_else(|position| {
-            self.0.insert(position, (row, Trailer::default()));
-            position
-        });
+        let position =
+            self.0.binary_search_by_key(&row, |known| known.0).unwrap_or_else(|position| {
+                self.0.insert(position, (row, Trailer::default()));
+                position
+            });
         &mut self.0[position].1
     }
 
@@ -70,7 +71,14 @@ pub(crate) struct Batch {
 
 impl Batch {
     pub(crate) fn new(header: Arc<Header>, syntax: Syntax, first_row: u64) -> Self {
-        Self { header, syntax, text: String::new(), rows: Vec::new(), trailers: Trailers::default(), first_row }
+        Self {
+            header,
+            syntax,
+            text: String::new(),
+            rows: Vec::new(),
+            trailers: Trailers::default(),
+            first_row,
+        }
     }
 
     #[inline]
@@ -86,7 +94,8 @@ impl Batch {
     #[inline]
     pub(crate) fn is_full(&self) -> bool {
         use crate::options::{BATCH_BYTES, BATCH_CELLS};
-        self.text.len() >= BATCH_BYTES || self.rows.len() * self.header.columns().len().max(1) >= BATCH_CELLS
+        self.text.len() >= BATCH_BYTES
+            || self.rows.len() * self.header.columns().len().max(1) >= BATCH_CELLS
     }
 
     pub(crate) fn split(self, findings: &mut Findings) -> Result<Chunk> {
@@ -114,7 +123,15 @@ pub struct Chunk {
 impl Chunk {
     /// A chunk to fill with [`push_cell`](Self::push_cell) and [`end_row`](Self::end_row).
     pub fn new(header: Arc<Header>) -> Self {
-        Self { first_header: Arc::clone(&header), header, text: String::new(), cells: Vec::new(), positions: Vec::new(), trailers: Trailers::default(), first_row: 0 }
+        Self {
+            first_header: Arc::clone(&header),
+            header,
+            text: String::new(),
+            cells: Vec::new(),
+            positions: Vec::new(),
+            trailers: Trailers::default(),
+            first_row: 0,
+        }
     }
 
     /// Adds the next cell of the current row.
@@ -134,7 +151,11 @@ impl Chunk {
     }
 
     /// The same cells, with their names bound to another version's table.
-    pub(crate) fn rebound(&self, version: mztab_model::Version, table: &'static mztab_model::spec::Table) -> Self {
+    pub(crate) fn rebound(
+        &self,
+        version: mztab_model::Version,
+        table: &'static mztab_model::spec::Table,
+    ) -> Self {
         let header = Header::bind(version, table, self.header.names(), self.header.form(), None);
         Self { header: Arc::new(header), ..self.clone() }
     }
@@ -201,7 +222,8 @@ impl<'a> Record<'a> {
     pub fn read_into<R: Row>(&self, row: &mut R) -> Result<()> {
         if !self.header().holds::<R>() {
             let (table, version) = (self.header().table().prefix, self.header().version());
-            let message = format!("a {table} row of mzTab {version} is no {}", std::any::type_name::<R>());
+            let message =
+                format!("a {table} row of mzTab {version} is no {}", std::any::type_name::<R>());
             return Err(Error::usage(message).at(self.location()));
         }
         self.fill(row, &mut Findings::default())
@@ -258,8 +280,14 @@ impl<'a> Record<'a> {
                 let (column, text) = (&header.columns()[position], self.cell(position));
                 if let Err(error) = row.read_cell(field.ordinal, column.index(), text) {
                     row.parts_mut().2.unreadable.push(column.name(), text);
-                    let unreadable = Unreadable { field, name: column.name(), text: text.unwrap_or_default(), error };
-                    unreadable.report(findings, column.scope(), 0, || self.cell_location(position))?;
+                    let unreadable = Unreadable {
+                        field,
+                        name: column.name(),
+                        text: text.unwrap_or_default(),
+                        error,
+                    };
+                    unreadable
+                        .report(findings, column.scope(), 0, || self.cell_location(position))?;
                 }
             }
         }
@@ -285,6 +313,8 @@ impl<'a> Record<'a> {
 
 impl std::fmt::Debug for Record<'_> {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.debug_map().entries(self.header().names().enumerate().map(|(at, name)| (name, self.cell(at)))).finish()
+        f.debug_map()
+            .entries(self.header().names().enumerate().map(|(at, name)| (name, self.cell(at))))
+            .finish()
     }
 }

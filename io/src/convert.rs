@@ -17,7 +17,11 @@ pub struct Converted {
 
 impl From<Written> for Converted {
     fn from(written: Written) -> Self {
-        Self { diagnostics: written.findings.into_sorted(), dropped: written.dropped, missing: Vec::new() }
+        Self {
+            diagnostics: written.findings.into_sorted(),
+            dropped: written.dropped,
+            missing: Vec::new(),
+        }
     }
 }
 
@@ -36,12 +40,21 @@ impl From<Written> for Converted {
 /// # Errors
 /// If the input cannot be read, is not mzTab or is past a limit; if writing fails; or if a value
 /// has no form in the output.
-pub fn convert(input: &Input, mut output: Output<'_>, options: impl Into<WriteOptions>) -> Result<Converted> {
-    let written = write_canonical(input, &mut output, &options.into()).map_err(|error| error.in_file(input.name()))?;
+pub fn convert(
+    input: &Input,
+    mut output: Output<'_>,
+    options: impl Into<WriteOptions>,
+) -> Result<Converted> {
+    let written = write_canonical(input, &mut output, &options.into())
+        .map_err(|error| error.in_file(input.name()))?;
     output.finish().map(|()| written.into())
 }
 
-fn write_canonical(input: &Input, output: &mut Output<'_>, options: &WriteOptions) -> Result<Written> {
+fn write_canonical(
+    input: &Input,
+    output: &mut Output<'_>,
+    options: &WriteOptions,
+) -> Result<Written> {
     // Nearly every file is in order, so try that first wherever a mistake can be taken back.
     if output.can_restart() {
         let reader = input.reader()?;
@@ -55,8 +68,20 @@ fn write_canonical(input: &Input, output: &mut Output<'_>, options: &WriteOption
     if survey.in_order() {
         return copy_in_one_pass(survey.reader(input)?, survey.metadata(), output, options);
     }
-    let jobs = survey.tables().map(|(header, _)| TableJob { source: header.table(), header: header.clone(), rewrite: None, only_with_rows: false });
-    let mut written = write_tables(input, &survey, survey.metadata(), &jobs.collect::<Vec<_>>(), output, options)?;
+    let jobs = survey.tables().map(|(header, _)| TableJob {
+        source: header.table(),
+        header: header.clone(),
+        rewrite: None,
+        only_with_rows: false,
+    });
+    let mut written = write_tables(
+        input,
+        &survey,
+        survey.metadata(),
+        &jobs.collect::<Vec<_>>(),
+        output,
+        options,
+    )?;
     written.findings.merge(survey.findings());
     Ok(written)
 }

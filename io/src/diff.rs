@@ -32,10 +32,12 @@ pub struct Difference {
 
 impl fmt::Display for Difference {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let place = [Some(&self.section), self.row.as_ref(), self.field.as_ref()].into_iter().flatten();
+        let place =
+            [Some(&self.section), self.row.as_ref(), self.field.as_ref()].into_iter().flatten();
         write!(f, "{}: ", printable(&place.map(String::as_str).collect::<Vec<_>>().join(" ")))?;
         let absent = if self.row.is_some() { "null" } else { "absent" };
-        let [left, right] = [&self.left, &self.right].map(|side| side.as_deref().map_or(absent.to_owned(), quoted));
+        let [left, right] =
+            [&self.left, &self.right].map(|side| side.as_deref().map_or(absent.to_owned(), quoted));
         match (&self.field, &self.left) {
             (None, Some(_)) => f.write_str("only in the first file"),
             (None, None) => f.write_str("only in the second file"),
@@ -51,18 +53,31 @@ impl fmt::Display for Difference {
 ///
 /// # Errors
 /// If an input cannot be read, is not mzTab, or is past a limit.
-pub fn diff(left: &Input, right: &Input, tolerance: f64, mut each: impl FnMut(Difference)) -> Result<()> {
+pub fn diff(
+    left: &Input,
+    right: &Input,
+    tolerance: f64,
+    mut each: impl FnMut(Difference),
+) -> Result<()> {
     let files = [Content::read(left)?, Content::read(right)?];
-    let mut report = |section: &str, row: Option<String>, field: Option<&str>, [left, right]: [Option<&str>; 2]| {
+    let mut report = |section: &str,
+                      row: Option<String>,
+                      field: Option<&str>,
+                      [left, right]: [Option<&str>; 2]| {
         let [field, left, right] = [field, left, right].map(|text| text.map(str::to_owned));
         each(Difference { section: section.to_owned(), row, field, left, right });
     };
-    let sections = [("MTD", files.each_ref().map(|file| metadata_cells(&file.metadata))), ("unknown", files.each_ref().map(Content::unknown_lines))];
+    let sections = [
+        ("MTD", files.each_ref().map(|file| metadata_cells(&file.metadata))),
+        ("unknown", files.each_ref().map(Content::unknown_lines)),
+    ];
     for (section, [a, b]) in sections {
         compare(&a, &b, tolerance, |name, sides| report(section, None, Some(name), sides));
     }
     let mut prefixes = Vec::new();
-    for prefix in files.iter().flat_map(|file| &file.chunks).map(|chunk| chunk.header().table().prefix) {
+    for prefix in
+        files.iter().flat_map(|file| &file.chunks).map(|chunk| chunk.header().table().prefix)
+    {
         prefixes.extend(Some(prefix).filter(|prefix| !prefixes.contains(prefix)));
     }
     for prefix in prefixes {
@@ -70,7 +85,11 @@ pub fn diff(left: &Input, right: &Input, tolerance: f64, mut each: impl FnMut(Di
         for pair in pair_rows(&a, &b) {
             let label = pair.iter().flatten().next().map(label);
             match pair {
-                [Some(a), Some(b)] => compare(&row_cells(&a), &row_cells(&b), tolerance, |name, sides| report(prefix, label.clone(), Some(name), sides)),
+                [Some(a), Some(b)] => {
+                    compare(&row_cells(&a), &row_cells(&b), tolerance, |name, sides| {
+                        report(prefix, label.clone(), Some(name), sides)
+                    })
+                }
                 _ => report(prefix, label, None, pair.map(|side| side.map(|_| "present"))),
             }
         }
@@ -89,20 +108,36 @@ type Cells = BTreeMap<(String, usize), (String, bool)>;
 impl Content {
     fn read(input: &Input) -> Result<Self> {
         let mut reader = input.reader()?;
-        let chunks = std::iter::from_fn(|| reader.next_chunk().transpose()).collect::<Result<_>>()?;
+        let chunks =
+            std::iter::from_fn(|| reader.next_chunk().transpose()).collect::<Result<_>>()?;
         Ok(Self { metadata: reader.metadata_lines().clone(), chunks })
     }
 
     fn records(&self, prefix: &str) -> Vec<Record<'_>> {
-        self.chunks.iter().filter(|chunk| chunk.header().table().prefix == prefix).flat_map(Chunk::records).collect()
+        self.chunks
+            .iter()
+            .filter(|chunk| chunk.header().table().prefix == prefix)
+            .flat_map(Chunk::records)
+            .collect()
     }
 
     fn unknown_lines(&self) -> Cells {
-        let lines = self.metadata.unknown_lines().iter().chain(self.chunks.iter().flat_map(|chunk| chunk.trailers.unknown_lines()));
+        let lines = self
+            .metadata
+            .unknown_lines()
+            .iter()
+            .chain(self.chunks.iter().flat_map(|chunk| chunk.trailers.unknown_lines()));
         let mut lines: Vec<_> = lines.filter(|line| !line.starts_with("COM")).collect();
         lines.sort();
         let repeats = lines.chunk_by(|a, b| a == b).flat_map(|same| same.iter().enumerate());
-        repeats.map(|(repeat, line)| ((format!("line {}", quoted(line)), repeat ^ fingerprint(line) as usize), ("present".to_owned(), false))).collect()
+        repeats
+            .map(|(repeat, line)| {
+                (
+                    (format!("line {}", quoted(line)), repeat ^ fingerprint(line) as usize),
+                    ("present".to_owned(), false),
+                )
+            })
+            .collect()
     }
 }
 
@@ -111,10 +146,13 @@ fn canonical(field: Option<&Field>, text: &str) -> String {
     let mut items = Vec::new();
     let mut add = |item: &str| {
         let mut written = String::new();
-        items.push(write_canonical(field, item, &mut written).map_or(item.to_owned(), |()| written));
+        items
+            .push(write_canonical(field, item, &mut written).map_or(item.to_owned(), |()| written));
     };
     if field.nullable_items {
-        String::split(text, field.syntax()).for_each(|item| add(if item.is_empty() || item.eq_ignore_ascii_case("null") { "null" } else { item }));
+        String::split(text, field.syntax()).for_each(|item| {
+            add(if item.is_empty() || item.eq_ignore_ascii_case("null") { "null" } else { item })
+        });
     } else {
         crate::values::for_each_item(field, text, add);
     }
@@ -126,19 +164,26 @@ fn canonical(field: Option<&Field>, text: &str) -> String {
 }
 
 fn metadata_cells(metadata: &MetadataLines) -> Cells {
-    let fields: HashMap<_, _> = metadata.entries().iter().filter_map(|entry| Some((entry.key(), entry.field()?))).collect();
+    let fields: HashMap<_, _> =
+        metadata.entries().iter().filter_map(|entry| Some((entry.key(), entry.field()?))).collect();
     let mut values = BTreeMap::<_, Vec<_>>::new();
     for (key, value) in metadata.lines() {
         let field = fields.get(key.as_str()).copied();
-        let spelt_otherwise = field.is_some_and(|f| f.role == Some(Role::Version)) && !metadata.version().is_mztab_m() && value.starts_with("1.0");
-        let value = if spelt_otherwise { metadata.version().to_string() } else { canonical(field, &value) };
+        let spelt_otherwise = field.is_some_and(|f| f.role == Some(Role::Version))
+            && !metadata.version().is_mztab_m()
+            && value.starts_with("1.0");
+        let value =
+            if spelt_otherwise { metadata.version().to_string() } else { canonical(field, &value) };
         values.entry(key).or_default().push(value);
     }
     let numbered = values.into_iter().flat_map(|(key, mut values)| {
         if fields.get(key.as_str()).is_some_and(|field| field.shape == Shape::Repeated) {
             values.sort();
         }
-        values.into_iter().enumerate().map(move |(repeat, value)| ((key.clone(), repeat), (value, false)))
+        values
+            .into_iter()
+            .enumerate()
+            .map(move |(repeat, value)| ((key.clone(), repeat), (value, false)))
     });
     numbered.collect()
 }
@@ -147,22 +192,43 @@ fn row_cells(record: &Record<'_>) -> Cells {
     let columns = record.header().columns().iter().enumerate().filter_map(|(position, column)| {
         let repeat = column.repeat as usize + usize::from(column.field().is_none());
         let numeric = column.field().is_none_or(|field| field.kind == Kind::Number);
-        Some(((column.name().to_owned(), repeat), (canonical(column.field(), record.cell(position)?), numeric)))
+        Some((
+            (column.name().to_owned(), repeat),
+            (canonical(column.field(), record.cell(position)?), numeric),
+        ))
     });
     let surplus = record.trailer().into_iter().flat_map(|trailer| &trailer.surplus).enumerate();
-    columns.chain(surplus.map(|(repeat, cell)| (("past the header".to_owned(), repeat), (cell.clone(), false)))).collect()
+    columns
+        .chain(
+            surplus.map(|(repeat, cell)| {
+                (("past the header".to_owned(), repeat), (cell.clone(), false))
+            }),
+        )
+        .collect()
 }
 
-fn compare(left: &Cells, right: &Cells, tolerance: f64, mut differs: impl FnMut(&str, [Option<&str>; 2])) {
+fn compare(
+    left: &Cells,
+    right: &Cells,
+    tolerance: f64,
+    mut differs: impl FnMut(&str, [Option<&str>; 2]),
+) {
     let near = |(a, b): (&str, &str)| match (a.parse::<f64>(), b.parse::<f64>()) {
         _ if a == b => true,
-        (Ok(a), Ok(b)) => a.is_finite() && b.is_finite() && (a - b).abs() <= tolerance * a.abs().max(b.abs()).max(1.0),
+        (Ok(a), Ok(b)) => {
+            a.is_finite()
+                && b.is_finite()
+                && (a - b).abs() <= tolerance * a.abs().max(b.abs()).max(1.0)
+        }
         _ => false,
     };
     for name in left.keys().chain(right.keys().filter(|name| !left.contains_key(*name))) {
         let sides = [left, right].map(|cells| cells.get(name));
         let same = match sides {
-            [Some((a, true)), Some((b, true))] if tolerance > 0.0 => a.split('|').count() == b.split('|').count() && a.split('|').zip(b.split('|')).all(near),
+            [Some((a, true)), Some((b, true))] if tolerance > 0.0 => {
+                a.split('|').count() == b.split('|').count()
+                    && a.split('|').zip(b.split('|')).all(near)
+            }
             [a, b] => a.map(|cell| &cell.0) == b.map(|cell| &cell.0),
         };
         if !same {
@@ -173,12 +239,17 @@ fn compare(left: &Cells, right: &Cells, tolerance: f64, mut differs: impl FnMut(
 
 fn id<'a>(record: &Record<'a>) -> Option<(&'a str, String)> {
     let header = record.header();
-    let field = header.table().columns.iter().find(|field| matches!(field.role, Some(Role::Id | Role::RepeatedId)))?;
+    let field = header
+        .table()
+        .columns
+        .iter()
+        .find(|field| matches!(field.role, Some(Role::Id | Role::RepeatedId)))?;
     Some((field.key, canonical(Some(field), record.cell(*header.group(field).first()?)?)))
 }
 
 fn label(record: &Record<'_>) -> String {
-    id(record).map_or_else(|| format!("row {}", record.number()), |(column, id)| format!("{column} {id}"))
+    id(record)
+        .map_or_else(|| format!("row {}", record.number()), |(column, id)| format!("{column} {id}"))
 }
 
 /// Pairs rows of the same id: first those that are alike, then those alike but for their
@@ -189,15 +260,26 @@ fn pair_rows<'a>(left: &[Record<'a>], right: &[Record<'a>]) -> Vec<[Option<Recor
         let texts: Vec<_> = cells.iter().filter(|cell| !cell.1.1).collect();
         [fingerprint((&id, &cells)), fingerprint((&id, texts)), fingerprint(&id)]
     };
-    let [left_keys, right_keys] = [left, right].map(|rows| rows.iter().map(keys).collect::<Vec<_>>());
+    let [left_keys, right_keys] =
+        [left, right].map(|rows| rows.iter().map(keys).collect::<Vec<_>>());
     let (mut partners, mut taken) = (vec![None; left.len()], vec![false; right.len()]);
     for round in 0..3 {
         let mut free = HashMap::<u64, VecDeque<usize>>::default();
-        (0..right.len()).filter(|row| !taken[*row]).for_each(|row| free.entry(right_keys[row][round]).or_default().push_back(row));
+        (0..right.len())
+            .filter(|row| !taken[*row])
+            .for_each(|row| free.entry(right_keys[row][round]).or_default().push_back(row));
         for (partner, keys) in partners.iter_mut().zip(&left_keys).filter(|row| row.0.is_none()) {
-            *partner = free.get_mut(&keys[round]).and_then(VecDeque::pop_front).inspect(|row| taken[*row] = true);
+            *partner = free
+                .get_mut(&keys[round])
+                .and_then(VecDeque::pop_front)
+                .inspect(|row| taken[*row] = true);
         }
     }
-    let paired = left.iter().zip(partners).map(|(row, partner)| [Some(*row), partner.map(|partner| right[partner])]);
-    paired.chain(right.iter().zip(taken).filter(|row| !row.1).map(|(row, _)| [None, Some(*row)])).collect()
+    let paired = left
+        .iter()
+        .zip(partners)
+        .map(|(row, partner)| [Some(*row), partner.map(|partner| right[partner])]);
+    paired
+        .chain(right.iter().zip(taken).filter(|row| !row.1).map(|(row, _)| [None, Some(*row)]))
+        .collect()
 }

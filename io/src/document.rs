@@ -38,16 +38,30 @@ pub fn write<D: Document>(path: impl AsRef<Path>, document: &D) -> Result<()> {
 ///
 /// # Errors
 /// If writing fails, or a value has no form in the output.
-pub fn write_to<W: Write, D: Document>(out: W, document: &D, options: impl Into<WriteOptions>) -> Result<W> {
+pub fn write_to<W: Write, D: Document>(
+    out: W,
+    document: &D,
+    options: impl Into<WriteOptions>,
+) -> Result<W> {
     let (metadata, comments, extras) = document.parts();
-    let mut tables = WriteTables { writer: Writer::with_comments(out, metadata, comments, options)?, extras, result: Ok(()) };
+    let mut tables = WriteTables {
+        writer: Writer::with_comments(out, metadata, comments, options)?,
+        extras,
+        result: Ok(()),
+    };
     document.visit_tables(&mut tables);
     tables.result.and_then(|()| tables.writer.finish())
 }
 
-fn header_implied_by<R: Row>(rows: &[R], version: mztab_model::Version, table: &'static Table) -> Header {
+fn header_implied_by<R: Row>(
+    rows: &[R],
+    version: mztab_model::Version,
+    table: &'static Table,
+) -> Header {
     let mut used = UsedColumns::default();
-    rows.iter().for_each(|row| drop(used.add(row)));
+    for row in rows {
+        used.add(row);
+    }
     used.header(version, table)
 }
 
@@ -61,8 +75,11 @@ impl<W: Write, D: Document> RowsVisitor for WriteTables<'_, W, D> {
     fn visit<R: Row>(&mut self, table: &'static Table, rows: &[R]) {
         let stated = self.extras.headers.get(table.prefix);
         if self.result.is_ok() && (stated.is_some() || !rows.is_empty()) {
-            let header = Header::new(D::VERSION, table, stated.into_iter().flatten()).union(&header_implied_by(rows, D::VERSION, table));
-            self.result = self.writer.begin(&header).and_then(|()| rows.iter().try_for_each(|row| self.writer.write_row_of(table, row)));
+            let header = Header::new(D::VERSION, table, stated.into_iter().flatten())
+                .union(&header_implied_by(rows, D::VERSION, table));
+            self.result = self.writer.begin(&header).and_then(|()| {
+                rows.iter().try_for_each(|row| self.writer.write_row_of(table, row))
+            });
         }
     }
 }
@@ -78,19 +95,32 @@ impl<R: Read> Reader<R> {
         self.metadata::<D::Metadata>()?;
         let (mut document, mut headers) = (D::default(), Vec::<Header>::new());
         while let Some(chunk) = self.next_chunk()? {
-            match headers.iter_mut().find(|known| known.table().ordinal == chunk.header.table().ordinal) {
+            match headers
+                .iter_mut()
+                .find(|known| known.table().ordinal == chunk.header.table().ordinal)
+            {
                 Some(known) if known.covers(&chunk.header) => {}
                 Some(known) => *known = known.union(&chunk.header),
                 None => headers.push(Header::clone(&chunk.header)),
             }
-            let mut append = AppendRows { reader: &mut self, chunk: &chunk, version: D::VERSION, result: Ok(()) };
+            let mut append = AppendRows {
+                reader: &mut self,
+                chunk: &chunk,
+                version: D::VERSION,
+                result: Ok(()),
+            };
             document.visit_tables_mut(&mut append);
             append.result?;
         }
-        let mut keep = KeepHeaders { headers, metadata: self.metadata_lines(), extras: DocumentExtras::default() };
+        let mut keep = KeepHeaders {
+            headers,
+            metadata: self.metadata_lines(),
+            extras: DocumentExtras::default(),
+        };
         document.visit_tables(&mut keep);
         let (metadata, comments, extras) = document.parts_mut();
-        (*metadata, *comments, *extras) = (self.metadata()?, self.metadata_lines().comments().to_vec(), keep.extras);
+        (*metadata, *comments, *extras) =
+            (self.metadata()?, self.metadata_lines().comments().to_vec(), keep.extras);
         Ok((document, self.diagnostics()))
     }
 
@@ -103,7 +133,9 @@ impl<R: Read> Reader<R> {
         impl<R: Read> VersionVisitor for ReadAny<R> {
             type Output = Result<(AnyMzTab, Vec<Diagnostic>)>;
             fn visit<D: Document + Into<AnyMzTab>>(self) -> Self::Output {
-                self.0.into_document::<D>().map(|(document, diagnostics)| (document.into(), diagnostics))
+                self.0
+                    .into_document::<D>()
+                    .map(|(document, diagnostics)| (document.into(), diagnostics))
             }
         }
         self.version().visit(ReadAny(self))
@@ -122,7 +154,8 @@ impl<S: Read> RowsVisitorMut for AppendRows<'_, S> {
         if table.prefix != self.chunk.header.table().prefix {
             return;
         }
-        let rebound = (!self.chunk.header.holds::<R>()).then(|| self.chunk.rebound(self.version, table));
+        let rebound =
+            (!self.chunk.header.holds::<R>()).then(|| self.chunk.rebound(self.version, table));
         self.result = rebound.as_ref().unwrap_or(self.chunk).records().try_for_each(|record| {
             let mut row = R::default();
             self.reader.fill(&record, &mut row).map(|()| rows.push(row))
@@ -139,9 +172,19 @@ struct KeepHeaders<'a> {
 
 impl RowsVisitor for KeepHeaders<'_> {
     fn visit<R: Row>(&mut self, table: &'static Table, rows: &[R]) {
-        let Some(read) = self.headers.iter().find(|header| header.table().prefix == table.prefix) else { return };
-        if rows.is_empty() || !header_implied_by(rows, read.version(), table).planned(self.metadata, Completion::Full).covers(read) {
-            self.extras.headers.insert(table.prefix.to_owned(), read.planned(self.metadata, Completion::Full).names().map(str::to_owned).collect());
+        let Some(read) = self.headers.iter().find(|header| header.table().prefix == table.prefix)
+        else {
+            return;
+        };
+        if rows.is_empty()
+            || !header_implied_by(rows, read.version(), table)
+                .planned(self.metadata, Completion::Full)
+                .covers(read)
+        {
+            self.extras.headers.insert(
+                table.prefix.to_owned(),
+                read.planned(self.metadata, Completion::Full).names().map(str::to_owned).collect(),
+            );
         }
     }
 }

@@ -46,7 +46,12 @@ pub enum ErrorKind {
 impl Error {
     #[doc(hidden)]
     pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self(Box::new(Details { kind, message: message.into(), file: None, location: Location::default() }))
+        Self(Box::new(Details {
+            kind,
+            message: message.into(),
+            file: None,
+            location: Location::default(),
+        }))
     }
 
     #[doc(hidden)]
@@ -97,7 +102,9 @@ impl std::error::Error for Error {}
 impl From<io::Error> for Error {
     fn from(error: io::Error) -> Self {
         // An `Output` passes its own error, which names it, through `io::Write`.
-        error.downcast::<Self>().unwrap_or_else(|error| Self::new(ErrorKind::Io(error.kind()), error.to_string()))
+        error
+            .downcast::<Self>()
+            .unwrap_or_else(|error| Self::new(ErrorKind::Io(error.kind()), error.to_string()))
     }
 }
 

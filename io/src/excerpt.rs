@@ -49,7 +49,8 @@ pub fn excerpts(input: &Input, locations: &[&Location]) -> Vec<Option<Excerpt>> 
 fn cut(line: &str, column: Option<u32>) -> Excerpt {
     let line = line.trim_end();
     let skipped = column.map_or(0, |column| column.saturating_sub(1) as usize);
-    let start = line.split('\t').take(skipped).map(|cell| cell.len() + 1).sum::<usize>().min(line.len());
+    let start =
+        line.split('\t').take(skipped).map(|cell| cell.len() + 1).sum::<usize>().min(line.len());
     let (before, rest) = line.split_at(start);
     let (cell, after) = rest.split_at(column.and(rest.find('\t')).unwrap_or(rest.len()));
     let shown = |text: &str| text.split('\t').map(printable).collect::<Vec<_>>().join(CELL_BORDER);

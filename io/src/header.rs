@@ -47,7 +47,11 @@ impl Column {
 
     /// The indices in the name of a standard column: `[3]` for `abundance_assay[3]`.
     pub fn indices(&self) -> &[u32] {
-        if let Class::Standard(field, index) = &self.class { &index[..field.over.len()] } else { &[] }
+        if let Class::Standard(field, index) = &self.class {
+            &index[..field.over.len()]
+        } else {
+            &[]
+        }
     }
 
     #[inline]
@@ -81,7 +85,8 @@ impl Column {
     pub fn rank(&self, table: &Table) -> (usize, Index, usize) {
         match self.class {
             Class::Standard(field, index) => {
-                let leader = table.columns[..=field.ordinal].iter().rposition(|field| !field.interleaved);
+                let leader =
+                    table.columns[..=field.ordinal].iter().rposition(|field| !field.interleaved);
                 (leader.unwrap_or_default(), index, field.ordinal)
             }
             Class::Unknown => (table.columns.len(), [0; 2], 0),
@@ -108,7 +113,11 @@ pub struct Header {
 impl Header {
     /// Binds the names of a header that no file had.
     #[doc(hidden)]
-    pub fn new(version: Version, table: &'static Table, names: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+    pub fn new(
+        version: Version,
+        table: &'static Table,
+        names: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> Self {
         Self::bind(version, table, names, Form::Tab, None)
     }
 
@@ -120,25 +129,37 @@ impl Header {
         line: Option<u64>,
     ) -> Self {
         let (mut columns, mut taken) = (Vec::new(), HashSet::default());
-        let (mut groups, mut optional, mut unknown) = (vec![Vec::new(); table.columns.len()], Vec::new(), Vec::new());
+        let (mut groups, mut optional, mut unknown) =
+            (vec![Vec::new(); table.columns.len()], Vec::new(), Vec::new());
         let mut by_name = HashMap::<String, Vec<usize>>::default();
         for (position, written) in names.into_iter().enumerate() {
             let (name, class) = match classify(table, written.as_ref()) {
-                (name, Class::Standard(field, index)) if !taken.insert((field.ordinal, index)) => (name, Class::Unknown),
+                (name, Class::Standard(field, index)) if !taken.insert((field.ordinal, index)) => {
+                    (name, Class::Unknown)
+                }
                 classified => classified,
             };
             let mut repeat = 0;
             if let Class::Standard(field, _) = class {
                 groups[field.ordinal].push(position);
             } else {
-                if matches!(class, Class::Optional) { &mut optional } else { &mut unknown }.push(position);
+                if matches!(class, Class::Optional) { &mut optional } else { &mut unknown }
+                    .push(position);
                 let namesakes = by_name.entry(name.clone()).or_default();
                 repeat = namesakes.len() as u32;
                 namesakes.push(position);
             }
-            columns.push(Column { scope: fingerprint((table.prefix, &name)), name, class, repeat, place: 0 });
+            columns.push(Column {
+                scope: fingerprint((table.prefix, &name)),
+                name,
+                class,
+                repeat,
+                place: 0,
+            });
         }
-        groups.iter_mut().for_each(|group| group.sort_by_key(|position| columns[*position].rank(table)));
+        groups
+            .iter_mut()
+            .for_each(|group| group.sort_by_key(|position| columns[*position].rank(table)));
         for group in groups.iter().chain([&optional, &unknown]) {
             group.iter().enumerate().for_each(|(place, position)| columns[*position].place = place);
         }
@@ -233,13 +254,18 @@ impl Header {
     #[doc(hidden)]
     pub fn row_location(&self, row: u64, position: Option<usize>) -> Location {
         if self.form == Form::Tab {
-            return position.map_or(Location::line(row), |position| Location::line(row).cell(position + 2));
+            return position
+                .map_or(Location::line(row), |position| Location::line(row).cell(position + 2));
         }
-        let member = position.and_then(|position| self.columns.get(position)).map(|column| match column.class {
-            Class::Standard(field, _) if field.shape == Shape::Indexed => format!("/{}/{}", field.member, column.place),
-            Class::Standard(field, _) => format!("/{}", field.member),
-            Class::Optional => format!("/opt/{}", column.place),
-            Class::Unknown => format!("/{}", crate::json::escape_pointer(&column.name)),
+        let member = position.and_then(|position| self.columns.get(position)).map(|column| {
+            match column.class {
+                Class::Standard(field, _) if field.shape == Shape::Indexed => {
+                    format!("/{}/{}", field.member, column.place)
+                }
+                Class::Standard(field, _) => format!("/{}", field.member),
+                Class::Optional => format!("/opt/{}", column.place),
+                Class::Unknown => format!("/{}", crate::json::escape_pointer(&column.name)),
+            }
         });
         Location::pointer(format!("/{}/{row}{}", self.table.member, member.unwrap_or_default()))
     }
@@ -251,19 +277,34 @@ impl Header {
 
     pub(crate) fn lacking<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = &'a str> {
         let own: HashSet<_> = self.columns.iter().map(Column::identity).collect();
-        other.columns.iter().filter(move |column| !own.contains(&column.identity())).map(Column::name)
+        other
+            .columns
+            .iter()
+            .filter(move |column| !own.contains(&column.identity()))
+            .map(Column::name)
     }
 
     /// These columns, then those that only `other` has.
     pub(crate) fn union(&self, other: &Self) -> Self {
-        Self::bind(self.version, self.table, self.names().chain(self.lacking(other)), self.form, self.line)
+        Self::bind(
+            self.version,
+            self.table,
+            self.names().chain(self.lacking(other)),
+            self.form,
+            self.line,
+        )
     }
 
     /// The columns that every such table is written with.
     pub(crate) fn required(table: &'static Table, metadata: &MetadataLines, form: Form) -> Self {
-        let always = table.columns.iter().filter(|field| field.need == Need::Required && field.when.is_empty());
+        let always = table
+            .columns
+            .iter()
+            .filter(|field| field.need == Need::Required && field.when.is_empty());
         let names = always.flat_map(|field| match field.shape {
-            Shape::Indexed => metadata.declared(field).map(|index| with_indices(field.key, &index)).collect(),
+            Shape::Indexed => {
+                metadata.declared(field).map(|index| with_indices(field.key, &index)).collect()
+            }
             _ => vec![field.key.to_owned()],
         });
         Self::bind(metadata.version(), table, names, form, None)
@@ -274,7 +315,9 @@ impl Header {
         let mut columns = self.union(&Self::required(self.table, metadata, self.form)).columns;
         let added = columns.split_off(self.columns.len()).into_iter();
         if completion != Completion::None {
-            columns.extend(added.filter(|c| completion == Completion::Full || c.field().is_some_and(|field| field.nullable)));
+            columns.extend(added.filter(|c| {
+                completion == Completion::Full || c.field().is_some_and(|field| field.nullable)
+            }));
             columns.sort_by_key(|column| column.rank(self.table));
         }
         // A nameless column at the end would be taken for padding.
@@ -286,21 +329,36 @@ impl Header {
 
     /// Reports the columns that are unknown or repeated.
     pub(crate) fn report(&self, from: usize, findings: &mut Findings) {
-        for (position, column) in self.columns.iter().enumerate().skip(from).filter(|(_, c)| c.field().is_none()) {
+        for (position, column) in
+            self.columns.iter().enumerate().skip(from).filter(|(_, c)| c.field().is_none())
+        {
             let (name, prefix) = (|| quoted(&column.name), self.table.prefix);
             let at = |message: String| Note::at(self.location(Some(position)), message);
             let (template, indices) = without_indices(&column.name);
             let (scope, variant) = (fingerprint(prefix), fingerprint(&template));
             if column.name.is_empty() {
-                findings.add(Code::UnknownColumn, column.scope, || at(format!("a column of the {prefix} table has no name")));
-            } else if column.repeat > 0 || matches!(classify(self.table, &column.name).1, Class::Standard(..)) {
-                findings.add_distinct(Code::DuplicateColumn, scope, variant, || at(format!("the column {} occurs twice", name())));
+                findings.add(Code::UnknownColumn, column.scope, || {
+                    at(format!("a column of the {prefix} table has no name"))
+                });
+            } else if column.repeat > 0
+                || matches!(classify(self.table, &column.name).1, Class::Standard(..))
+            {
+                findings.add_distinct(Code::DuplicateColumn, scope, variant, || {
+                    at(format!("the column {} occurs twice", name()))
+                });
             } else if !column.is_optional() {
-                let code = if self.form == Form::Json { Code::UnknownMember } else { Code::UnknownColumn };
+                let code =
+                    if self.form == Form::Json { Code::UnknownMember } else { Code::UnknownColumn };
                 findings.add_distinct(code, scope, variant, || {
-                    let help = match nearest(&template, self.table.columns.iter().map(|field| field.key)) {
+                    let help = match nearest(
+                        &template,
+                        self.table.columns.iter().map(|field| field.key),
+                    ) {
                         Some(near) => format!("did you mean `{}`?", with_indices(near, &indices)),
-                        None => format!("name a column of your own {}", quoted(&format!("opt_global_{}", column.name))),
+                        None => format!(
+                            "name a column of your own {}",
+                            quoted(&format!("opt_global_{}", column.name))
+                        ),
                     };
                     at(format!("{} is not a column of the {prefix} table", name())).help(help)
                 });
@@ -311,13 +369,22 @@ impl Header {
 
 /// The canonical name and the class of a column.
 pub(crate) fn classify(table: &'static Table, written: &str) -> (String, Class) {
-    if let Some(rest) = written.get(..OPT.len()).filter(|start| start.eq_ignore_ascii_case(OPT)).map(|_| &written[OPT.len()..]) {
+    if let Some(rest) = written
+        .get(..OPT.len())
+        .filter(|start| start.eq_ignore_ascii_case(OPT))
+        .map(|_| &written[OPT.len()..])
+    {
         // The scope is the standard's word, and the rest the producer's.
         let scope = rest.find(['_', '[']).filter(|_| !written.starts_with(OPT)).unwrap_or_default();
-        return (format!("{OPT}{}{}", rest[..scope].to_ascii_lowercase(), &rest[scope..]), Class::Optional);
+        return (
+            format!("{OPT}{}{}", rest[..scope].to_ascii_lowercase(), &rest[scope..]),
+            Class::Optional,
+        );
     }
     let (template, indices) = without_indices(&written.replace(char::is_whitespace, ""));
-    match table.columns.iter().find(|field| field.key.eq_ignore_ascii_case(&template) && field.over.len() == indices.len()) {
+    match table.columns.iter().find(|field| {
+        field.key.eq_ignore_ascii_case(&template) && field.over.len() == indices.len()
+    }) {
         Some(field) => {
             let index = [0, 1].map(|at| indices.get(at).copied().unwrap_or_default());
             (with_indices(field.key, &indices), Class::Standard(field, index))

@@ -60,8 +60,12 @@ impl Input {
         let (path, name) = (path.as_ref(), path.as_ref().display().to_string());
         let opened = File::open(path).and_then(|file| Ok((file.metadata()?, file)));
         match opened.map_err(|error| Error::from(error).in_file(&name))? {
-            (about, _) if about.is_dir() => Err(Error::usage("is a folder, not a file").in_file(name)),
-            (about, _) if about.is_file() => Ok(Self::new(name, Origin::File(path.into()), Some(about.len()))),
+            (about, _) if about.is_dir() => {
+                Err(Error::usage("is a folder, not a file").in_file(name))
+            }
+            (about, _) if about.is_file() => {
+                Ok(Self::new(name, Origin::File(path.into()), Some(about.len())))
+            }
             (_, pipe) => Ok(Self::stream(name, pipe)),
         }
     }
@@ -75,7 +79,8 @@ impl Input {
     /// A stream, such as standard input.
     pub fn stream(name: impl Into<String>, stream: impl Read + Send + 'static) -> Self {
         let copy = SpooledTempFile::new(REMEMBERED_IN_MEMORY);
-        let remembered = Remembered { stream: Box::new(stream), copy, copied: 0, read: 0, limit: u64::MAX };
+        let remembered =
+            Remembered { stream: Box::new(stream), copy, copied: 0, read: 0, limit: u64::MAX };
         Self::new(name.into(), Origin::Stream(Arc::new(Mutex::new(remembered))), None)
     }
 
@@ -90,7 +95,8 @@ impl Input {
     #[must_use]
     pub fn for_one_pass(self) -> Self {
         if let Origin::Stream(remembered) = &self.origin {
-            remembered.lock().unwrap_or_else(PoisonError::into_inner).limit = REMEMBERED_IN_MEMORY as u64;
+            remembered.lock().unwrap_or_else(PoisonError::into_inner).limit =
+                REMEMBERED_IN_MEMORY as u64;
         }
         self
     }
@@ -127,9 +133,13 @@ impl Input {
     #[doc(hidden)]
     pub fn open(&self) -> Result<Bytes> {
         let inner: Bytes = match &self.origin {
-            Origin::File(path) => Box::new(File::open(path).map_err(|e| Error::from(e).in_file(&self.name))?),
+            Origin::File(path) => {
+                Box::new(File::open(path).map_err(|e| Error::from(e).in_file(&self.name))?)
+            }
             Origin::Memory(bytes) => Box::new(Cursor::new(bytes.clone())),
-            Origin::Stream(remembered) => Box::new(Replay { remembered: Arc::clone(remembered), position: 0 }),
+            Origin::Stream(remembered) => {
+                Box::new(Replay { remembered: Arc::clone(remembered), position: 0 })
+            }
         };
         self.position.store(0, Ordering::Relaxed);
         Ok(Box::new(Counted { inner, position: Arc::clone(&self.position) }))
@@ -138,7 +148,10 @@ impl Input {
 
 impl fmt::Debug for Input {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Input").field("name", &self.name).field("options", &self.options).finish_non_exhaustive()
+        f.debug_struct("Input")
+            .field("name", &self.name)
+            .field("options", &self.options)
+            .finish_non_exhaustive()
     }
 }
 
@@ -181,8 +194,13 @@ impl Read for Replay {
             let count = shared.stream.read(buffer)?;
             shared.read += count as u64;
             if shared.read <= shared.limit {
-                let kept = shared.copy.seek(SeekFrom::End(0)).and_then(|_| shared.copy.write_all(&buffer[..count]));
-                kept.map_err(|e| io::Error::new(e.kind(), format!("cannot keep a temporary copy: {e}")))?;
+                let kept = shared
+                    .copy
+                    .seek(SeekFrom::End(0))
+                    .and_then(|_| shared.copy.write_all(&buffer[..count]));
+                kept.map_err(|e| {
+                    io::Error::new(e.kind(), format!("cannot keep a temporary copy: {e}"))
+                })?;
                 shared.copied = shared.read;
             }
             count

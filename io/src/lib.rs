@@ -55,12 +55,12 @@ pub use chunk::Record;
 pub use convert::{Converted, convert};
 pub use diagnostic::{Code, Diagnostic, Location, Severity};
 pub use diff::{Difference, diff};
-pub use migrate::{Loss, migrate};
 pub use document::{read, write, write_to};
 pub use error::{Error, ErrorKind, Result};
 pub use header::{Column, Header};
 pub use input::Input;
 pub use metadata::{Entry, MetadataLines, Step};
+pub use migrate::{Loss, migrate};
 pub use options::{Form, ReadOptions, WriteOptions};
 pub use output::{Output, abandon_outputs};
 pub use reader::{Reader, Rows};
@@ -71,12 +71,14 @@ pub use write::Writer;
 #[doc(hidden)]
 pub mod support {
     pub use crate::chunk::Chunk;
-    pub use crate::diagnostic::{Findings, Note, counted, fingerprint, listed, nearest, printable, quoted};
+    pub use crate::diagnostic::{
+        Findings, Note, counted, fingerprint, listed, nearest, printable, quoted,
+    };
     pub use crate::excerpt::{Excerpt, excerpts};
-    pub use crate::options::Completion;
     pub use crate::metadata::key::{key_text, with_indices};
     pub use crate::metadata::needs::{MissingKey, Tables};
     pub use crate::metadata::{RawEntry, RawMetadata, scope};
+    pub use crate::options::Completion;
     pub use crate::values::{Unreadable, check, for_each_item, is_null_spelling, write_canonical};
     pub use crate::write::{TableJob, Written, write_tables};
 }

@@ -67,7 +67,10 @@ impl ReadOptions {
     /// If there is no encoding of that name.
     pub fn with_encoding(self, label: &str) -> Result<Self> {
         let encoding = Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
-            Error::usage(format!("there is no encoding {}; try utf-8, windows-1252 or shift_jis", quoted(label)))
+            Error::usage(format!(
+                "there is no encoding {}; try utf-8, windows-1252 or shift_jis",
+                quoted(label)
+            ))
         })?;
         Ok(Self { encoding: Some(encoding), ..self })
     }
@@ -92,7 +95,9 @@ impl ReadOptions {
     }
 
     pub(crate) fn threads(&self) -> usize {
-        let cores = || std::thread::available_parallelism().map_or(1, NonZero::get).min(MAX_DEFAULT_THREADS);
+        let cores = || {
+            std::thread::available_parallelism().map_or(1, NonZero::get).min(MAX_DEFAULT_THREADS)
+        };
         self.threads.map_or_else(cores, NonZero::get)
     }
 
@@ -102,13 +107,18 @@ impl ReadOptions {
     }
 
     pub(crate) fn too_long(&self, what: &str) -> Error {
-        let message = format!("{what} is longer than the limit of {}; --max-line-length raises it", size(self.max_line_length));
+        let message = format!(
+            "{what} is longer than the limit of {}; --max-line-length raises it",
+            size(self.max_line_length)
+        );
         Error::new(ErrorKind::Limit, message)
     }
 
     pub(crate) fn too_much_held(&self) -> Error {
         let limit = size(self.max_held());
-        let message = format!("the text outside tables is past the limit of {limit}; it grows with --max-line-length");
+        let message = format!(
+            "the text outside tables is past the limit of {limit}; it grows with --max-line-length"
+        );
         Error::new(ErrorKind::Limit, message)
     }
 }
@@ -118,7 +128,11 @@ pub(crate) fn too_many_columns() -> Error {
 }
 
 fn size(bytes: usize) -> String {
-    if bytes.is_multiple_of(MIB) { format!("{} MiB", bytes / MIB) } else { format!("{bytes} bytes") }
+    if bytes.is_multiple_of(MIB) {
+        format!("{} MiB", bytes / MIB)
+    } else {
+        format!("{bytes} bytes")
+    }
 }
 
 /// How to write.

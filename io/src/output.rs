@@ -60,13 +60,18 @@ impl<'a> Output<'a> {
     pub fn file(path: impl AsRef<Path>) -> Result<Self> {
         let (path, name) = (path.as_ref(), path.as_ref().display().to_string());
         let target = Target::open(path).map_err(|error| Error::from(error).in_file(&name))?;
-        let compressed = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("gz"));
+        let compressed =
+            path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("gz"));
         Ok(Self { name, target: BufWriter::new(target), gzip: compressed.then(encoder) })
     }
 
     /// A stream, such as standard output or a `&mut Vec<u8>`.
     pub fn stream(name: impl Into<String>, stream: impl Write + Send + 'a) -> Self {
-        Self { name: name.into(), target: BufWriter::new(Target::Stream(Box::new(stream))), gzip: None }
+        Self {
+            name: name.into(),
+            target: BufWriter::new(Target::Stream(Box::new(stream))),
+            gzip: None,
+        }
     }
 
     /// Nowhere, for a dry run.
@@ -86,7 +91,9 @@ impl<'a> Output<'a> {
             }
             self.target.flush()?;
             match self.target.into_parts().0 {
-                Target::File { temporary, path, _listed } => temporary.persist(path).map(drop).map_err(|e| e.error),
+                Target::File { temporary, path, _listed } => {
+                    temporary.persist(path).map(drop).map_err(|e| e.error)
+                }
                 _ => Ok(()),
             }
         };
@@ -102,7 +109,11 @@ impl<'a> Output<'a> {
         self.flush()?;
         self.gzip = self.gzip.take().map(|_| encoder());
         if let Target::File { temporary, .. } = self.target.get_mut() {
-            temporary.as_file().set_len(0).and_then(|()| temporary.rewind()).map_err(|error| self.named(error))?;
+            temporary
+                .as_file()
+                .set_len(0)
+                .and_then(|()| temporary.rewind())
+                .map_err(|error| self.named(error))?;
         }
         Ok(())
     }
@@ -135,7 +146,8 @@ impl Target<'_> {
         // Unlike tempfile's own, a file made this way has the user's usual permissions.
         let create = |path: &Path| File::create_new(path);
         let folder = path.parent().unwrap_or(&path);
-        let temporary = tempfile::Builder::new().prefix(".mztab-").suffix(".part").make_in(folder, create)?;
+        let temporary =
+            tempfile::Builder::new().prefix(".mztab-").suffix(".part").make_in(folder, create)?;
         if let Some(existing) = existing {
             temporary.as_file().set_permissions(existing.permissions())?;
         }
@@ -161,7 +173,9 @@ impl Write for Target<'_> {
 impl Write for Output<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         let written = match &mut self.gzip {
-            Some(gzip) => gzip.write_all(bytes).and_then(|()| self.target.write_all(&mem::take(gzip.get_mut()))),
+            Some(gzip) => gzip
+                .write_all(bytes)
+                .and_then(|()| self.target.write_all(&mem::take(gzip.get_mut()))),
             None => self.target.write_all(bytes),
         };
         written.map(|()| bytes.len()).map_err(|error| self.named(error))

@@ -49,7 +49,13 @@ pub(crate) fn run<J, S, T: Send>(
     take: impl FnMut(T) -> Result<()> + Send,
 ) -> Result<()> {
     let source = Mutex::new(Source { next, issued: 0, ended: false });
-    let queue = Mutex::new(Queue { finished: BTreeMap::new(), taken: 0, busy: false, stopped: false, error: None });
+    let queue = Mutex::new(Queue {
+        finished: BTreeMap::new(),
+        taken: 0,
+        busy: false,
+        stopped: false,
+        error: None,
+    });
     let (take, room) = (Mutex::new(take), Condvar::new());
     let worker = || {
         let _guard = StopOnPanic(&queue, &room);
@@ -77,7 +83,8 @@ pub(crate) fn run<J, S, T: Send>(
                 drop(held);
                 let outcome = result.and_then(&mut *lock(&take));
                 held = lock(&queue);
-                (held.busy, held.stopped, held.error) = (false, held.stopped || outcome.is_err(), outcome.err());
+                (held.busy, held.stopped, held.error) =
+                    (false, held.stopped || outcome.is_err(), outcome.err());
                 room.notify_all();
             }
         }

@@ -15,7 +15,9 @@ use crate::json::read::JsonSource;
 use crate::metadata::{MetadataLines, RawMetadata};
 use crate::source::Text;
 use crate::tab::read::TabSource;
-use crate::{Diagnostic, Error, Form, Header, Input, ReadOptions, Record, Result, detect, parallel};
+use crate::{
+    Diagnostic, Error, Form, Header, Input, ReadOptions, Record, Result, detect, parallel,
+};
 
 enum Source<R> {
     Tab(Box<TabSource<R>>),
@@ -79,17 +81,36 @@ impl<R: Read> Reader<R> {
         Self::start(input, options, None, None)
     }
 
-    pub(crate) fn start(input: R, options: &ReadOptions, name: Option<&str>, whole: Option<&RawMetadata>) -> Result<Self> {
+    pub(crate) fn start(
+        input: R,
+        options: &ReadOptions,
+        name: Option<&str>,
+        whole: Option<&RawMetadata>,
+    ) -> Result<Self> {
         let open = || {
             let (mut text, mut findings) = (Text::open(input, options)?, Findings::default());
             let (source, version) = match text.detect_form(&mut findings) {
-                Form::Tab => TabSource::open(text, options, findings).map(|(source, version)| (Source::Tab(source.into()), version))?,
-                Form::Json => JsonSource::open(text, options, findings).map(|(source, version)| (Source::Json(source.into()), version))?,
+                Form::Tab => TabSource::open(text, options, findings)
+                    .map(|(source, version)| (Source::Tab(source.into()), version))?,
+                Form::Json => JsonSource::open(text, options, findings)
+                    .map(|(source, version)| (Source::Json(source.into()), version))?,
             };
             let raw = whole.unwrap_or(source.metadata());
-            let (metadata, bound_from) = (Arc::new(raw.bind(version)?), (raw.entries.len(), raw.comments.len()));
-            let (name, options, findings) = (name.map(str::to_owned), options.clone(), Findings::default());
-            Ok(Self { source, name, options, metadata, bound_from, late: false, ended: false, findings, chunk: None })
+            let (metadata, bound_from) =
+                (Arc::new(raw.bind(version)?), (raw.entries.len(), raw.comments.len()));
+            let (name, options, findings) =
+                (name.map(str::to_owned), options.clone(), Findings::default());
+            Ok(Self {
+                source,
+                name,
+                options,
+                metadata,
+                bound_from,
+                late: false,
+                ended: false,
+                findings,
+                chunk: None,
+            })
         };
         open().map_err(|error| named(error, name))
     }
@@ -134,7 +155,11 @@ impl<R: Read> Reader<R> {
     pub fn into_rows<T: Row>(self) -> Result<Rows<R, T>> {
         let holds = |table| Header::new(self.version(), table, [""; 0]).holds::<T>();
         if !self.version().spec().tables.iter().any(holds) {
-            let message = format!("the file is mzTab {}, which has no {}", self.version(), std::any::type_name::<T>());
+            let message = format!(
+                "the file is mzTab {}, which has no {}",
+                self.version(),
+                std::any::type_name::<T>()
+            );
             return Err(self.named(Error::usage(message)));
         }
         Ok(Rows { reader: self, row: PhantomData })
@@ -147,7 +172,9 @@ impl<R: Read> Reader<R> {
 
     fn advance(&mut self) -> Result<bool> {
         loop {
-            if let Some((_, next)) = self.chunk.as_mut().filter(|(chunk, next)| *next < chunk.positions.len()) {
+            if let Some((_, next)) =
+                self.chunk.as_mut().filter(|(chunk, next)| *next < chunk.positions.len())
+            {
                 *next += 1;
                 return Ok(true);
             }
@@ -175,7 +202,9 @@ impl<R: Read> Reader<R> {
         };
         self.ended = !matches!(batch, Ok(Some(_)));
         let raw = self.source.metadata();
-        if self.ended && (raw.entries.len() > self.bound_from.0 || raw.comments.len() > self.bound_from.1) {
+        if self.ended
+            && (raw.entries.len() > self.bound_from.0 || raw.comments.len() > self.bound_from.1)
+        {
             self.metadata = Arc::new(raw.bind(self.version()).map_err(|error| self.named(error))?);
             self.late = true;
         }
@@ -250,7 +279,11 @@ impl<R: Read + Send> Reader<R> {
         let (threads, mut findings) = (self.options.threads(), std::mem::take(&mut self.findings));
         let result = parallel::run(
             threads,
-            || std::iter::from_fn(|| self.next_batch().transpose()).find(|b| b.as_ref().map_or(true, |b| wanted(b.header.table()))).transpose(),
+            || {
+                std::iter::from_fn(|| self.next_batch().transpose())
+                    .find(|b| b.as_ref().map_or(true, |b| wanted(b.header.table())))
+                    .transpose()
+            },
             new_state,
             |state, batch: Batch| {
                 let mut found = Findings::default();
@@ -289,7 +322,10 @@ fn named(error: Error, name: Option<&str>) -> Error {
 
 impl<R: Read> std::fmt::Debug for Reader<R> {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.debug_struct("Reader").field("version", &self.version()).field("form", &self.form()).finish_non_exhaustive()
+        f.debug_struct("Reader")
+            .field("version", &self.version())
+            .field("form", &self.form())
+            .finish_non_exhaustive()
     }
 }
 
@@ -306,9 +342,15 @@ impl<R: Read, T: Row> Rows<R, T> {
     /// If the input cannot be read, or is past a limit.
     pub fn read_into(&mut self, row: &mut T) -> Result<bool> {
         while self.reader.advance()? {
-            let Reader { chunk: Some((chunk, next)), findings, name, .. } = &mut self.reader else { break };
+            let Reader { chunk: Some((chunk, next)), findings, name, .. } = &mut self.reader else {
+                break;
+            };
             if chunk.header.holds::<T>() {
-                return chunk.record(*next - 1).fill(row, findings).map(|()| true).map_err(|error| named(error, name.as_deref()));
+                return chunk
+                    .record(*next - 1)
+                    .fill(row, findings)
+                    .map(|()| true)
+                    .map_err(|error| named(error, name.as_deref()));
             }
             *next = chunk.positions.len();
         }

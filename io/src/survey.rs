@@ -32,14 +32,21 @@ impl Survey {
         let (mut tables, mut in_order) = (Tables::default(), true);
         if reader.form() == Form::Tab {
             while let Some(batch) = reader.next_batch()? {
-                in_order &= tables.add(&batch.header, batch.rows.len(), batch.trailers.unknown_lines());
+                in_order &=
+                    tables.add(&batch.header, batch.rows.len(), batch.trailers.unknown_lines());
             }
         } else {
             // Any JSON row may bring a column, so all must be looked into.
             reader.process(
                 |_| true,
                 || (),
-                |(), chunk, _| Ok((chunk.header.clone(), chunk.positions.len(), chunk.trailers.unknown_lines().cloned().collect::<Vec<_>>())),
+                |(), chunk, _| {
+                    Ok((
+                        chunk.header.clone(),
+                        chunk.positions.len(),
+                        chunk.trailers.unknown_lines().cloned().collect::<Vec<_>>(),
+                    ))
+                },
                 |(header, rows, lines)| {
                     in_order &= tables.add(&header, rows, lines.iter());
                     Ok(())
@@ -49,8 +56,18 @@ impl Survey {
         let metadata = reader.metadata_lines().clone();
         tables.count_unknown(metadata.unknown_lines().iter());
         tables.known.sort_by_key(|table| table.0.table().ordinal);
-        let (raw, form, encoding) = (reader.raw_metadata().clone(), reader.form(), reader.encoding());
-        Ok(Self { metadata, raw, form, encoding, tables: tables.known, unknown_prefixes: tables.unknown, in_order, findings: reader.findings_outside_rows() })
+        let (raw, form, encoding) =
+            (reader.raw_metadata().clone(), reader.form(), reader.encoding());
+        Ok(Self {
+            metadata,
+            raw,
+            form,
+            encoding,
+            tables: tables.known,
+            unknown_prefixes: tables.unknown,
+            in_order,
+            findings: reader.findings_outside_rows(),
+        })
     }
 
     /// The version that the file is read as.
@@ -121,11 +138,17 @@ struct Tables {
 
 impl Tables {
     /// Returns whether the rows follow on from those before.
-    fn add<'a>(&mut self, header: &std::sync::Arc<Header>, rows: usize, unknown_lines: impl Iterator<Item = &'a String>) -> bool {
+    fn add<'a>(
+        &mut self,
+        header: &std::sync::Arc<Header>,
+        rows: usize,
+        unknown_lines: impl Iterator<Item = &'a String>,
+    ) -> bool {
         self.count_unknown(unknown_lines);
         let ordinal = header.table().ordinal;
         let last = self.last.replace(header.clone());
-        let Some(known) = self.known.iter_mut().find(|known| known.0.table().ordinal == ordinal) else {
+        let Some(known) = self.known.iter_mut().find(|known| known.0.table().ordinal == ordinal)
+        else {
             self.known.push((Header::clone(header), rows as u64));
             return last.is_none_or(|last| last.table().ordinal < ordinal);
         };
@@ -139,7 +162,11 @@ impl Tables {
 
     fn count_unknown<'a>(&mut self, lines: impl Iterator<Item = &'a String>) {
         let prefixes = lines.filter_map(|line| line.split_once('\t')).map(|cells| cells.0);
-        for prefix in prefixes.filter(|p| p.len() == 3 && p.bytes().all(|b| b.is_ascii_uppercase()) && *p != crate::tab::line::COMMENT) {
+        for prefix in prefixes.filter(|p| {
+            p.len() == 3
+                && p.bytes().all(|b| b.is_ascii_uppercase())
+                && *p != crate::tab::line::COMMENT
+        }) {
             *self.unknown.entry(prefix.to_owned()).or_default() += 1;
         }
     }

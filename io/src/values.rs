@@ -3,7 +3,8 @@
 use mztab_model::spec::{Field, Kind, Shape};
 use mztab_model::support::{Syntax, Value, is_null, split_parameters, split_references};
 use mztab_model::{
-    ColumnUnit, Datatype, Modifications, Parameter, ParseError, PublicationItem, SpectrumReference, TextOrParameter,
+    ColumnUnit, Datatype, Modifications, Parameter, ParseError, PublicationItem, SpectrumReference,
+    TextOrParameter,
 };
 
 use crate::diagnostic::{Findings, Note, quoted};
@@ -42,7 +43,9 @@ pub fn write_canonical(field: &Field, item: &str, out: &mut String) -> Result<()
         Kind::Modifications => by::<Modifications>,
         Kind::Keyword(words) => {
             let word = words.iter().find(|word| word.eq_ignore_ascii_case(item));
-            return word.map(|word| out.push_str(word)).ok_or(ParseError::expected("one of its keywords"));
+            return word
+                .map(|word| out.push_str(word))
+                .ok_or(ParseError::expected("one of its keywords"));
         }
         _ => by::<String>,
     };
@@ -63,7 +66,9 @@ pub fn check(field: &Field, text: &str) -> Result<(), ParseError> {
 
 /// Whether this is how some program spells a missing number.
 pub fn is_null_spelling(text: &str) -> bool {
-    ["NA", "N/A", "#N/A", "None", "-", "--"].iter().any(|spelling| spelling.eq_ignore_ascii_case(text))
+    ["NA", "N/A", "#N/A", "None", "-", "--"]
+        .iter()
+        .any(|spelling| spelling.eq_ignore_ascii_case(text))
 }
 
 /// Whether the text is a number but for having a comma as its decimal separator.
@@ -84,26 +89,42 @@ pub struct Unreadable<'a> {
 }
 
 impl Unreadable<'_> {
+    /// The rule that it breaks.
+    pub fn code(&self) -> Code {
+        match self.field.kind {
+            Kind::Integer | Kind::RowId | Kind::Number => Code::InvalidNumber,
+            Kind::Parameter => Code::InvalidParameter,
+            _ => Code::InvalidValue,
+        }
+    }
+
     /// Reports it; or fails, if it is past the limit on nesting.
     #[cold]
-    pub fn report(&self, findings: &mut Findings, scope: u64, variant: u64, location: impl FnOnce() -> Location) -> Result<()> {
+    pub fn report(
+        &self,
+        findings: &mut Findings,
+        scope: u64,
+        variant: u64,
+        location: impl FnOnce() -> Location,
+    ) -> Result<()> {
         let Self { field, name, text, error } = *self;
         if error.is_too_deep() {
             return Err(Error::new(ErrorKind::Limit, error.to_string()).at(location()));
         }
-        let code = match field.kind {
-            Kind::Integer | Kind::RowId | Kind::Number => Code::InvalidNumber,
-            Kind::Parameter => Code::InvalidParameter,
-            _ => Code::InvalidValue,
-        };
+        let code = self.code();
         findings.add_distinct(code, scope, variant, || {
             let cause = match field.kind {
                 Kind::Keyword(words) => format!("expected one of {}", words.join(", ")),
-                Kind::Reference => format!("expected a reference such as {}[1]", field.target.unwrap_or_default()),
-                Kind::Number if has_decimal_comma(text) => "its comma may be a decimal comma or a thousands separator".to_owned(),
+                Kind::Reference => {
+                    format!("expected a reference such as {}[1]", field.target.unwrap_or_default())
+                }
+                Kind::Number if has_decimal_comma(text) => {
+                    "its comma may be a decimal comma or a thousands separator".to_owned()
+                }
                 _ => error.to_string(),
             };
-            Note::at(location(), format!("{name} is {}: {cause}", quoted(text))).help(self.help(code))
+            Note::at(location(), format!("{name} is {}: {cause}", quoted(text)))
+                .help(self.help(code))
         });
         Ok(())
     }
@@ -114,9 +135,10 @@ impl Unreadable<'_> {
             Code::InvalidNumber if self.field.kind == Kind::Number && self.text.contains(',') => {
                 Some("write a dot for the decimal separator, and no thousands separator".to_owned())
             }
-            Code::InvalidParameter if !self.text.contains(['[', ']', ',']) => {
-                Some(format!("as a user parameter it is {}", quoted(&Parameter::user(self.text).to_string())))
-            }
+            Code::InvalidParameter if !self.text.contains(['[', ']', ',']) => Some(format!(
+                "as a user parameter it is {}",
+                quoted(&Parameter::user(self.text).to_string())
+            )),
             _ => None,
         }
     }

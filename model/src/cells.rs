@@ -10,7 +10,12 @@ pub trait TableRow {
     const COLUMNS: &'static [&'static str];
 
     /// Sets one cell from its text; `None` is `null`. On failure the cell is `null`.
-    fn read_cell(&mut self, field: usize, index: Index, text: Option<&str>) -> Result<(), ParseError>;
+    fn read_cell(
+        &mut self,
+        field: usize,
+        index: Index,
+        text: Option<&str>,
+    ) -> Result<(), ParseError>;
     /// Shows one field to the visitor.
     fn visit_field(&self, field: usize, visitor: &mut impl FieldVisitor);
     /// Lends each group of indexed columns, with its ordinal.
@@ -33,7 +38,11 @@ pub trait FieldVisitor {
 
 /// Reads a cell into `slot`, reusing its buffers.
 #[inline]
-pub fn read_single<T: Value>(slot: &mut Option<T>, text: Option<&str>, syntax: Syntax) -> Result<(), ParseError> {
+pub fn read_single<T: Value>(
+    slot: &mut Option<T>,
+    text: Option<&str>,
+    syntax: Syntax,
+) -> Result<(), ParseError> {
     let Some(text) = text else {
         *slot = None;
         return Ok(());
@@ -45,7 +54,11 @@ pub fn read_single<T: Value>(slot: &mut Option<T>, text: Option<&str>, syntax: S
 }
 
 /// Reads a list into `items`, reusing their buffers.
-pub fn read_list<T: Value>(items: &mut Vec<T>, text: Option<&str>, syntax: Syntax) -> Result<(), ParseError> {
+pub fn read_list<T: Value>(
+    items: &mut Vec<T>,
+    text: Option<&str>,
+    syntax: Syntax,
+) -> Result<(), ParseError> {
     let mut count = 0;
     let result = text.into_iter().flat_map(|text| T::split(text, syntax)).try_for_each(|item| {
         match items.get_mut(count) {

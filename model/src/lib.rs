@@ -49,7 +49,9 @@ pub use generated::versions::{AnyMzTab, Version};
 pub use generated::{v1_0, v1_0_draft, v2_0, v2_1};
 pub use named_cells::NamedCells;
 pub use value::ParseError;
-pub use value::metadata::{ColumnUnit, Datatype, PublicationItem, PublicationKind, TextOrParameter};
+pub use value::metadata::{
+    ColumnUnit, Datatype, PublicationItem, PublicationKind, TextOrParameter,
+};
 pub use value::modification::{Change, Modification, Modifications, Site, SiteScore};
 pub use value::parameter::Parameter;
 pub use value::reference::SpectrumReference;

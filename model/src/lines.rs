@@ -63,7 +63,11 @@ impl<'a> LineReader<'a> {
     }
 
     /// Sets the value at the key's index.
-    pub fn indexed<T: Value>(self, values: &mut ByIndex<T>, syntax: Syntax) -> Result<(), ParseError> {
+    pub fn indexed<T: Value>(
+        self,
+        values: &mut ByIndex<T>,
+        syntax: Syntax,
+    ) -> Result<(), ParseError> {
         T::parse(self.text, syntax).map(|value| values.insert(self.index(), value))
     }
 
@@ -82,7 +86,9 @@ impl<'a> LineReader<'a> {
             position
         });
         match self.path {
-            [_, rest @ ..] if !rest.is_empty() => elements[position].read_line(Self::new(rest, self.text)),
+            [_, rest @ ..] if !rest.is_empty() => {
+                elements[position].read_line(Self::new(rest, self.text))
+            }
             _ => Ok(()),
         }
     }

@@ -21,7 +21,8 @@ enum Task {
 
 /// The workspace that Cargo runs the task in, which need not be the one it was built in.
 fn workspace_root() -> PathBuf {
-    let package = std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into());
+    let package =
+        std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into());
     Path::new(&package).join("..")
 }
 

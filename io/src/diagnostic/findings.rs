@@ -62,16 +62,30 @@ impl Findings {
 
     /// Reports a fault that is listed apart from those with another `variant`.
     #[inline(never)]
-    pub fn add_distinct(&mut self, code: Code, scope: u64, variant: u64, note: impl FnOnce() -> Note) {
+    pub fn add_distinct(
+        &mut self,
+        code: Code,
+        scope: u64,
+        variant: u64,
+        note: impl FnOnce() -> Note,
+    ) {
         let group = (code, scope, variant);
         if !self.count_up(group, 1) {
             let Note { location, message, help } = note();
-            self.push(group, Diagnostic { code, severity: code.severity(), location, message, count: 1, help });
+            self.push(
+                group,
+                Diagnostic { code, severity: code.severity(), location, message, count: 1, help },
+            );
         }
     }
 
     fn count_up(&mut self, group: Group, count: u64) -> bool {
-        let overflow = || self.variants.get(&(group.0, group.1)).filter(|v| v.0 >= VARIANTS_PER_SCOPE).map(|v| v.1);
+        let overflow = || {
+            self.variants
+                .get(&(group.0, group.1))
+                .filter(|v| v.0 >= VARIANTS_PER_SCOPE)
+                .map(|v| v.1)
+        };
         let position = self.positions.get(&group).copied().or_else(overflow);
         position.map(|position| self.list[position].1.count += count).is_some()
     }

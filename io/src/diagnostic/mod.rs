@@ -91,11 +91,13 @@ impl FromStr for Code {
     type Err = crate::Error;
 
     fn from_str(name: &str) -> crate::Result<Self> {
-        Self::ALL.iter().copied().find(|code| code.name().eq_ignore_ascii_case(name)).ok_or_else(|| {
-            let near = nearest(name, Self::ALL.iter().map(|code| code.name()));
-            let hint = near.map_or(String::new(), |near| format!("; did you mean `{near}`?"));
-            crate::Error::usage(format!("there is no rule {}{hint}", quoted(name)))
-        })
+        Self::ALL.iter().copied().find(|code| code.name().eq_ignore_ascii_case(name)).ok_or_else(
+            || {
+                let near = nearest(name, Self::ALL.iter().map(|code| code.name()));
+                let hint = near.map_or(String::new(), |near| format!("; did you mean `{near}`?"));
+                crate::Error::usage(format!("there is no rule {}{hint}", quoted(name)))
+            },
+        )
     }
 }
 

@@ -8,12 +8,14 @@ const LISTED_ITEMS: usize = 8;
 
 /// Escapes what could steer a terminal: control characters, and those that reorder text.
 pub fn printable(text: &str) -> Cow<'_, str> {
-    let steers = |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    let steers =
+        |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
     if !text.contains(steers) {
         return text.into();
     }
     let mut escaped = String::new();
-    text.chars().for_each(|c| if steers(c) { escaped.extend(c.escape_default()) } else { escaped.push(c) });
+    text.chars()
+        .for_each(|c| if steers(c) { escaped.extend(c.escape_default()) } else { escaped.push(c) });
     escaped.into()
 }
 
@@ -43,7 +45,9 @@ pub fn listed(items: impl IntoIterator<Item = impl Display>) -> String {
 /// The candidate that `text` is most likely a misspelling of.
 pub fn nearest<S: AsRef<str>>(text: &str, candidates: impl IntoIterator<Item = S>) -> Option<S> {
     let text = Some(text).filter(|text| text.len() <= 2 * QUOTED_CHARACTERS)?.to_lowercase();
-    let score = |candidate: &S| strsim::normalized_damerau_levenshtein(&text, &candidate.as_ref().to_lowercase());
+    let score = |candidate: &S| {
+        strsim::normalized_damerau_levenshtein(&text, &candidate.as_ref().to_lowercase())
+    };
     let scored = candidates.into_iter().map(|candidate| (score(&candidate), candidate));
     scored.filter(|(score, _)| *score >= 0.6).min_by(|a, b| b.0.total_cmp(&a.0)).map(|best| best.1)
 }

@@ -17,23 +17,37 @@ pub(super) fn field_of(fields: &'static [Field], member: &str) -> Option<&'stati
 
 /// The version that our own JSON names where `mzTab-version` does not tell it.
 pub(super) fn stated_version(metadata: &[(String, &str)]) -> JsonResult<Option<Version>> {
-    let extension = metadata.iter().find(|member| member.0 == EXTENSION).map_or("null", |member| member.1);
-    let name = members(extension)?.into_iter().find(|member| member.0 == "version").map(|m| text_of(m.1)).transpose()?;
+    let extension =
+        metadata.iter().find(|member| member.0 == EXTENSION).map_or("null", |member| member.1);
+    let name = members(extension)?
+        .into_iter()
+        .find(|member| member.0 == "version")
+        .map(|m| text_of(m.1))
+        .transpose()?;
     Ok(Version::ALL.iter().copied().find(|version| Some(version.spec().name) == name.as_deref()))
 }
 
-pub(super) fn flatten(metadata: &[(String, &str)], pointer: &str, version: Version, findings: &mut Findings) -> JsonResult<RawMetadata> {
+pub(super) fn flatten(
+    metadata: &[(String, &str)],
+    pointer: &str,
+    version: Version,
+    findings: &mut Findings,
+) -> JsonResult<RawMetadata> {
     // Members of a later version of the same format become its keys, which can then be named.
-    let newest = Version::ALL.iter().rev().find(|newest| newest.is_family_of(version)).unwrap_or(&version);
+    let newest =
+        Version::ALL.iter().rev().find(|newest| newest.is_family_of(version)).unwrap_or(&version);
     let fields = newest.spec().metadata;
     let mut flattener = Flattener::default();
     flattener.converter.embedded = Some(Vec::new());
-    let extension = metadata.iter().find(|member| member.0 == EXTENSION).map_or("null", |member| member.1);
+    let extension =
+        metadata.iter().find(|member| member.0 == EXTENSION).map_or("null", |member| member.1);
     let kept = flattener.read_extension(extension, &format!("{pointer}/{EXTENSION}"))?;
     flattener.object(fields, metadata, &[], pointer)?;
     // An element may be spelt out only where it is first referred to.
     while let Some((target, text)) = flattener.converter.embedded.as_mut().and_then(Vec::pop) {
-        if let Some(field) = fields.iter().find(|field| field.key == target && field.shape == Shape::Elements) {
+        if let Some(field) =
+            fields.iter().find(|field| field.key == target && field.shape == Shape::Elements)
+        {
             flattener.element(field, &text, None, &[], &format!("{pointer}/{}", field.member))?;
         }
     }
@@ -58,7 +72,11 @@ fn extended(path: &[Step], field: &'static Field, index: Option<u32>) -> Vec<Ste
 }
 
 fn id_among(members: &[(String, &str)]) -> JsonResult<Option<u32>> {
-    let id = members.iter().find(|member| member.0 == "id").map(|member| text_of(member.1)).transpose()?;
+    let id = members
+        .iter()
+        .find(|member| member.0 == "id")
+        .map(|member| text_of(member.1))
+        .transpose()?;
     Ok(id.and_then(|id| id.parse().ok()))
 }
 
@@ -77,8 +95,15 @@ impl Flattener {
                 "entries" => {
                     for (position, pair) in items(value)?.into_iter().enumerate() {
                         let mut pair = texts_of(pair)?.into_iter();
-                        let (key, value) = (pair.next().unwrap_or_default(), Some(pair.next().unwrap_or_default()));
-                        kept.push(RawEntry { key, value, location: Location::pointer(format!("{pointer}/entries/{position}")) });
+                        let (key, value) = (
+                            pair.next().unwrap_or_default(),
+                            Some(pair.next().unwrap_or_default()),
+                        );
+                        kept.push(RawEntry {
+                            key,
+                            value,
+                            location: Location::pointer(format!("{pointer}/entries/{position}")),
+                        });
                     }
                 }
                 _ => {}
@@ -93,7 +118,13 @@ impl Flattener {
         self.raw.entries.push(RawEntry { key, value, location: at() });
     }
 
-    fn object(&mut self, fields: &'static [Field], members: &[(String, &str)], path: &[Step], pointer: &str) -> JsonResult<()> {
+    fn object(
+        &mut self,
+        fields: &'static [Field],
+        members: &[(String, &str)],
+        path: &[Step],
+        pointer: &str,
+    ) -> JsonResult<()> {
         for (name, value) in members.iter().filter(|member| member.1 != "null") {
             let pointer = format!("{pointer}/{}", escape_pointer(name));
             let own = name == if path.is_empty() { EXTENSION } else { "id" };
@@ -101,7 +132,11 @@ impl Flattener {
                 Some(field) => self.field(field, value, path, &pointer)?,
                 None if own || TAGS.contains(&name.as_str()) || is_void(value) => {}
                 None => {
-                    let key = if path.is_empty() { name.clone() } else { format!("{}-{name}", key_text(path)) };
+                    let key = if path.is_empty() {
+                        name.clone()
+                    } else {
+                        format!("{}-{name}", key_text(path))
+                    };
                     self.push(key, Some(text_of(value)?), &pointer);
                 }
             }
@@ -109,11 +144,18 @@ impl Flattener {
         Ok(())
     }
 
-    fn field(&mut self, field: &'static Field, value: &str, path: &[Step], pointer: &str) -> JsonResult<()> {
+    fn field(
+        &mut self,
+        field: &'static Field,
+        value: &str,
+        path: &[Step],
+        pointer: &str,
+    ) -> JsonResult<()> {
         if let Shape::Single | Shape::List(_) = field.shape {
             return self.value(&extended(path, field, None), field, value, pointer);
         }
-        let stated = self.indices.remove(&key_text(&extended(path, field, None))).unwrap_or_default();
+        let stated =
+            self.indices.remove(&key_text(&extended(path, field, None))).unwrap_or_default();
         for (position, item) in (0..).zip(items(value)?).filter(|item| item.1 != "null") {
             let pointer = format!("{pointer}/{position}");
             match field.shape {
@@ -129,17 +171,32 @@ impl Flattener {
         Ok(())
     }
 
-    fn value(&mut self, path: &[Step], field: &Field, value: &str, pointer: &str) -> JsonResult<()> {
+    fn value(
+        &mut self,
+        path: &[Step],
+        field: &Field,
+        value: &str,
+        pointer: &str,
+    ) -> JsonResult<()> {
         let mut text = String::new();
         self.converter.field(field, &mut parser(value), &mut text)?;
-        if !text.is_empty() || (value.starts_with('"') && matches!(field.kind, Kind::Text | Kind::TextOrParameter)) {
+        if !text.is_empty()
+            || (value.starts_with('"') && matches!(field.kind, Kind::Text | Kind::TextOrParameter))
+        {
             self.push(key_text(path), Some(text), pointer);
         }
         Ok(())
     }
 
     /// `position` is `None` for an element that was found in the place of a reference.
-    fn element(&mut self, field: &'static Field, item: &str, position: Option<u32>, path: &[Step], pointer: &str) -> JsonResult<()> {
+    fn element(
+        &mut self,
+        field: &'static Field,
+        item: &str,
+        position: Option<u32>,
+        path: &[Step],
+        pointer: &str,
+    ) -> JsonResult<()> {
         let members = members(item)?;
         let bare_id = item.parse().ok();
         let Some(id) = id_among(&members)?.or(bare_id).or(position) else { return Ok(()) };
@@ -149,7 +206,8 @@ impl Flattener {
             return Ok(());
         }
         // Text in the place of an element is taken as its own value.
-        let own = (bare_id.is_none() && !item.starts_with('{')).then(|| text_of(item)).transpose()?;
+        let own =
+            (bare_id.is_none() && !item.starts_with('{')).then(|| text_of(item)).transpose()?;
         self.push(key, own, pointer);
         self.object(field.children, &members, &path, pointer)
     }

@@ -30,7 +30,8 @@ fn parser(text: &str) -> Jiter<'_> {
 }
 
 fn syntax_error(error: &JiterError, pointer: String) -> Error {
-    Error::new(ErrorKind::Corrupt, format!("the JSON is malformed: {}", error.error_type)).at(Location::pointer(pointer))
+    Error::new(ErrorKind::Corrupt, format!("the JSON is malformed: {}", error.error_type))
+        .at(Location::pointer(pointer))
 }
 
 /// The text of the next value.
@@ -44,7 +45,8 @@ fn raw_value<'a>(json: &mut Jiter<'a>) -> JsonResult<&'a str> {
 /// The name and the text of each member; none if the value is no object.
 fn members(text: &str) -> JsonResult<Vec<(String, &str)>> {
     let (mut json, mut members) = (parser(text), Vec::new());
-    let mut name = if text.starts_with('{') { json.next_object()?.map(str::to_owned) } else { None };
+    let mut name =
+        if text.starts_with('{') { json.next_object()?.map(str::to_owned) } else { None };
     while let Some(known) = name {
         members.push((known, raw_value(&mut json)?));
         name = json.next_key()?.map(str::to_owned);
@@ -68,5 +70,6 @@ fn items(text: &str) -> JsonResult<Vec<&str>> {
 
 /// Whether a value says nothing.
 fn is_void(text: &str) -> bool {
-    text == "null" || text.trim_matches(|c: char| "[]{}".contains(c) || c.is_whitespace()).is_empty()
+    text == "null"
+        || text.trim_matches(|c: char| "[]{}".contains(c) || c.is_whitespace()).is_empty()
 }

@@ -9,7 +9,10 @@ use mztab_model::spec::Table;
 
 use super::scan::Scanner;
 use super::value::{comments_of, text_of, texts_of};
-use super::{COMMENTS, EXTENSION, METADATA, escape_pointer, is_void, members, metadata, parser, raw_value, rows, syntax_error};
+use super::{
+    COMMENTS, EXTENSION, METADATA, escape_pointer, is_void, members, metadata, parser, raw_value,
+    rows, syntax_error,
+};
 use crate::chunk::{Batch, Syntax};
 use crate::diagnostic::Findings;
 use crate::metadata::{Anchor, MetadataLines, RawEntry, RawMetadata};
@@ -42,7 +45,11 @@ pub(crate) struct JsonSource<R> {
 
 impl<R: Read> JsonSource<R> {
     /// Reads up to the first row. Tables that come before the metadata are held in memory.
-    pub(crate) fn open(text: Text<R>, options: &ReadOptions, findings: Findings) -> Result<(Self, Version)> {
+    pub(crate) fn open(
+        text: Text<R>,
+        options: &ReadOptions,
+        findings: Findings,
+    ) -> Result<(Self, Version)> {
         let mut source = Self {
             scanner: Scanner::new(text),
             findings,
@@ -81,7 +88,10 @@ impl<R: Read> JsonSource<R> {
         while !self.ended && self.array.is_none() {
             if self.scanner.accept(b'}')? {
                 self.ended = true;
-                return self.scanner.peek()?.map_or(Ok(()), |_| Err(self.scanner.malformed("the end of the file")));
+                return self
+                    .scanner
+                    .peek()?
+                    .map_or(Ok(()), |_| Err(self.scanner.malformed("the end of the file")));
             }
             if !std::mem::take(&mut self.first_member) {
                 self.scanner.expect(b',', "a comma or a closing brace")?;
@@ -89,15 +99,20 @@ impl<R: Read> JsonSource<R> {
             if self.scanner.peek()? != Some(b'"') {
                 return Err(self.scanner.malformed("the name of a member"));
             }
-            let name = text_of(&self.take_value("")?).map_err(|error| syntax_error(&error, String::new()))?;
+            let name = text_of(&self.take_value("")?)
+                .map_err(|error| syntax_error(&error, String::new()))?;
             self.scanner.expect(b':', "a colon")?;
-            if name.starts_with("small_molecule_") && all_tables().any(|t| t.member.eq_ignore_ascii_case(&name.replace('_', ""))) {
+            if name.starts_with("small_molecule_")
+                && all_tables().any(|t| t.member.eq_ignore_ascii_case(&name.replace('_', "")))
+            {
                 return Err(metaboscape());
             }
             let table = all_tables().find(|table| table.member == name).map(|table| table.member);
             self.first_table = self.first_table.or(table);
             match table {
-                Some(member) if self.scanner.accept(b'[')? => self.array = (!self.scanner.accept(b']')?).then_some((member, 0)),
+                Some(member) if self.scanner.accept(b'[')? => {
+                    self.array = (!self.scanner.accept(b']')?).then_some((member, 0))
+                }
                 _ => {
                     let value = self.take_value(&name)?;
                     if !self.others_done {
@@ -110,18 +125,36 @@ impl<R: Read> JsonSource<R> {
     }
 
     fn take_value(&mut self, member: &str) -> Result<String> {
-        let pointer = || if member.is_empty() { String::new() } else { format!("/{}", escape_pointer(member)) };
-        let at = |error: Error| if member.is_empty() { error } else { error.at(Location::pointer(pointer())) };
-        let room = if self.others_done { self.options.max_held() } else { self.options.max_held().saturating_sub(self.held) };
+        let pointer = || {
+            if member.is_empty() { String::new() } else { format!("/{}", escape_pointer(member)) }
+        };
+        let at = |error: Error| {
+            if member.is_empty() { error } else { error.at(Location::pointer(pointer())) }
+        };
+        let room = if self.others_done {
+            self.options.max_held()
+        } else {
+            self.options.max_held().saturating_sub(self.held)
+        };
         // One string is held to the limit of a line; the metadata as a whole may be larger.
         let is_string = self.scanner.peek()? == Some(b'"');
-        let limit = if is_string { room.min(self.options.max_line_length) } else { room.min(self.options.max_held() / 4) };
-        let length = self.scanner.value_length(limit).map_err(at)?.ok_or_else(|| at(self.options.too_long("this JSON value")))?;
+        let limit = if is_string {
+            room.min(self.options.max_line_length)
+        } else {
+            room.min(self.options.max_held() / 4)
+        };
+        let length = self
+            .scanner
+            .value_length(limit)
+            .map_err(at)?
+            .ok_or_else(|| at(self.options.too_long("this JSON value")))?;
         let value = self.scanner.rest()[..length].to_owned();
         self.scanner.advance(length);
         self.held += length + 64;
         let mut json = parser(&value);
-        raw_value(&mut json).and_then(|_| json.finish()).map_err(|error| syntax_error(&error, pointer()))?;
+        raw_value(&mut json)
+            .and_then(|_| json.finish())
+            .map_err(|error| syntax_error(&error, pointer()))?;
         Ok(value)
     }
 
@@ -144,11 +177,19 @@ impl<R: Read> JsonSource<R> {
     }
 
     fn take_metadata(&mut self, table: Option<&str>) -> Result<()> {
-        let own = self.others.iter().position(|member| member.0 == METADATA).map(|position| self.others.remove(position).1);
+        let own = self
+            .others
+            .iter()
+            .position(|member| member.0 == METADATA)
+            .map(|position| self.others.remove(position).1);
         // Without that member, the root itself may be the metadata.
         let pointer = if own.is_some() { "/metadata" } else { "" };
         let malformed = |error| syntax_error(&error, pointer.to_owned());
-        let root = if own.is_some() { Vec::new() } else { self.others.extract_if(.., |member| member.0 != COMMENTS).collect() };
+        let root = if own.is_some() {
+            Vec::new()
+        } else {
+            self.others.extract_if(.., |member| member.0 != COMMENTS).collect()
+        };
         let members = match &own {
             Some(text) => members(text).map_err(malformed)?,
             None => root.iter().map(|(name, value)| (name.clone(), value.as_str())).collect(),
@@ -159,38 +200,74 @@ impl<R: Read> JsonSource<R> {
         let declared = members.iter().find(|member| member.0 == RawMetadata::version_key());
         let declared = declared.map(|member| text_of(member.1)).transpose().map_err(malformed)?;
         if declared.is_none() && table.is_none() {
-            return Err(sniff::not_mztab("JSON of another kind: it has neither `metadata` with `mzTab-version`, nor a table"));
+            return Err(sniff::not_mztab(
+                "JSON of another kind: it has neither `metadata` with `mzTab-version`, nor a table",
+            ));
         }
-        let table_fit = |version: Version| version.spec().tables.iter().filter(|known| Some(known.member) == table).count();
-        let key_fit = |version: Version| members.iter().filter(|m| metadata::field_of(version.spec().metadata, &m.0).is_some()).count();
+        let table_fit = |version: Version| {
+            version.spec().tables.iter().filter(|known| Some(known.member) == table).count()
+        };
+        let key_fit = |version: Version| {
+            members
+                .iter()
+                .filter(|m| metadata::field_of(version.spec().metadata, &m.0).is_some())
+                .count()
+        };
         let stated = metadata::stated_version(&members).map_err(malformed)?;
-        let version = stated.unwrap_or_else(|| detect::choose(declared.as_deref(), None, table_fit, key_fit));
-        self.version = self.options.version.filter(|forced| forced.is_family_of(version)).unwrap_or(version);
-        self.metadata = metadata::flatten(&members, pointer, self.version, &mut self.findings).map_err(malformed)?;
+        let version =
+            stated.unwrap_or_else(|| detect::choose(declared.as_deref(), None, table_fit, key_fit));
+        self.version =
+            self.options.version.filter(|forced| forced.is_family_of(version)).unwrap_or(version);
+        self.metadata = metadata::flatten(&members, pointer, self.version, &mut self.findings)
+            .map_err(malformed)?;
         Ok(())
     }
 
     fn take_others(&mut self) -> Result<()> {
-        for (name, value) in std::mem::take(&mut self.others).into_iter().filter(|member| !is_void(&member.1)) {
+        for (name, value) in
+            std::mem::take(&mut self.others).into_iter().filter(|member| !is_void(&member.1))
+        {
             let pointer = format!("/{}", escape_pointer(&name));
             let malformed = |error| syntax_error(&error, pointer.clone());
             if name == COMMENTS {
                 let comments = comments_of(&value).map_err(malformed)?.into_iter();
-                self.metadata.comments.extend(comments.map(|comment| (comment.text, Anchor::Line(comment.line_number))));
+                self.metadata.comments.extend(
+                    comments.map(|comment| (comment.text, Anchor::Line(comment.line_number))),
+                );
             } else if name == EXTENSION {
-                let headers = members(&value).map_err(malformed)?.into_iter().find(|member| member.0 == "headers");
-                for (prefix, names) in members(headers.map_or("null", |member| member.1)).map_err(malformed)? {
+                let headers = members(&value)
+                    .map_err(malformed)?
+                    .into_iter()
+                    .find(|member| member.0 == "headers");
+                for (prefix, names) in
+                    members(headers.map_or("null", |member| member.1)).map_err(malformed)?
+                {
                     let Some(table) = self.version.spec().table(&prefix) else { continue };
-                    let names = Some(texts_of(names).map_err(malformed)?).filter(|names| names.len() <= MAX_COLUMNS);
-                    let header = Header::bind(self.version, table, names.ok_or_else(too_many_columns)?, Form::Json, None);
+                    let names = Some(texts_of(names).map_err(malformed)?)
+                        .filter(|names| names.len() <= MAX_COLUMNS);
+                    let header = Header::bind(
+                        self.version,
+                        table,
+                        names.ok_or_else(too_many_columns)?,
+                        Form::Json,
+                        None,
+                    );
                     self.empty_tables.push_back(Arc::new(header));
                 }
             } else if name == METADATA || all_tables().any(|table| table.member == name) {
-                let cause = if name == METADATA { "there is a second `metadata`" } else { "a table must be an array of rows" };
+                let cause = if name == METADATA {
+                    "there is a second `metadata`"
+                } else {
+                    "a table must be an array of rows"
+                };
                 return Err(Error::new(ErrorKind::Corrupt, cause).at(Location::pointer(pointer)));
             } else {
                 let value = Some(text_of(&value).map_err(malformed)?);
-                self.metadata.entries.push(RawEntry { key: name, value, location: Location::pointer(pointer) });
+                self.metadata.entries.push(RawEntry {
+                    key: name,
+                    value,
+                    location: Location::pointer(pointer),
+                });
             }
         }
         Ok(())
@@ -198,7 +275,8 @@ impl<R: Read> JsonSource<R> {
 
     fn table_of(&self, member: &str) -> Result<&'static Table> {
         self.version.spec().tables.iter().find(|table| table.member == member).ok_or_else(|| {
-            let message = format!("the file is mzTab {}, but this table is of another format", self.version);
+            let message =
+                format!("the file is mzTab {}, but this table is of another format", self.version);
             Error::new(ErrorKind::Corrupt, message).at(Location::pointer(format!("/{member}")))
         })
     }
@@ -211,7 +289,9 @@ impl<R: Read> JsonSource<R> {
         };
         let table = self.table_of(member)?;
         let known = self.header.take().filter(|_| index > 0);
-        let header = known.clone().unwrap_or_else(|| Arc::new(Header::required(table, metadata, Form::Json)));
+        let header = known
+            .clone()
+            .unwrap_or_else(|| Arc::new(Header::required(table, metadata, Form::Json)));
         let mut batch = Batch::new(header, syntax(), index);
         let mut more = self.next_row(|row, index| batch.push(row, index))?;
         if known.is_none() {
@@ -227,5 +307,7 @@ impl<R: Read> JsonSource<R> {
 }
 
 fn metaboscape() -> Error {
-    sniff::not_mztab("MetaboScape's JSON export, a dialect that has text in the place of the standard's objects; export the tab form instead")
+    sniff::not_mztab(
+        "MetaboScape's JSON export, a dialect that has text in the place of the standard's objects; export the tab form instead",
+    )
 }

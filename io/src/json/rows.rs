@@ -9,7 +9,9 @@ use mztab_model::spec::{Field, Shape};
 use mztab_model::support::{is_null, trim};
 
 use super::value::{Converter, comments_of, plain_text, texts_of};
-use super::{COMMENTS, EXTENSION, JsonResult, TAGS, is_void, items, members, parser, raw_value, syntax_error};
+use super::{
+    COMMENTS, EXTENSION, JsonResult, TAGS, is_void, items, members, parser, raw_value, syntax_error,
+};
 use crate::chunk::{Batch, Chunk, Span};
 use crate::diagnostic::{Findings, Note, counted, fingerprint, quoted};
 use crate::header::{Class, OPT, classify};
@@ -26,23 +28,37 @@ const UNSET: Span = [1; 2];
 /// The header that the first row states or implies. The batch has only that row.
 pub(super) fn header_of_first(batch: &Batch, metadata: &MetadataLines) -> Result<Arc<Header>> {
     fn member<'a>(object: &'a str, name: &str) -> JsonResult<&'a str> {
-        Ok(members(object)?.into_iter().find(|member| member.0 == name).map_or("null", |member| member.1))
+        Ok(members(object)?
+            .into_iter()
+            .find(|member| member.0 == name)
+            .map_or("null", |member| member.1))
     }
     let (version, table) = (batch.header.version(), batch.header.table());
-    let stated = member(&batch.text, EXTENSION).and_then(|extension| texts_of(member(extension, "header")?));
+    let stated =
+        member(&batch.text, EXTENSION).and_then(|extension| texts_of(member(extension, "header")?));
     let stated = stated.map_err(|error| syntax_error(&error, format!("/{}/0", table.member)))?;
-    let header = Header::bind(version, table, stated.iter().take(MAX_COLUMNS), Form::Json, None).union(&batch.header);
+    let header = Header::bind(version, table, stated.iter().take(MAX_COLUMNS), Form::Json, None)
+        .union(&batch.header);
     Ok(split_widening(batch, Arc::new(header), metadata, &mut Findings::default())?.header)
 }
 
-pub(crate) fn split(batch: &Batch, metadata: &MetadataLines, findings: &mut Findings) -> Result<Chunk> {
+pub(crate) fn split(
+    batch: &Batch,
+    metadata: &MetadataLines,
+    findings: &mut Findings,
+) -> Result<Chunk> {
     let chunk = split_widening(batch, Arc::clone(&batch.header), metadata, findings)?;
     chunk.header.report(batch.header.columns().len(), findings);
     Ok(chunk)
 }
 
 /// JSON has no header, so any row may bring a new column. The batch is then split again.
-fn split_widening(batch: &Batch, mut header: Arc<Header>, metadata: &MetadataLines, findings: &mut Findings) -> Result<Chunk> {
+fn split_widening(
+    batch: &Batch,
+    mut header: Arc<Header>,
+    metadata: &MetadataLines,
+    findings: &mut Findings,
+) -> Result<Chunk> {
     loop {
         let width = header.columns().len();
         if width > MAX_COLUMNS || width * batch.rows.len() > MAX_CELLS {
@@ -50,9 +66,11 @@ fn split_widening(batch: &Batch, mut header: Arc<Header>, metadata: &MetadataLin
         }
         let mut splitter = Splitter::new(&header, metadata, batch);
         for (range, index) in &batch.rows {
-            let (row, pointer) = (&batch.text[range.clone()], || format!("/{}/{index}", header.table().member));
+            let (row, pointer) =
+                (&batch.text[range.clone()], || format!("/{}/{index}", header.table().member));
             if !row.starts_with('{') {
-                return Err(Error::new(ErrorKind::Corrupt, "a row must be an object").at(Location::pointer(pointer())));
+                return Err(Error::new(ErrorKind::Corrupt, "a row must be an object")
+                    .at(Location::pointer(pointer())));
             }
             splitter.row(row, *index).map_err(|error| syntax_error(&error, pointer()))?;
         }
@@ -96,7 +114,18 @@ impl<'a> Splitter<'a> {
         chunk.text.reserve(batch.text.len());
         chunk.cells.reserve(batch.rows.len() * header.columns().len());
         let (findings, converter, new_columns, new_counts, name) = Default::default();
-        Self { header, metadata, chunk, findings, converter, index: 0, first_cell: 0, new_columns, new_counts, name }
+        Self {
+            header,
+            metadata,
+            chunk,
+            findings,
+            converter,
+            index: 0,
+            first_cell: 0,
+            new_columns,
+            new_counts,
+            name,
+        }
     }
 
     /// `expected` is the field after the one before, which spares the search for most members.
@@ -110,7 +139,9 @@ impl<'a> Splitter<'a> {
             (_, EXTENSION) => Member::Extension,
             _ if TAGS.contains(&name) => Member::Tag,
             _ => {
-                let known = fields.iter().find(|f| f.member.eq_ignore_ascii_case(name) || f.member_aliases.contains(&name));
+                let known = fields.iter().find(|f| {
+                    f.member.eq_ignore_ascii_case(name) || f.member_aliases.contains(&name)
+                });
                 known.map_or_else(|| Member::Unknown(name.to_owned()), Member::Field)
             }
         }
@@ -133,7 +164,8 @@ impl<'a> Splitter<'a> {
                 Member::Comments => {
                     let comments = comments_of(raw_value(&mut json)?)?.into_iter();
                     // Only the comments before the first row have a line of their own.
-                    let comments: Vec<_> = comments.map(|comment| mztab_model::Comment::new(comment.text)).collect();
+                    let comments: Vec<_> =
+                        comments.map(|comment| mztab_model::Comment::new(comment.text)).collect();
                     if !comments.is_empty() {
                         self.trailer().comments = comments;
                     }
@@ -159,7 +191,11 @@ impl<'a> Splitter<'a> {
         let written = &self.chunk.text[start..];
         let text = trim(written);
         let start = start + (text.as_ptr().addr() - written.as_ptr().addr());
-        self.chunk.cells[self.first_cell + position] = if is_null(text) || text.is_empty() { [0; 2] } else { [start as u32, (start + text.len()) as u32] };
+        self.chunk.cells[self.first_cell + position] = if is_null(text) || text.is_empty() {
+            [0; 2]
+        } else {
+            [start as u32, (start + text.len()) as u32]
+        };
     }
 
     fn need_column(&mut self, name: String) {
@@ -187,12 +223,19 @@ impl<'a> Splitter<'a> {
             }
         }
         if let Some(&position) = group.first() {
-            self.converter.report(&mut self.findings, header.columns()[position].scope(), || header.row_location(index, Some(position)));
+            self.converter.report(&mut self.findings, header.columns()[position].scope(), || {
+                header.row_location(index, Some(position))
+            });
         }
         Ok(())
     }
 
-    fn group(&mut self, field: &'static Field, group: &[usize], json: &mut Jiter<'_>) -> JsonResult<()> {
+    fn group(
+        &mut self,
+        field: &'static Field,
+        group: &[usize],
+        json: &mut Jiter<'_>,
+    ) -> JsonResult<()> {
         let (header, first, mut count) = (self.header, json.peek()?, 0);
         let mut next = match first {
             Peek::Null => return json.known_null(),
@@ -208,20 +251,39 @@ impl<'a> Splitter<'a> {
             if let Some(&position) = group.get(count) {
                 self.set(position, start);
             }
-            (next, count) = (if first == Peek::Array { json.array_step()? } else { None }, count + 1);
+            (next, count) =
+                (if first == Peek::Array { json.array_step()? } else { None }, count + 1);
         }
         if count > group.len() {
             let indices = self.metadata.positions(field, count.min(MAX_COLUMNS + 1)).into_iter();
-            let new = indices.filter(|index| header.standard(field, *index).is_none()).take(count - group.len());
+            let new = indices
+                .filter(|index| header.standard(field, *index).is_none())
+                .take(count - group.len());
             for name in new.map(|index| with_indices(field.key, &index)) {
                 if !self.new_counts.contains_key(&name) {
                     self.need_column(name);
                 }
             }
         } else if count > 0 && count < group.len() {
-            let at = Location::pointer(format!("/{}/{}/{}", self.header.table().member, self.index, field.member));
-            let message = || format!("{} has {} for {}", field.member, counted(count as u64, "value"), counted(group.len() as u64, "column"));
-            self.findings.add(Code::RowWidth, fingerprint((self.header.table().prefix, field.name)), || Note::at(at, message()));
+            let at = Location::pointer(format!(
+                "/{}/{}/{}",
+                self.header.table().member,
+                self.index,
+                field.member
+            ));
+            let message = || {
+                format!(
+                    "{} has {} for {}",
+                    field.member,
+                    counted(count as u64, "value"),
+                    counted(group.len() as u64, "column")
+                )
+            };
+            self.findings.add(
+                Code::RowWidth,
+                fingerprint((self.header.table().prefix, field.name)),
+                || Note::at(at, message()),
+            );
         }
         Ok(())
     }
@@ -238,7 +300,11 @@ impl<'a> Splitter<'a> {
         let (header, start) = (self.header, self.chunk.text.len());
         plain_text(&mut parser(value), &mut self.chunk.text)?;
         let (name, class) = classify(header.table(), name);
-        let standard = if let Class::Standard(field, index) = class { header.standard(field, index) } else { None };
+        let standard = if let Class::Standard(field, index) = class {
+            header.standard(field, index)
+        } else {
+            None
+        };
         let position = standard.filter(|_| unreadable).or_else(|| self.free_column(&name));
         match position {
             Some(position) => self.set(position, start),
@@ -268,14 +334,19 @@ impl<'a> Splitter<'a> {
     }
 
     fn optional_cell(&mut self, json: &mut Jiter<'_>, place: usize) -> JsonResult<()> {
-        let (mut name, mut term, start) = (std::mem::take(&mut self.name), None, self.chunk.text.len());
+        let (mut name, mut term, start) =
+            (std::mem::take(&mut self.name), None, self.chunk.text.len());
         OPT.clone_into(&mut name);
         let mut member = json.next_object()?;
         let any = member.is_some();
-        while let Some(known) = member.map(|member| ["value", "identifier", "param"].iter().position(|name| *name == member)) {
+        while let Some(known) = member
+            .map(|member| ["value", "identifier", "param"].iter().position(|name| *name == member))
+        {
             match (known, json.peek()?) {
                 (Some(0), _) => plain_text(json, &mut self.chunk.text)?,
-                (Some(_), Peek::Object) => drop(self.converter.read_parameter(json, term.insert(Parameter::default()))?),
+                (Some(_), Peek::Object) => {
+                    drop(self.converter.read_parameter(json, term.insert(Parameter::default()))?)
+                }
                 (Some(1), _) => plain_text(json, &mut name)?,
                 _ => json.next_skip()?,
             }
@@ -284,7 +355,9 @@ impl<'a> Splitter<'a> {
         complete_name(&mut name, term);
         let usual = self.header.optional().get(place).copied().filter(|position| {
             let column = &self.header.columns()[*position];
-            column.name() == name && column.repeat == 0 && self.chunk.cells[self.first_cell + position] == UNSET
+            column.name() == name
+                && column.repeat == 0
+                && self.chunk.cells[self.first_cell + position] == UNSET
         });
         match usual.or_else(|| self.free_column(&name)) {
             Some(position) => self.set(position, start),
@@ -297,23 +370,42 @@ impl<'a> Splitter<'a> {
 
     fn extension(&mut self, extension: &str) -> JsonResult<()> {
         for (name, value) in members(extension)? {
-            let at = Location::pointer(format!("/{}/{}/{EXTENSION}/{name}", self.header.table().member, self.index));
+            let at = Location::pointer(format!(
+                "/{}/{}/{EXTENSION}/{name}",
+                self.header.table().member,
+                self.index
+            ));
             match name.as_str() {
                 "surplus" => {
                     self.trailer().surplus = texts_of(value)?;
-                    self.findings.add(Code::RowWidth, self.header.table().ordinal as u64, || Note::at(at, "this row has cells past its header"));
+                    self.findings.add(Code::RowWidth, self.header.table().ordinal as u64, || {
+                        Note::at(at, "this row has cells past its header")
+                    });
                 }
                 "lines" => {
                     let lines = texts_of(value)?;
-                    let message = || format!("{} is not a line of this version", quoted(lines.first().map_or("", String::as_str)));
+                    let message = || {
+                        format!(
+                            "{} is not a line of this version",
+                            quoted(lines.first().map_or("", String::as_str))
+                        )
+                    };
                     self.findings.add(Code::UnknownLine, 0, || Note::at(at, message()));
                     self.trailer().lines = lines;
                 }
                 "unreadable" | "unknown" => {
                     for cell in items(value)? {
                         let cell = members(cell)?;
-                        let member = |name: &str| cell.iter().find(|member| member.0 == name).map_or("null", |member| member.1);
-                        self.named_cell(&super::value::text_of(member("identifier"))?, member("value"), name == "unreadable")?;
+                        let member = |name: &str| {
+                            cell.iter()
+                                .find(|member| member.0 == name)
+                                .map_or("null", |member| member.1)
+                        };
+                        self.named_cell(
+                            &super::value::text_of(member("identifier"))?,
+                            member("value"),
+                            name == "unreadable",
+                        )?;
                     }
                 }
                 _ => {}
@@ -328,7 +420,10 @@ fn complete_name(name: &mut String, term: Option<Parameter>) {
     if name[OPT.len()..].starts_with(OPT) {
         name.drain(..OPT.len());
     }
-    let Some(term) = term.filter(|term| !term.name.is_empty() || !term.cv_accession.is_empty()) else { return };
+    let Some(term) = term.filter(|term| !term.name.is_empty() || !term.cv_accession.is_empty())
+    else {
+        return;
+    };
     let words = term.name.replace(' ', "_");
     if name.len() == OPT.len() {
         name.push_str("global");

@@ -32,12 +32,16 @@ impl Nesting {
             return bytes.iter().take(BLOCK).position(|byte| self.step(*byte)).map(|at| at + 1);
         }
         // Each bit becomes the parity of the quotes up to it, which is set inside strings.
-        let mut inside = [1, 2, 4, 8, 16, 32].iter().fold(block.matching(b'"', 0), |mask, shift| mask ^ (mask << shift));
+        let mut inside = [1, 2, 4, 8, 16, 32]
+            .iter()
+            .fold(block.matching(b'"', 0), |mask, shift| mask ^ (mask << shift));
         inside = if self.in_string { !inside } else { inside };
         self.in_string = inside >> 63 == 1;
         // `[` and `{` differ in one bit, as do `]` and `}`.
         let (opening, closing) = (block.matching(b'{', 0x20), block.matching(b'}', 0x20));
-        set_bits((opening | closing) & !inside).find(|at| self.bracket(opening >> at & 1 == 1)).map(|at| at + 1)
+        set_bits((opening | closing) & !inside)
+            .find(|at| self.bracket(opening >> at & 1 == 1))
+            .map(|at| at + 1)
     }
 
     fn step(&mut self, byte: u8) -> bool {
@@ -48,7 +52,9 @@ impl Nesting {
                 self.in_string = !self.in_string;
                 return !self.in_string && self.depth == 0;
             }
-            b'[' | b'{' | b']' | b'}' if !self.in_string => return self.bracket(matches!(byte, b'[' | b'{')),
+            b'[' | b'{' | b']' | b'}' if !self.in_string => {
+                return self.bracket(matches!(byte, b'[' | b'{'));
+            }
             _ => {}
         }
         false
@@ -89,7 +95,12 @@ impl<R: Read> Scanner<R> {
     pub(super) fn malformed(&self, expected: &str) -> Error {
         let offset = self.text.offset() + self.ahead as u64;
         match self.rest().chars().next() {
-            Some(found) => Error::new(ErrorKind::Corrupt, format!("the JSON is malformed at byte {offset}: expected {expected}, found {found:?}")),
+            Some(found) => Error::new(
+                ErrorKind::Corrupt,
+                format!(
+                    "the JSON is malformed at byte {offset}: expected {expected}, found {found:?}"
+                ),
+            ),
             None => truncated(),
         }
     }
@@ -130,10 +141,17 @@ impl<R: Read> Scanner<R> {
             }
             let rest = &self.rest().as_bytes()[scanned..];
             let ends_scalar = |byte: &u8| b",]} \t\r\n".contains(byte);
-            let end = if nested { nesting.feed(rest) } else { rest.iter().take(BLOCK).position(ends_scalar) };
+            let end = if nested {
+                nesting.feed(rest)
+            } else {
+                rest.iter().take(BLOCK).position(ends_scalar)
+            };
             match end {
                 Some(_) if nesting.depth > MAX_JSON_NESTING => {
-                    return Err(Error::new(ErrorKind::Limit, format!("the JSON is nested past the limit of {MAX_JSON_NESTING} levels")));
+                    return Err(Error::new(
+                        ErrorKind::Limit,
+                        format!("the JSON is nested past the limit of {MAX_JSON_NESTING} levels"),
+                    ));
                 }
                 Some(0) if scanned == 0 => return Err(self.malformed("a value")),
                 Some(end) => return Ok(Some(scanned + end).filter(|length| *length <= limit)),

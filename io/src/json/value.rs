@@ -28,7 +28,12 @@ pub(super) struct Converter {
 impl Converter {
     /// Appends the whole value of a field: nothing for `null`, and a list joined.
     #[inline]
-    pub(super) fn field(&mut self, field: &Field, json: &mut Jiter<'_>, out: &mut String) -> JsonResult<()> {
+    pub(super) fn field(
+        &mut self,
+        field: &Field,
+        json: &mut Jiter<'_>,
+        out: &mut String,
+    ) -> JsonResult<()> {
         match (json.peek()?, field.shape) {
             (Peek::Array, Shape::List(_)) => self.joined(field, json, out),
             (peek, shape) => {
@@ -47,7 +52,9 @@ impl Converter {
             }
             let start = out.len();
             self.item(field, json, peek, out)?;
-            self.oddities.separator_in_item |= peek == Peek::String && field.shape != Shape::Single && out[start..].contains(separator);
+            self.oddities.separator_in_item |= peek == Peek::String
+                && field.shape != Shape::Single
+                && out[start..].contains(separator);
             (next, count) = (json.array_step()?, count + 1);
             if out.len() == start && peek != Peek::String && (start > first || next.is_some()) {
                 out.push_str("null");
@@ -58,7 +65,13 @@ impl Converter {
 
     /// Appends one value.
     #[inline]
-    pub(super) fn item(&mut self, field: &Field, json: &mut Jiter<'_>, peek: Peek, out: &mut String) -> JsonResult<()> {
+    pub(super) fn item(
+        &mut self,
+        field: &Field,
+        json: &mut Jiter<'_>,
+        peek: Peek,
+        out: &mut String,
+    ) -> JsonResult<()> {
         match peek {
             Peek::Null => json.known_null()?,
             Peek::String => out.push_str(trim(json.known_str()?)),
@@ -71,7 +84,9 @@ impl Converter {
                 (value, Kind::Boolean) => value.write(Syntax::PLAIN, out),
                 (value, _) => out.push_str(if value { "true" } else { "false" }),
             },
-            _ if field.kind == Kind::Reference => out.extend([field.syntax().target, "[", number(json, peek)?, "]"]),
+            _ if field.kind == Kind::Reference => {
+                out.extend([field.syntax().target, "[", number(json, peek)?, "]"])
+            }
             _ => out.push_str(number(json, peek)?),
         }
         Ok(())
@@ -96,14 +111,20 @@ impl Converter {
     }
 
     /// Returns whether the object has any member.
-    pub(super) fn read_parameter(&mut self, json: &mut Jiter<'_>, parameter: &mut Parameter) -> JsonResult<bool> {
+    pub(super) fn read_parameter(
+        &mut self,
+        json: &mut Jiter<'_>,
+        parameter: &mut Parameter,
+    ) -> JsonResult<bool> {
         let Parameter { cv_label, cv_accession, name, value, .. } = parameter;
         let mut slots = [cv_label, cv_accession, name, value];
         slots.iter_mut().for_each(|slot| slot.clear());
         let mut member = json.next_object()?;
         let any = member.is_some();
         while let Some(name) = member {
-            let slot = ["cv_label", "cv_accession", "name", "value"].iter().position(|known| *known == name);
+            let slot = ["cv_label", "cv_accession", "name", "value"]
+                .iter()
+                .position(|known| *known == name);
             let other = (slot.is_none() && name != "id").then(|| name.to_owned());
             match slot {
                 Some(3) if json.peek()? == Peek::Object => {
@@ -120,7 +141,12 @@ impl Converter {
         Ok(any)
     }
 
-    fn spectrum(&mut self, field: &Field, json: &mut Jiter<'_>, out: &mut String) -> JsonResult<()> {
+    fn spectrum(
+        &mut self,
+        field: &Field,
+        json: &mut Jiter<'_>,
+        out: &mut String,
+    ) -> JsonResult<()> {
         let start = out.len();
         let mut member = json.next_object()?;
         while let Some(name) = member {
@@ -132,7 +158,11 @@ impl Converter {
                 plain_text(json, out)?;
             } else if name == "ms_run" {
                 let run = raw_value(json)?;
-                let id = if run.starts_with(['{', '[']) { self.id_of(field, run)? } else { Some(run.trim_matches('"')) };
+                let id = if run.starts_with(['{', '[']) {
+                    self.id_of(field, run)?
+                } else {
+                    Some(run.trim_matches('"'))
+                };
                 out.extend([field.syntax().target, "[", id.unwrap_or("null"), "]"]);
                 if end > start {
                     let reference: String = out.drain(start..end).collect();
@@ -155,7 +185,10 @@ impl Converter {
         if !text.starts_with('{') {
             return Ok(Some(text));
         }
-        let id = members(text)?.into_iter().find(|(name, id)| name == "id" && *id != "null").map(|member| member.1);
+        let id = members(text)?
+            .into_iter()
+            .find(|(name, id)| name == "id" && *id != "null")
+            .map(|member| member.1);
         if let (Some(embedded), Some(target), Some(_)) = (&mut self.embedded, field.target, id) {
             embedded.push((target, text.to_owned()));
         }
@@ -164,7 +197,9 @@ impl Converter {
 
     fn rare_object(&mut self, field: &Field, text: &str, out: &mut String) -> JsonResult<()> {
         let members = members(text)?;
-        let member = |name: &str| members.iter().find(|member| member.0 == name).map_or("null", |member| member.1);
+        let member = |name: &str| {
+            members.iter().find(|member| member.0 == name).map_or("null", |member| member.1)
+        };
         match field.kind {
             Kind::Reference => match self.id_of(field, text)? {
                 Some(id) => out.extend([field.syntax().target, "[", id, "]"]),
@@ -172,7 +207,11 @@ impl Converter {
             },
             Kind::PublicationItem => {
                 let kind = text_of(member("type"))?;
-                out.extend([kind.as_str(), if kind.is_empty() { "" } else { ":" }, &text_of(member("accession"))?]);
+                out.extend([
+                    kind.as_str(),
+                    if kind.is_empty() { "" } else { ":" },
+                    &text_of(member("accession"))?,
+                ]);
             }
             Kind::ColumnUnit => {
                 let name = text_of(member("column_name"))?;
@@ -199,16 +238,30 @@ impl Converter {
 
     /// Reports what was odd about the last value.
     #[inline]
-    pub(super) fn report(&mut self, findings: &mut Findings, scope: u64, at: impl Fn() -> Location) {
+    pub(super) fn report(
+        &mut self,
+        findings: &mut Findings,
+        scope: u64,
+        at: impl Fn() -> Location,
+    ) {
         let Oddities { misshapen, separator_in_item, dropped_member } = &self.oddities;
         if *misshapen {
-            findings.add(Code::JsonShape, 0, || Note::at(at(), "a single value is in an array, or a list is not"));
+            findings.add(Code::JsonShape, 0, || {
+                Note::at(at(), "a single value is in an array, or a list is not")
+            });
         }
         if *separator_in_item {
-            findings.add(Code::InvalidValue, scope, || Note::at(at(), "an item holds the separator of its list, so it is read as several"));
+            findings.add(Code::InvalidValue, scope, || {
+                Note::at(at(), "an item holds the separator of its list, so it is read as several")
+            });
         }
         if let Some(name) = dropped_member {
-            findings.add(Code::UnknownMember, scope, || Note::at(at(), format!("this value has no member {}, which is left out", quoted(name))));
+            findings.add(Code::UnknownMember, scope, || {
+                Note::at(
+                    at(),
+                    format!("this value has no member {}, which is left out", quoted(name)),
+                )
+            });
         }
         self.oddities = Oddities::default();
     }
@@ -252,7 +305,8 @@ pub(super) fn texts_of(array: &str) -> JsonResult<Vec<String>> {
 
 pub(super) fn comments_of(array: &str) -> JsonResult<Vec<Comment>> {
     let comments = items(array)?.into_iter().filter(|item| !is_void(item)).map(|item| {
-        let mut comment = Comment::new(if item.starts_with('{') { String::new() } else { text_of(item)? });
+        let mut comment =
+            Comment::new(if item.starts_with('{') { String::new() } else { text_of(item)? });
         for (name, value) in members(item)? {
             match name.as_str() {
                 "msg" => comment.text = text_of(value)?,

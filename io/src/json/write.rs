@@ -26,16 +26,24 @@ fn text(value: &(impl Serialize + ?Sized)) -> String {
 }
 
 /// The `metadata` object.
-pub(crate) fn metadata<M: MetadataSection>(lines: &MetadataLines, plain: bool, dropped: &mut Dropped) -> Result<serde_json::Value> {
+pub(crate) fn metadata<M: MetadataSection>(
+    lines: &MetadataLines,
+    plain: bool,
+    dropped: &mut Dropped,
+) -> Result<serde_json::Value> {
     let typed: M = lines.to_typed()?;
-    let mut object = serde_json::Map::from_iter([("prefix".to_owned(), crate::tab::line::METADATA.into())]);
+    let mut object =
+        serde_json::Map::from_iter([("prefix".to_owned(), crate::tab::line::METADATA.into())]);
     if let serde_json::Value::Object(members) = serde_json::to_value(&typed)? {
         object.extend(members);
     }
     let mut extension = object.shift_remove(EXTENSION).unwrap_or_else(|| json!({}));
     let indices = text_indices(lines);
     if plain {
-        dropped.add("metadata line that is unknown, repeated or unreadable", typed.extras().entries.len());
+        dropped.add(
+            "metadata line that is unknown, repeated or unreadable",
+            typed.extras().entries.len(),
+        );
         dropped.add("unknown line", typed.extras().lines.len());
         dropped.add("gap in the indices of a list", indices.len());
         return Ok(object.into());
@@ -43,7 +51,9 @@ pub(crate) fn metadata<M: MetadataSection>(lines: &MetadataLines, plain: bool, d
     if !indices.is_empty() {
         extension["indices"] = json!(indices);
     }
-    if lines.version_entry().and_then(|entry| detect::declared(entry.value())) != Some(lines.version()) {
+    if lines.version_entry().and_then(|entry| detect::declared(entry.value()))
+        != Some(lines.version())
+    {
         extension["version"] = lines.version().spec().name.into();
     }
     if extension != json!({}) {
@@ -55,7 +65,9 @@ pub(crate) fn metadata<M: MetadataSection>(lines: &MetadataLines, plain: bool, d
 /// The indices of each list whose items have no `id` to show them, unless they are 1, 2, 3, …
 fn text_indices(lines: &MetadataLines) -> BTreeMap<String, Vec<u32>> {
     let mut lists = BTreeMap::<_, Vec<_>>::new();
-    for entry in lines.entries().iter().filter(|e| e.field().is_some_and(|f| f.shape == Shape::Indexed && f.kind != Kind::Parameter)) {
+    for entry in lines.entries().iter().filter(|e| {
+        e.field().is_some_and(|f| f.shape == Shape::Indexed && f.kind != Kind::Parameter)
+    }) {
         let mut path = entry.path().to_vec();
         let index = path.last_mut().and_then(|step| step.index.take());
         lists.entry(key_text(&path)).or_default().extend(index);
@@ -76,32 +88,54 @@ pub(crate) struct RowWriter {
 }
 
 impl RowWriter {
-    pub(crate) fn new(plan: &Header, metadata: &MetadataLines, plain: bool, dropped: &mut Dropped) -> Self {
+    pub(crate) fn new(
+        plan: &Header,
+        metadata: &MetadataLines,
+        plain: bool,
+        dropped: &mut Dropped,
+    ) -> Self {
         let table = plan.table();
         let mut irregular = false;
-        let fields = table.columns.iter().filter(|field| !plan.group(field).is_empty()).map(|field| {
-            let mut indices: Vec<_> = plan.group(field).iter().map(|position| plan.columns()[*position].index()).collect();
-            if field.shape == Shape::Indexed && indices != metadata.positions(field, indices.len()) {
-                irregular = true;
-                if plain {
-                    let declared: Vec<_> = metadata.declared(field).take(crate::options::MAX_COLUMNS).collect();
-                    let undeclared = indices.iter().filter(|index| declared.binary_search(index).is_err());
-                    dropped.add("column whose index is not declared", undeclared.count());
-                    indices = declared;
+        let fields =
+            table.columns.iter().filter(|field| !plan.group(field).is_empty()).map(|field| {
+                let mut indices: Vec<_> = plan
+                    .group(field)
+                    .iter()
+                    .map(|position| plan.columns()[*position].index())
+                    .collect();
+                if field.shape == Shape::Indexed
+                    && indices != metadata.positions(field, indices.len())
+                {
+                    irregular = true;
+                    if plain {
+                        let declared: Vec<_> =
+                            metadata.declared(field).take(crate::options::MAX_COLUMNS).collect();
+                        let undeclared =
+                            indices.iter().filter(|index| declared.binary_search(index).is_err());
+                        dropped.add("column whose index is not declared", undeclared.count());
+                        indices = declared;
+                    }
                 }
-            }
-            (field, format!(",{}:", text(field.member)), indices)
-        });
+                (field, format!(",{}:", text(field.member)), indices)
+            });
         let fields = fields.collect();
         let optional = plan.optional().iter().map(|position| {
             let column = &plan.columns()[*position];
             // A reader takes an identifier that starts with `opt_` for the whole header.
-            let identifier = if column.cell_name().starts_with(OPT) { column.name() } else { column.cell_name() };
+            let identifier = if column.cell_name().starts_with(OPT) {
+                column.name()
+            } else {
+                column.cell_name()
+            };
             format!("{{\"identifier\":{},\"value\":", text(identifier))
         });
         dropped.add("unknown or repeated column", if plain { plan.unknown().len() } else { 0 });
         Self {
-            start: format!(",\n{{\"prefix\":{},\"header_prefix\":{}", text(table.prefix), text(table.header_prefix)),
+            start: format!(
+                ",\n{{\"prefix\":{},\"header_prefix\":{}",
+                text(table.prefix),
+                text(table.header_prefix)
+            ),
             fields,
             optional: optional.collect(),
             header: (irregular && !plain).then(|| plan.names().map(str::to_owned).collect()),
@@ -115,14 +149,23 @@ impl RowWriter {
     }
 
     /// Appends the row, after a comma.
-    pub(crate) fn write<R: Row>(&self, plan: &Header, row: &R, first: bool, out: &mut Vec<u8>, dropped: &mut Dropped) {
+    pub(crate) fn write<R: Row>(
+        &self,
+        plan: &Header,
+        row: &R,
+        first: bool,
+        out: &mut Vec<u8>,
+        dropped: &mut Dropped,
+    ) {
         out.extend_from_slice(self.start.as_bytes());
         for (field, lead, indices) in &self.fields {
             out.extend_from_slice(lead.as_bytes());
             row.visit_field(field.ordinal, &mut MemberWriter { out, indices });
         }
         let (opt, comments, extras) = row.parts();
-        for (place, (lead, cell)) in self.optional.iter().zip(aligned(opt, plan, plan.optional())).enumerate() {
+        for (place, (lead, cell)) in
+            self.optional.iter().zip(aligned(opt, plan, plan.optional())).enumerate()
+        {
             out.extend_from_slice(if place == 0 { b",\"opt\":[" } else { b"," });
             out.extend_from_slice(lead.as_bytes());
             push(out, &cell);
@@ -140,7 +183,9 @@ impl RowWriter {
         } else if header.is_some() || !extras.is_empty() || !plan.unknown().is_empty() {
             let mut extras = extras.clone();
             let unknown = std::mem::take(&mut extras.unknown);
-            for (position, cell) in plan.unknown().iter().zip(aligned(&unknown, plan, plan.unknown())) {
+            for (position, cell) in
+                plan.unknown().iter().zip(aligned(&unknown, plan, plan.unknown()))
+            {
                 extras.unknown.push(plan.columns()[*position].name(), cell);
             }
             out.extend_from_slice(format!(",\"{EXTENSION}\":").as_bytes());
@@ -188,6 +233,11 @@ impl FieldVisitor for MemberWriter<'_> {
     }
 
     fn indexed<T: Value, K: IndexKey>(&mut self, cells: &ByIndex<T, K>, _: Syntax) {
-        self.array(self.indices.iter().enumerate().map(|(place, index)| cells.get_near(K::from_index(*index), place)));
+        self.array(
+            self.indices
+                .iter()
+                .enumerate()
+                .map(|(place, index)| cells.get_near(K::from_index(*index), place)),
+        );
     }
 }

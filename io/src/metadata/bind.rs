@@ -18,7 +18,15 @@ pub(super) fn bind(raw: &RawMetadata, version: Version) -> Result<MetadataLines>
     for (source, line) in raw.entries.iter().enumerate() {
         let value = line.value.clone().unwrap_or_default();
         let (key, location) = (line.key.clone(), line.location.clone());
-        let entry = Entry { key, value, path: Vec::new(), state: State::Kept, location, source, moved: false };
+        let entry = Entry {
+            key,
+            value,
+            path: Vec::new(),
+            state: State::Kept,
+            location,
+            source,
+            moved: false,
+        };
         match key::resolve(version, &line.key) {
             _ if line.value.is_none() => binder.bare(version, entry),
             Some(resolved) => binder.known(version, entry, resolved)?,
@@ -61,18 +69,33 @@ fn lacks_index(step: &Step) -> bool {
 impl Binder {
     fn unknown(&mut self, version: Version, mut entry: Entry) {
         let (key, template) = (quoted(&entry.key), key::without_indices(&entry.key).0);
-        let mut relatives = Version::ALL.iter().filter(|other| **other != version && other.is_family_of(version));
-        let owner = relatives.find(|other| key::resolve(**other, &entry.key).is_some()).map(Version::to_string);
-        let owner = owner.or(version.spec().foreign_keys.contains(&template.as_str()).then(|| "an interim release".to_owned()));
+        let mut relatives =
+            Version::ALL.iter().filter(|other| **other != version && other.is_family_of(version));
+        let owner = relatives
+            .find(|other| key::resolve(**other, &entry.key).is_some())
+            .map(Version::to_string);
+        let owner = owner.or(version
+            .spec()
+            .foreign_keys
+            .contains(&template.as_str())
+            .then(|| "an interim release".to_owned()));
         let code = match &entry.location.pointer {
             _ if owner.is_some() => Code::ForeignKey,
             Some(pointer) if !pointer.contains("/x-mztab/") => Code::UnknownMember,
             _ => Code::UnknownKey,
         };
         self.findings.add_distinct(code, 0, fingerprint(&template), || match owner {
-            Some(owner) => Note::at(entry.key_location(), format!("{key} is a key of {owner}, not of {version}")),
-            None => Note::at(entry.key_location(), format!("{key} is not a key of mzTab {version}"))
-                .help(key::suggest(version, &entry.key).map(|near| format!("did you mean `{near}`?"))),
+            Some(owner) => Note::at(
+                entry.key_location(),
+                format!("{key} is a key of {owner}, not of {version}"),
+            ),
+            None => {
+                Note::at(entry.key_location(), format!("{key} is not a key of mzTab {version}"))
+                    .help(
+                        key::suggest(version, &entry.key)
+                            .map(|near| format!("did you mean `{near}`?")),
+                    )
+            }
         });
         entry.path.clear();
         self.entries.push(Entry { state: State::Kept, ..entry });
@@ -84,7 +107,11 @@ impl Binder {
         let mut path = Vec::new();
         for part in entry.key.split_inclusive(']') {
             let (template, indices) = key::without_indices(part.trim_start_matches('-'));
-            let Some(field) = fields.iter().find(|field| Some(field.key) == template.strip_suffix("[n]")) else { return };
+            let Some(field) =
+                fields.iter().find(|field| Some(field.key) == template.strip_suffix("[n]"))
+            else {
+                return;
+            };
             path.push(Step { field, index: indices.first().copied() });
             fields = field.children.iter().collect();
         }
@@ -99,7 +126,8 @@ impl Binder {
         let Some(&Step { field, .. }) = entry.path.last() else { return Ok(()) };
         let missing = entry.path.iter().position(lacks_index);
         let shared = missing == Some(0) && field.shared;
-        let numbered_later = missing.is_some_and(|at| entry.path[at + 1..].iter().all(|step| step.field.key.is_empty()));
+        let numbered_later = missing
+            .is_some_and(|at| entry.path[at + 1..].iter().all(|step| step.field.key.is_empty()));
         if missing.is_some() && !shared && (!numbered_later || resolved.inverse_of.is_some()) {
             self.unknown(version, entry);
             return Ok(());
@@ -109,7 +137,10 @@ impl Binder {
             return Ok(());
         }
         self.report_spelling(version, &entry, &resolved, numbered_later);
-        let adds_to_list = field.shape == Shape::Repeated || (matches!(field.shape, Shape::List(_)) && entry.key.ends_with(']') && !field.key.is_empty());
+        let adds_to_list = field.shape == Shape::Repeated
+            || (matches!(field.shape, Shape::List(_))
+                && entry.key.ends_with(']')
+                && !field.key.is_empty());
         if missing.is_none() && !adds_to_list && self.is_duplicate(&entry) {
             self.entries.push(entry);
             return Ok(());
@@ -132,61 +163,123 @@ impl Binder {
         if let Some(id) = self.names.get(&name) {
             return *id;
         }
-        let own = element.children.iter().filter(|field| field.key.is_empty()).map(|field| Step { field, index: None });
-        let path = |id| [Step { field: element, index: Some(id) }].into_iter().chain(own.clone()).collect::<Vec<_>>();
-        let id = (self.names.len() as u32 + 1..).find(|id| !self.used.contains_key(&rank(&path(*id)))).unwrap_or_default();
+        let own = element
+            .children
+            .iter()
+            .filter(|field| field.key.is_empty())
+            .map(|field| Step { field, index: None });
+        let path = |id| {
+            [Step { field: element, index: Some(id) }]
+                .into_iter()
+                .chain(own.clone())
+                .collect::<Vec<_>>()
+        };
+        let id = (self.names.len() as u32 + 1..)
+            .find(|id| !self.used.contains_key(&rank(&path(*id))))
+            .unwrap_or_default();
         self.used.insert(rank(&path(id)), self.entries.len());
-        self.entries.push(Entry { path: path(id), value: name.clone(), state: State::Typed, moved: true, ..first_use.clone() });
+        self.entries.push(Entry {
+            path: path(id),
+            value: name.clone(),
+            state: State::Typed,
+            moved: true,
+            ..first_use.clone()
+        });
         self.names.insert(name, id);
         id
     }
 
-    fn report_spelling(&mut self, version: Version, entry: &Entry, resolved: &Resolved, unnumbered: bool) {
+    fn report_spelling(
+        &mut self,
+        version: Version,
+        entry: &Entry,
+        resolved: &Resolved,
+        unnumbered: bool,
+    ) {
         let (scope, key) = (scope(&entry.path), || quoted(&entry.key));
         let canonical = || format!("write `{}`", key_text(&entry.path));
         if resolved.misspelt {
-            let note = || Note::at(entry.key_location(), format!("the key {} has the wrong case or stray spaces", key()));
+            let note = || {
+                Note::at(
+                    entry.key_location(),
+                    format!("the key {} has the wrong case or stray spaces", key()),
+                )
+            };
             self.findings.add(Code::NameSpelling, fingerprint("key"), || note().help(canonical()));
         }
         if unnumbered {
-            let note = || Note::at(entry.key_location(), format!("{} has no index; it takes the next free one", key()));
+            let note = || {
+                Note::at(
+                    entry.key_location(),
+                    format!("{} has no index; it takes the next free one", key()),
+                )
+            };
             self.findings.add(Code::KeyVariant, scope, note);
         } else if resolved.variant {
-            let note = || Note::at(entry.key_location(), format!("{} is read as `{}`", key(), key_text(&entry.path)));
+            let note = || {
+                Note::at(
+                    entry.key_location(),
+                    format!("{} is read as `{}`", key(), key_text(&entry.path)),
+                )
+            };
             self.findings.add(Code::KeyVariant, scope, note);
         }
         // JSON has a member for an element's own value even where the tab form has no key.
-        let nonstandard = |step: &Step| step.field.nonstandard && (entry.location.pointer.is_none() || !step.field.key.is_empty());
+        let nonstandard = |step: &Step| {
+            step.field.nonstandard
+                && (entry.location.pointer.is_none() || !step.field.key.is_empty())
+        };
         if entry.path.iter().any(nonstandard) {
-            self.findings.add(Code::ForeignKey, scope, || Note::at(entry.key_location(), format!("{} is not a key of mzTab {version}", key())));
+            self.findings.add(Code::ForeignKey, scope, || {
+                Note::at(entry.key_location(), format!("{} is not a key of mzTab {version}", key()))
+            });
         }
     }
 
     fn is_duplicate(&mut self, entry: &Entry) -> bool {
         let first = *self.used.entry(rank(&entry.path)).or_insert(self.entries.len());
         let Some(first) = self.entries.get(first) else { return false };
-        self.findings.add_distinct(Code::DuplicateKey, scope(&entry.path), entry.source as u64, || {
-            let before = if first.location == Default::default() { String::new() } else { format!(", first at {}", first.location) };
-            Note::at(entry.key_location(), format!("{} is given twice{before}", quoted(&entry.key)))
-        });
+        self.findings.add_distinct(
+            Code::DuplicateKey,
+            scope(&entry.path),
+            entry.source as u64,
+            || {
+                let before = if first.location == Default::default() {
+                    String::new()
+                } else {
+                    format!(", first at {}", first.location)
+                };
+                Note::at(
+                    entry.key_location(),
+                    format!("{} is given twice{before}", quoted(&entry.key)),
+                )
+            },
+        );
         true
     }
 
     fn is_readable(&mut self, entry: &Entry, field: &'static Field) -> Result<bool> {
         let (text, scope) = (entry.value.as_str(), scope(&entry.path));
-        let takes_text = matches!(field.kind, Kind::Text | Kind::TextOrParameter) && !matches!(field.shape, Shape::List(_));
+        let takes_text = matches!(field.kind, Kind::Text | Kind::TextOrParameter)
+            && !matches!(field.shape, Shape::List(_));
         let no_items = field.kind == Kind::Reference && split_references(text).next().is_none();
         if text.is_empty() || no_items || (is_null(text) && !takes_text) {
-            self.findings.add(Code::EmptyValue, scope, || Note::at(entry.value_location(), format!("{} has no value", quoted(&entry.key))));
+            self.findings.add(Code::EmptyValue, scope, || {
+                Note::at(entry.value_location(), format!("{} has no value", quoted(&entry.key)))
+            });
             return Ok(takes_text);
         }
         let checked = match field.shape {
-            Shape::Indexed if field.kind == Kind::Parameter => split_parameters(text).try_for_each(|item| values::check(field, item)),
+            Shape::Indexed if field.kind == Kind::Parameter => {
+                split_parameters(text).try_for_each(|item| values::check(field, item))
+            }
             _ => values::check(field, text),
         };
         let Err(error) = checked else { return Ok(true) };
         let unreadable = Unreadable { field, name: &key_text(&entry.path), text, error };
-        unreadable.report(&mut self.findings, scope, entry.source as u64, || entry.value_location()).map(|()| false)
+        unreadable
+            .report(&mut self.findings, scope, entry.source as u64, || entry.value_location())
+            .map(|()| false)
     }
 
     /// Several parameters on a line that takes one each get an index of their own.
@@ -199,10 +292,22 @@ impl Binder {
             further = items.map(|value| Entry { value, moved: true, ..entry.clone() }).collect();
         }
         if !further.is_empty() {
-            let note = || Note::at(entry.value_location(), format!("{} has several parameters; each takes a line of its own", quoted(&entry.key)));
+            let note = || {
+                Note::at(
+                    entry.value_location(),
+                    format!(
+                        "{} has several parameters; each takes a line of its own",
+                        quoted(&entry.key)
+                    ),
+                )
+            };
             self.findings.add(Code::KeyVariant, scope(&entry.path), note);
         }
-        if numbered { self.entries.push(entry) } else { self.unnumbered.push(entry) }
+        if numbered {
+            self.entries.push(entry)
+        } else {
+            self.unnumbered.push(entry)
+        }
         for mut entry in further {
             entry.path.last_mut().into_iter().for_each(|step| step.index = None);
             self.unnumbered.push(entry);
@@ -216,13 +321,16 @@ impl Binder {
         let mut highest: HashMap<(Rank, usize), u32> = HashMap::default();
         for entry in &self.entries {
             for (depth, step) in entry.path.iter().enumerate() {
-                let known = highest.entry((rank(&entry.path[..depth]), step.field.ordinal)).or_default();
+                let known =
+                    highest.entry((rank(&entry.path[..depth]), step.field.ordinal)).or_default();
                 *known = step.index.unwrap_or_default().max(*known);
             }
         }
         for mut entry in std::mem::take(&mut self.unnumbered) {
             let depth = entry.path.iter().position(lacks_index).unwrap_or_default();
-            let known = highest.entry((rank(&entry.path[..depth]), entry.path[depth].field.ordinal)).or_default();
+            let known = highest
+                .entry((rank(&entry.path[..depth]), entry.path[depth].field.ordinal))
+                .or_default();
             let Some(next) = known.checked_add(1) else {
                 self.unknown(version, entry);
                 continue;
@@ -254,11 +362,21 @@ impl Binder {
                 let mut path = entry.path.clone();
                 path[0].index = Some(*id);
                 if !self.used.contains_key(&rank(&path)) {
-                    self.entries.push(Entry { path, state: State::Typed, moved: true, ..entry.clone() });
+                    self.entries.push(Entry {
+                        path,
+                        state: State::Typed,
+                        moved: true,
+                        ..entry.clone()
+                    });
                 }
             }
-            let message = format!("{} has no index; it is applied to each {element} without such a line", quoted(&entry.key));
-            self.findings.add(Code::SharedKey, scope(&entry.path), || Note::at(entry.key_location(), message));
+            let message = format!(
+                "{} has no index; it is applied to each {element} without such a line",
+                quoted(&entry.key)
+            );
+            self.findings.add(Code::SharedKey, scope(&entry.path), || {
+                Note::at(entry.key_location(), message)
+            });
             if self.entries.len() == before {
                 self.entries.push(entry);
             }
@@ -272,51 +390,99 @@ impl Binder {
         for entry in &self.entries {
             if let Some(link) = entry.field().filter(|field| !field.inverse.is_empty()) {
                 has_list.insert((link.name, entry.id()));
-                let targets = split_references(&entry.value).map(|item| parse_reference(item, link.syntax().target));
+                let targets = split_references(&entry.value)
+                    .map(|item| parse_reference(item, link.syntax().target));
                 links.extend(targets.flatten().map(|target| (link.name, entry.id(), target)));
             }
         }
         for (entry, element, link) in std::mem::take(&mut self.inverse) {
-            let declared = |id: &u32| ids.get(element.key).is_some_and(|ids| ids.binary_search(id).is_ok());
-            let owners = split_references(&entry.value).map(|item| parse_reference(item, element.key).filter(declared));
-            let (key, scope, variant) = (quoted(&entry.key), fingerprint(link.name), entry.source as u64);
-            let Some(owners) = owners.collect::<Option<Vec<_>>>().filter(|owners| !owners.is_empty()) else {
-                let message = format!("{key} is {}, which is not a declared {}", quoted(&entry.value), element.key);
-                self.findings.add_distinct(Code::UnknownReference, scope, variant, || Note::at(entry.value_location(), message));
+            let declared =
+                |id: &u32| ids.get(element.key).is_some_and(|ids| ids.binary_search(id).is_ok());
+            let owners = split_references(&entry.value)
+                .map(|item| parse_reference(item, element.key).filter(declared));
+            let (key, scope, variant) =
+                (quoted(&entry.key), fingerprint(link.name), entry.source as u64);
+            let Some(owners) =
+                owners.collect::<Option<Vec<_>>>().filter(|owners| !owners.is_empty())
+            else {
+                let message = format!(
+                    "{key} is {}, which is not a declared {}",
+                    quoted(&entry.value),
+                    element.key
+                );
+                self.findings.add_distinct(Code::UnknownReference, scope, variant, || {
+                    Note::at(entry.value_location(), message)
+                });
                 self.entries.push(entry);
                 continue;
             };
             let message = format!("{key} is read as `{}[n]-{}`", element.key, link.key);
             self.findings.add(Code::KeyVariant, scope, || Note::at(entry.key_location(), message));
             let target = key_text(&entry.path);
-            for owner in owners.into_iter().filter(|owner| links.insert((link.name, *owner, entry.id()))) {
-                let path = vec![Step { field: element, index: Some(owner) }, Step { field: link, index: None }];
+            for owner in
+                owners.into_iter().filter(|owner| links.insert((link.name, *owner, entry.id())))
+            {
+                let path = vec![
+                    Step { field: element, index: Some(owner) },
+                    Step { field: link, index: None },
+                ];
                 if has_list.contains(&(link.name, owner)) {
-                    let message = format!("{key} names {}[{owner}], but {} lacks {target}", element.key, key_text(&path));
-                    self.findings.add_distinct(Code::LinkConflict, scope, variant, || Note::at(entry.value_location(), message));
+                    let message = format!(
+                        "{key} names {}[{owner}], but {} lacks {target}",
+                        element.key,
+                        key_text(&path)
+                    );
+                    self.findings.add_distinct(Code::LinkConflict, scope, variant, || {
+                        Note::at(entry.value_location(), message)
+                    });
                 }
-                self.entries.push(Entry { path, value: target.clone(), state: State::Typed, moved: true, ..entry.clone() });
+                self.entries.push(Entry {
+                    path,
+                    value: target.clone(),
+                    state: State::Typed,
+                    moved: true,
+                    ..entry.clone()
+                });
             }
         }
     }
 
     fn finish(mut self, version: Version) -> MetadataLines {
         let ids = self.ids();
-        let names: HashMap<u32, String> = self.entries.iter().filter(|e| e.is_name()).map(|e| (e.id(), e.value.clone())).collect();
+        let names: HashMap<u32, String> = self
+            .entries
+            .iter()
+            .filter(|e| e.is_name())
+            .map(|e| (e.id(), e.value.clone()))
+            .collect();
         for entry in self.entries.iter_mut().filter(|entry| entry.state == State::Typed) {
-            entry.key = match names.get(&entry.id()).filter(|_| entry.path[0].field.named && !entry.is_name()) {
+            entry.key = match names
+                .get(&entry.id())
+                .filter(|_| entry.path[0].field.named && !entry.is_name())
+            {
                 Some(name) => format!("{name}-{}", key_text(&entry.path[1..])),
                 None => key_text(&entry.path),
             };
         }
         self.entries.append(&mut self.bare);
-        self.entries.sort_by_cached_key(|entry| (entry.path.is_empty(), rank(&entry.path), entry.state != State::Typed));
+        self.entries.sort_by_cached_key(|entry| {
+            (entry.path.is_empty(), rank(&entry.path), entry.state != State::Typed)
+        });
         // An element needs no placeholder if another line declares it; that line sorts right after.
         self.entries.reverse();
-        self.entries.dedup_by(|bare, next| bare.state == State::Bare && rank(&next.path).starts_with(&rank(&bare.path)));
+        self.entries.dedup_by(|bare, next| {
+            bare.state == State::Bare && rank(&next.path).starts_with(&rank(&bare.path))
+        });
         self.entries.reverse();
         let (entries, findings) = (self.entries, self.findings);
-        MetadataLines { version, entries, unknown_lines: Vec::new(), comments: Vec::new(), ids, findings }
+        MetadataLines {
+            version,
+            entries,
+            unknown_lines: Vec::new(),
+            comments: Vec::new(),
+            ids,
+            findings,
+        }
     }
 }
 
@@ -328,7 +494,9 @@ fn place_comments(raw: &RawMetadata, lines: &MetadataLines) -> Vec<Comment> {
     let mut lines_before = vec![None; raw.entries.len()];
     let mut written = 0;
     for group in lines.written() {
-        group.iter().for_each(|entry| drop(lines_before[entry.source].get_or_insert(written)));
+        for entry in group {
+            lines_before[entry.source].get_or_insert(written);
+        }
         written += 1;
     }
     let end = written + raw.unknown_lines.len();
@@ -337,7 +505,8 @@ fn place_comments(raw: &RawMetadata, lines: &MetadataLines) -> Vec<Comment> {
         let mut comment = Comment::new(text);
         match *anchor {
             Anchor::Start => placed.push((0, comment)),
-            Anchor::BeforeEntry(source) => placed.push((lines_before.get(source).copied().flatten().unwrap_or(written), comment)),
+            Anchor::BeforeEntry(source) => placed
+                .push((lines_before.get(source).copied().flatten().unwrap_or(written), comment)),
             Anchor::BeforeUnknownLine(position) => placed.push((written + position, comment)),
             // Each header has a blank line before it.
             Anchor::AfterHeaders(count) => placed.push((end + 2 * count, comment)),

@@ -60,7 +60,8 @@ pub(super) fn resolve(version: Version, key: &str) -> Option<Resolved> {
     let by_name = || {
         let named = fields.iter().find(|field| field.named)?;
         key.match_indices('-').take(8).find_map(|(at, _)| {
-            let mut resolved = resolve_in(named.children, &key[at + 1..], fields).filter(|_| at + 1 < key.len())?;
+            let mut resolved = resolve_in(named.children, &key[at + 1..], fields)
+                .filter(|_| at + 1 < key.len())?;
             resolved.path.insert(0, Step { field: named, index: None });
             Some(Resolved { element_name: Some(key[..at].to_owned()), ..resolved })
         })
@@ -78,15 +79,23 @@ fn resolve_in(fields: &'static [Field], key: &str, top: &'static [Field]) -> Opt
 
 /// What follows `spelling[index]` in the text, and whether the case was right.
 fn after<'a>(text: &'a str, spelling: &str) -> Option<(Option<u32>, &'a str, bool)> {
-    let (start, rest) = text.split_at_checked(spelling.len()).filter(|(start, _)| start.eq_ignore_ascii_case(spelling))?;
+    let (start, rest) = text
+        .split_at_checked(spelling.len())
+        .filter(|(start, _)| start.eq_ignore_ascii_case(spelling))?;
     let Some(inner) = rest.strip_prefix('[') else { return Some((None, rest, start == spelling)) };
     let (digits, rest) = inner.split_once(']').filter(|(digits, _)| !digits.starts_with('+'))?;
     Some((Some(digits.parse().ok()?), rest, start == spelling))
 }
 
-fn descend(fields: &'static [Field], text: &str, parent: Option<&Field>, top: &'static [Field]) -> Option<Resolved> {
+fn descend(
+    fields: &'static [Field],
+    text: &str,
+    parent: Option<&Field>,
+    top: &'static [Field],
+) -> Option<Resolved> {
     if text.is_empty() {
-        let field = fields.iter().find(|field| field.key.is_empty() || field.synonyms.contains(&""))?;
+        let field =
+            fields.iter().find(|field| field.key.is_empty() || field.synonyms.contains(&""))?;
         return Some(Resolved { path: vec![Step { field, index: None }], ..Resolved::default() });
     }
     let direct = fields.iter().find_map(|field| {
@@ -94,9 +103,18 @@ fn descend(fields: &'static [Field], text: &str, parent: Option<&Field>, top: &'
         spellings.filter(|spelling| !spelling.is_empty()).find_map(|spelling| {
             let (mut index, rest, exact) = after(text, spelling)?;
             let mut resolved = match field.shape {
-                Shape::Elements if rest.is_empty() => descend(field.children, "", Some(field), top)?,
-                Shape::Elements => descend(field.children, rest.strip_prefix('-').filter(|r| !r.is_empty())?, Some(field), top)?,
-                _ if !rest.is_empty() || (field.shape == Shape::Single && index.is_some()) => return None,
+                Shape::Elements if rest.is_empty() => {
+                    descend(field.children, "", Some(field), top)?
+                }
+                Shape::Elements => descend(
+                    field.children,
+                    rest.strip_prefix('-').filter(|r| !r.is_empty())?,
+                    Some(field),
+                    top,
+                )?,
+                _ if !rest.is_empty() || (field.shape == Shape::Single && index.is_some()) => {
+                    return None;
+                }
                 Shape::Indexed => Resolved::default(),
                 _ => Resolved { variant: index.take().is_some(), ..Resolved::default() },
             };
@@ -107,9 +125,14 @@ fn descend(fields: &'static [Field], text: &str, parent: Option<&Field>, top: &'
         })
     });
     direct.or_else(|| {
-        let mut links = top.iter().flat_map(|element| element.children.iter().map(move |link| (element, link)));
-        let states_link = |link: &Field| link.inverse.iter().any(|key| after(text, key).is_some_and(|a| a.1.is_empty()));
-        let found = links.find(|(_, link)| link.target == parent.map(|parent| parent.key) && states_link(link))?;
+        let mut links =
+            top.iter().flat_map(|element| element.children.iter().map(move |link| (element, link)));
+        let states_link = |link: &Field| {
+            link.inverse.iter().any(|key| after(text, key).is_some_and(|a| a.1.is_empty()))
+        };
+        let found = links.find(|(_, link)| {
+            link.target == parent.map(|parent| parent.key) && states_link(link)
+        })?;
         Some(Resolved { inverse_of: Some(found), variant: true, ..Resolved::default() })
     })
 }
@@ -118,7 +141,8 @@ fn descend(fields: &'static [Field], text: &str, parent: Option<&Field>, top: &'
 pub(crate) fn without_indices(text: &str) -> (String, Vec<u32>) {
     let (mut template, mut indices, mut rest) = (String::new(), Vec::new(), text);
     while let Some((before, inner)) = rest.split_once('[') {
-        let parsed = inner.split_once(']').and_then(|(digits, after)| Some((digits.parse().ok()?, after)));
+        let parsed =
+            inner.split_once(']').and_then(|(digits, after)| Some((digits.parse().ok()?, after)));
         template.extend([before, if parsed.is_some() { "[n]" } else { "[" }]);
         indices.extend(parsed.map(|(index, _): (u32, _)| index));
         rest = parsed.map_or(inner, |(_, after)| after);
@@ -141,9 +165,14 @@ pub(super) fn suggest(version: Version, key: &str) -> Option<String> {
     fn templates(prefix: &str, fields: &[Field], all: &mut Vec<String>) {
         for field in fields {
             let joint = if prefix.is_empty() || field.key.is_empty() { "" } else { "-" };
-            let index = if matches!(field.shape, Shape::Indexed | Shape::Elements) { "[n]" } else { "" };
+            let index =
+                if matches!(field.shape, Shape::Indexed | Shape::Elements) { "[n]" } else { "" };
             let template = format!("{prefix}{joint}{}{index}", field.key);
-            if field.children.is_empty() { all.push(template) } else { templates(&template, field.children, all) }
+            if field.children.is_empty() {
+                all.push(template)
+            } else {
+                templates(&template, field.children, all)
+            }
         }
     }
     let mut all = Vec::new();

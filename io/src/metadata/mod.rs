@@ -89,7 +89,8 @@ impl Entry {
     /// Whether the names of its fields are these.
     #[doc(hidden)]
     pub fn is(&self, names: &[&str]) -> bool {
-        self.state != State::Kept && self.path.iter().map(|step| step.field.name).eq(names.iter().copied())
+        self.state != State::Kept
+            && self.path.iter().map(|step| step.field.name).eq(names.iter().copied())
     }
 
     /// The index of its first part.
@@ -100,7 +101,8 @@ impl Entry {
 
     /// Whether it goes on the list of the entry before it.
     fn continues(&self, before: &Self) -> bool {
-        let is_list = |entry: &Self| entry.field().is_some_and(|field| matches!(field.shape, Shape::List(_)));
+        let is_list =
+            |entry: &Self| entry.field().is_some_and(|field| matches!(field.shape, Shape::List(_)));
         is_list(self) && is_list(before) && self.key == before.key
     }
 
@@ -163,17 +165,29 @@ impl MetadataLines {
         let mut typed = M::blank();
         for group in self.entries.chunk_by(|before, entry| entry.continues(before)) {
             let entry = &group[0];
-            let indexed = |step: &Step| step.index.is_some() || !matches!(step.field.shape, Shape::Elements | Shape::Indexed);
+            let indexed = |step: &Step| {
+                step.index.is_some()
+                    || !matches!(step.field.shape, Shape::Elements | Shape::Indexed)
+            };
             let steps = entry.path.iter().take_while(|step| indexed(step));
-            let mut path: Vec<_> = steps.map(|step| (step.field.key, step.index.unwrap_or_default())).collect();
+            let mut path: Vec<_> =
+                steps.map(|step| (step.field.key, step.index.unwrap_or_default())).collect();
             if matches!(entry.state, State::Unreadable | State::Kept) {
                 typed.extras_mut().entries.push((entry.key.clone(), entry.value.clone()));
                 // The line still declares the element that it is about.
-                path.truncate(entry.path.iter().take_while(|step| step.field.shape == Shape::Elements).count());
+                path.truncate(
+                    entry
+                        .path
+                        .iter()
+                        .take_while(|step| step.field.shape == Shape::Elements)
+                        .count(),
+                );
             }
             if !path.is_empty() {
                 let read = typed.read_line(LineReader::new(&path, &joined(group)));
-                read.map_err(|error| Error::usage(format!("{}: {error}", entry.key)).at(entry.value_location()))?;
+                read.map_err(|error| {
+                    Error::usage(format!("{}: {error}", entry.key)).at(entry.value_location())
+                })?;
             }
         }
         typed.extras_mut().lines.clone_from(&self.unknown_lines);
@@ -190,7 +204,9 @@ impl MetadataLines {
 
     /// The entries of each line of the tab form.
     fn written(&self) -> impl Iterator<Item = &[Entry]> {
-        self.entries.chunk_by(|before, entry| entry.continues(before)).filter(|group| match &group[0] {
+        self.entries.chunk_by(|before, entry| entry.continues(before)).filter(|group| match &group
+            [0]
+        {
             // `null` can hold the place of an element only if it has a value of its own.
             Entry { state: State::Bare, key, .. } => key::resolve(self.version, key).is_some(),
             entry => !entry.is_name(),
@@ -205,16 +221,29 @@ impl MetadataLines {
         for group in self.entries.chunk_by(|before, entry| entry.continues(before)) {
             let line = (raw.entries.len() + raw.comments.len() + 1) as u64;
             for ahead in 0.. {
-                let Some(comment) = comments.next_if(|c| c.line_number.unwrap_or_default() <= line + ahead) else { break };
-                let anchor = if raw.entries.is_empty() { Anchor::Start } else { Anchor::BeforeEntry(raw.entries.len()) };
+                let Some(comment) =
+                    comments.next_if(|c| c.line_number.unwrap_or_default() <= line + ahead)
+                else {
+                    break;
+                };
+                let anchor = if raw.entries.is_empty() {
+                    Anchor::Start
+                } else {
+                    Anchor::BeforeEntry(raw.entries.len())
+                };
                 raw.comments.push((comment.text.clone(), anchor));
             }
             let entry = &group[0];
-            let key = if entry.state == State::Typed { key::key_text(&entry.path) } else { entry.key.clone() };
+            let key = if entry.state == State::Typed {
+                key::key_text(&entry.path)
+            } else {
+                entry.key.clone()
+            };
             let value = (entry.state != State::Bare).then(|| joined(group));
             raw.entries.push(RawEntry { key, value, location: entry.location.clone() });
         }
-        raw.comments.extend(comments.map(|comment| (comment.text.clone(), Anchor::AfterHeaders(0))));
+        raw.comments
+            .extend(comments.map(|comment| (comment.text.clone(), Anchor::AfterHeaders(0))));
         raw.unknown_lines.clone_from(&self.unknown_lines);
         raw
     }
@@ -230,7 +259,9 @@ impl MetadataLines {
 
     #[doc(hidden)]
     pub fn version_entry(&self) -> Option<&Entry> {
-        self.entries.iter().find(|entry| entry.field().is_some_and(|field| field.role == Some(Role::Version)))
+        self.entries
+            .iter()
+            .find(|entry| entry.field().is_some_and(|field| field.role == Some(Role::Version)))
     }
 
     /// The readable entries whose fields have these names.
@@ -252,7 +283,9 @@ impl MetadataLines {
         let mut indices: Vec<_> = self.declared(field).take(count).collect();
         let last = indices.last().map_or(0, |index| index[0]);
         let second = u32::from(field.over.len() == 2);
-        indices.extend((last..u32::MAX).map(|before| [before + 1, second]).take(count - indices.len()));
+        indices.extend(
+            (last..u32::MAX).map(|before| [before + 1, second]).take(count - indices.len()),
+        );
         indices
     }
 }

@@ -49,7 +49,11 @@ pub struct RawMetadata {
 impl RawMetadata {
     /// The lines that typed metadata stands for. With `exact`, a list item that holds the
     /// separator is an error.
-    pub(crate) fn of_typed<M: MetadataSection>(metadata: &M, comments: &[Comment], exact: bool) -> Result<Self> {
+    pub(crate) fn of_typed<M: MetadataSection>(
+        metadata: &M,
+        comments: &[Comment],
+        exact: bool,
+    ) -> Result<Self> {
         let mut raw = Self::default();
         for line in LineWriter::lines_of(metadata) {
             if exact && line.splits {
@@ -59,9 +63,13 @@ impl RawMetadata {
             let value = line.value.map(|value| trim(&value).to_owned());
             raw.entries.push(RawEntry { key: line.key, value, location: Location::default() });
         }
-        raw.entries.extend(metadata.extras().entries.iter().map(|(key, value)| RawEntry::new(key, value)));
+        raw.entries
+            .extend(metadata.extras().entries.iter().map(|(key, value)| RawEntry::new(key, value)));
         raw.unknown_lines.clone_from(&metadata.extras().lines);
-        raw.comments = comments.iter().map(|comment| (comment.text.clone(), Anchor::Line(comment.line_number))).collect();
+        raw.comments = comments
+            .iter()
+            .map(|comment| (comment.text.clone(), Anchor::Line(comment.line_number)))
+            .collect();
         Ok(raw)
     }
 
@@ -101,11 +109,19 @@ impl RawMetadata {
 
     pub(crate) fn declared_version(&self) -> Option<&str> {
         let key = Self::version_key();
-        self.entries.iter().find(|entry| entry.key.replace(' ', "").eq_ignore_ascii_case(key))?.value.as_deref()
+        self.entries
+            .iter()
+            .find(|entry| entry.key.replace(' ', "").eq_ignore_ascii_case(key))?
+            .value
+            .as_deref()
     }
 
     /// How many of the first keys a version knows.
     pub(crate) fn keys_known_to(&self, version: Version) -> usize {
-        self.entries.iter().take(5000).filter(|entry| key::resolve(version, &entry.key).is_some()).count()
+        self.entries
+            .iter()
+            .take(5000)
+            .filter(|entry| key::resolve(version, &entry.key).is_some())
+            .count()
     }
 }

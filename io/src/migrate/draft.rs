@@ -5,7 +5,9 @@ use std::sync::Arc;
 
 use mztab_model::spec::{Field, Kind, Role, Shape, Table};
 use mztab_model::support::{split_parameters, split_spectrum_reference};
-use mztab_model::v1_0::fields::{assay, metadata as key, ms_run, protein as new, sample, small_molecule as new_molecule};
+use mztab_model::v1_0::fields::{
+    assay, metadata as key, ms_run, protein as new, sample, small_molecule as new_molecule,
+};
 use mztab_model::v1_0::{Mode, ResultType};
 use mztab_model::v1_0_draft::fields::{peptide as old, subsample, unit};
 use mztab_model::{Modifications, Parameter, SiteScore, Version};
@@ -30,7 +32,10 @@ struct Numbers {
 impl Numbers {
     fn assign(&mut self, field: &'static str, unit: &str, index: u32) -> u32 {
         let count = self.counts.entry(field).or_default();
-        *self.indices.entry((field, unit.to_owned(), index)).or_insert_with(|| std::mem::replace(count, *count + 1) + 1)
+        *self
+            .indices
+            .entry((field, unit.to_owned(), index))
+            .or_insert_with(|| std::mem::replace(count, *count + 1) + 1)
     }
 
     fn of(&self, field: &'static str, unit: &str) -> Vec<(u32, u32)> {
@@ -57,7 +62,9 @@ impl Units {
     fn add_row(&mut self, row: &Record<'_>) {
         let unit = self.of(row).to_owned();
         for (position, column) in row.header().columns().iter().enumerate() {
-            if let ([sub], Some(_)) = (column.indices(), row.cell(position).filter(|text| !is_null_spelling(text))) {
+            if let ([sub], Some(_)) =
+                (column.indices(), row.cell(position).filter(|text| !is_null_spelling(text)))
+            {
                 self.numbers.assign(unit::SUB, &unit, *sub);
                 self.quantified = true;
             }
@@ -67,8 +74,16 @@ impl Units {
         }
         let known = self.scores.entry(row.header().table().prefix).or_insert(Some(Vec::new()));
         let mut in_row = Vec::new();
-        for item in cell(row, old::SEARCH_ENGINE_SCORE).filter(|text| !is_null_spelling(text)).into_iter().flat_map(split_parameters) {
-            let score = item.parse::<Parameter>().ok().filter(|score| score.value.parse::<f64>().is_ok()).map(|score| score.with_value(""));
+        for item in cell(row, old::SEARCH_ENGINE_SCORE)
+            .filter(|text| !is_null_spelling(text))
+            .into_iter()
+            .flat_map(split_parameters)
+        {
+            let score = item
+                .parse::<Parameter>()
+                .ok()
+                .filter(|score| score.value.parse::<f64>().is_ok())
+                .map(|score| score.with_value(""));
             match (score.filter(|score| !in_row.contains(score)), &mut *known) {
                 (Some(score), Some(scores)) if scores.len() < MAX_SCORES => {
                     scores.extend(Some(score.clone()).filter(|score| !scores.contains(score)));
@@ -87,18 +102,36 @@ fn spectra(text: &str) -> impl Iterator<Item = Option<(u32, Option<&str>)>> {
 pub(super) fn plan(source: &Source<'_>) -> Result<Plan> {
     let lines = source.survey.metadata();
     let own_names = [mztab_model::v1_0_draft::fields::metadata::UNIT, unit::NAME];
-    let names: BTreeMap<_, _> = lines.of(&own_names).map(|entry| (entry.id(), entry.value())).collect();
-    let mut units = Units { only: names.values().next().filter(|_| names.len() == 1).map_or(String::new(), |name| (*name).to_owned()), ..Units::default() };
-    let mut carrier = Carrier { several: names.len() > 1, entries: Vec::new(), of_units: Vec::new() };
+    let names: BTreeMap<_, _> =
+        lines.of(&own_names).map(|entry| (entry.id(), entry.value())).collect();
+    let mut units = Units {
+        only: names
+            .values()
+            .next()
+            .filter(|_| names.len() == 1)
+            .map_or(String::new(), |name| (*name).to_owned()),
+        ..Units::default()
+    };
+    let mut carrier =
+        Carrier { several: names.len() > 1, entries: Vec::new(), of_units: Vec::new() };
     for entry in lines.entries().iter().filter(|entry| !entry.is(&own_names)) {
-        carrier.carry(entry, names.get(&entry.id()).copied().unwrap_or_default(), &mut units.numbers);
+        carrier.carry(
+            entry,
+            names.get(&entry.id()).copied().unwrap_or_default(),
+            &mut units.numbers,
+        );
     }
     source.scan(|row| units.add_row(row))?;
     carrier.describe_design(&mut units, names.into_values());
     let (units, mut jobs) = (Arc::new(units), Vec::new());
     for (header, _) in source.survey.tables() {
         let Some(table) = TARGET.spec().table(header.table().prefix) else { continue };
-        jobs.push(columns(header, table, &units, &mut carrier.entries).into_job(TARGET, table, header.table(), None));
+        jobs.push(columns(header, table, &units, &mut carrier.entries).into_job(
+            TARGET,
+            table,
+            header.table(),
+            None,
+        ));
     }
     let mut metadata = lines.to_raw();
     metadata.retain(|_| false);
@@ -119,7 +152,10 @@ struct Carrier<'a> {
 
 impl<'a> Carrier<'a> {
     fn carry(&mut self, entry: &'a Entry, unit: &'a str, numbers: &mut Numbers) {
-        let (value, inner) = (entry.value(), entry.path().get(1..).filter(|_| entry.field().is_some()).unwrap_or_default());
+        let (value, inner) = (
+            entry.value(),
+            entry.path().get(1..).filter(|_| entry.field().is_some()).unwrap_or_default(),
+        );
         let renumbered = |element: &str, index: u32, rest: &[Step]| {
             let rest = key_text(rest);
             format!("{element}[{index}]{}{rest}", if rest.is_empty() { "" } else { "-" })
@@ -131,22 +167,46 @@ impl<'a> Carrier<'a> {
             [Step { field, index: Some(index) }, rest @ ..] if field.shape == Shape::Elements => {
                 let element = match field.name {
                     unit::MS_FILE => key::MS_RUN,
-                    unit::SUB if rest.first().is_some_and(|step| step.field.name == subsample::QUANTIFICATION_REAGENT) => key::ASSAY,
+                    unit::SUB
+                        if rest.first().is_some_and(|step| {
+                            step.field.name == subsample::QUANTIFICATION_REAGENT
+                        }) =>
+                    {
+                        key::ASSAY
+                    }
                     unit::SUB => key::SAMPLE,
                     same => same,
                 };
                 renumbered(target_key(element), numbers.assign(field.name, unit, *index), rest)
             }
-            [Step { field, .. }] if field.shape == Shape::Indexed => return self.of_units.push((unit, field, value)),
-            [Step { field, .. }] if self.several && field.shape != Shape::Repeated && field.name != unit::PUBLICATION => String::new(),
+            [Step { field, .. }] if field.shape == Shape::Indexed => {
+                return self.of_units.push((unit, field, value));
+            }
+            [Step { field, .. }]
+                if self.several
+                    && field.shape != Shape::Repeated
+                    && field.name != unit::PUBLICATION =>
+            {
+                String::new()
+            }
             _ => key_text(inner),
         };
-        self.entries.push(if is_key_of(TARGET, &key) { RawEntry::new(key, value) } else { as_custom(entry.key(), value) });
+        self.entries.push(if is_key_of(TARGET, &key) {
+            RawEntry::new(key, value)
+        } else {
+            as_custom(entry.key(), value)
+        });
     }
 
     fn describe_design(&mut self, units: &mut Units, declared: impl Iterator<Item = &'a str>) {
-        let named: BTreeSet<_> = declared.map(str::to_owned).chain(units.numbers.indices.keys().map(|key| key.1.clone())).collect();
-        let mut add = |element: &str, index: u32, field: &str, value: String| self.entries.push(RawEntry::new(format!("{}[{index}]-{field}", target_key(element)), value));
+        let named: BTreeSet<_> = declared
+            .map(str::to_owned)
+            .chain(units.numbers.indices.keys().map(|key| key.1.clone()))
+            .collect();
+        let mut add = |element: &str, index: u32, field: &str, value: String| {
+            self.entries
+                .push(RawEntry::new(format!("{}[{index}]-{field}", target_key(element)), value))
+        };
         let mut located = Vec::new();
         for unit in &named {
             let subs = units.numbers.of(unit::SUB, unit);
@@ -156,55 +216,101 @@ impl<'a> Carrier<'a> {
             let runs = units.numbers.of(unit::MS_FILE, unit);
             located.extend(runs.iter().map(|run| run.1));
             for (_, index) in &subs {
-                add(key::ASSAY, *index, assay::SAMPLE_REF, format!("{}[{index}]", target_key(key::SAMPLE)));
+                add(
+                    key::ASSAY,
+                    *index,
+                    assay::SAMPLE_REF,
+                    format!("{}[{index}]", target_key(key::SAMPLE)),
+                );
                 if let [(_, run)] = runs[..] {
-                    add(key::ASSAY, *index, assay::MS_RUN_REF, format!("{}[{run}]", target_key(key::MS_RUN)));
+                    add(
+                        key::ASSAY,
+                        *index,
+                        assay::MS_RUN_REF,
+                        format!("{}[{run}]", target_key(key::MS_RUN)),
+                    );
                 }
             }
         }
         // Samples without an assay come last, so that assays have no gaps.
         for unit in named.iter().filter(|unit| !unit.is_empty()) {
-            if units.numbers.of(unit::SUB, unit).is_empty() && self.of_units.iter().any(|fact| fact.0 == unit) {
+            if units.numbers.of(unit::SUB, unit).is_empty()
+                && self.of_units.iter().any(|fact| fact.0 == unit)
+            {
                 units.numbers.assign(unit::SUB, unit, 0);
             }
             for (_, index) in units.numbers.of(unit::SUB, unit) {
-                add(key::SAMPLE, index, sample::CUSTOM, Parameter::user(old::UNIT_ID).with_value(unit).to_string());
-                self.of_units.iter().filter(|fact| fact.0 == unit).for_each(|(_, field, value)| add(key::SAMPLE, index, field.key, (*value).to_owned()));
+                add(
+                    key::SAMPLE,
+                    index,
+                    sample::CUSTOM,
+                    Parameter::user(old::UNIT_ID).with_value(unit).to_string(),
+                );
+                self.of_units.iter().filter(|fact| fact.0 == unit).for_each(|(_, field, value)| {
+                    add(key::SAMPLE, index, field.key, (*value).to_owned())
+                });
             }
         }
         for run in located {
             let key = format!("{}[{run}]-{}", target_key(key::MS_RUN), ms_run::LOCATION);
             // The standard's word for a location that is not known.
-            self.entries.extend(Some(RawEntry::new(&key, "null")).filter(|_| self.entries.iter().all(|entry| entry.key != key)));
+            self.entries.extend(
+                Some(RawEntry::new(&key, "null"))
+                    .filter(|_| self.entries.iter().all(|entry| entry.key != key)),
+            );
         }
-        let result_type = if units.quantified { ResultType::Quantification } else { ResultType::Identification };
+        let result_type =
+            if units.quantified { ResultType::Quantification } else { ResultType::Identification };
         self.entries.push(RawEntry::new(target_key(key::MODE), Mode::Summary.to_string()));
         self.entries.push(RawEntry::new(target_key(key::RESULT_TYPE), result_type.to_string()));
     }
 }
 
-fn columns(header: &Header, table: &'static Table, units: &Arc<Units>, metadata: &mut Vec<RawEntry>) -> Mapping {
+fn columns(
+    header: &Header,
+    table: &'static Table,
+    units: &Arc<Units>,
+    metadata: &mut Vec<RawEntry>,
+) -> Mapping {
     let mut mapping = Mapping::default();
     for column in header.columns() {
         let Some(field) = column.field() else {
             mapping.copy(as_optional(column), column);
             continue;
         };
-        let twin = table.column(field.name).or(table.column(new_molecule::EXP_MASS_TO_CHARGE).filter(|_| field.name == old::MASS_TO_CHARGE));
+        let twin = table.column(field.name).or(table
+            .column(new_molecule::EXP_MASS_TO_CHARGE)
+            .filter(|_| field.name == old::MASS_TO_CHARGE));
         match (twin, units.scores.get(table.prefix), table.column(new::BEST_SEARCH_ENGINE_SCORE)) {
-            _ if field.shape == Shape::Indexed => per_assay(&mut mapping, column, field, table, units),
+            _ if field.shape == Shape::Indexed => {
+                per_assay(&mut mapping, column, field, table, units)
+            }
             (_, Some(Some(scores)), Some(best)) if field.name == old::SEARCH_ENGINE_SCORE => {
                 for (score, index) in scores.iter().cloned().zip(1..) {
-                    metadata.push(RawEntry::new(format!("{}[{index}]", best.over[0]), score.to_string()));
+                    metadata.push(RawEntry::new(
+                        format!("{}[{index}]", best.over[0]),
+                        score.to_string(),
+                    ));
                     mapping.change(with_indices(best.key, &[index]), column, move |_, text| {
-                        let mut given = split_parameters(text).filter_map(|item| item.parse::<Parameter>().ok());
-                        given.find(|given| given.clone().with_value("") == score).map(|given| given.value)
+                        let mut given = split_parameters(text)
+                            .filter_map(|item| item.parse::<Parameter>().ok());
+                        given
+                            .find(|given| given.clone().with_value("") == score)
+                            .map(|given| given.value)
                     });
                 }
             }
             (Some(twin), ..) => {
                 let units = Arc::clone(units);
-                mapping.change(twin.key, column, move |row, text| respell(text, field, twin, |file| units.numbers.indices.get(&(unit::MS_FILE, units.of(row).to_owned(), file)).copied()));
+                mapping.change(twin.key, column, move |row, text| {
+                    respell(text, field, twin, |file| {
+                        units
+                            .numbers
+                            .indices
+                            .get(&(unit::MS_FILE, units.of(row).to_owned(), file))
+                            .copied()
+                    })
+                });
             }
             _ => mapping.copy(as_optional(column), column),
         }
@@ -213,38 +319,71 @@ fn columns(header: &Header, table: &'static Table, units: &Arc<Units>, metadata:
 }
 
 /// One column per unit that has this subsample, filled in that unit's rows.
-fn per_assay(mapping: &mut Mapping, column: &Column, field: &Field, table: &Table, units: &Arc<Units>) {
-    let assays = units.numbers.indices.iter().filter(|((name, _, sub), _)| *name == unit::SUB && column.indices() == [*sub]);
+fn per_assay(
+    mapping: &mut Mapping,
+    column: &Column,
+    field: &Field,
+    table: &Table,
+    units: &Arc<Units>,
+) {
+    let assays = units
+        .numbers
+        .indices
+        .iter()
+        .filter(|((name, _, sub), _)| *name == unit::SUB && column.indices() == [*sub]);
     for ((_, unit, _), assay) in assays {
         let name = match table.column(new::ABUNDANCE_ASSAY) {
-            Some(abundance) if field.role == Some(Role::Abundance) => with_indices(abundance.key, &[*assay]),
+            Some(abundance) if field.role == Some(Role::Abundance) => {
+                with_indices(abundance.key, &[*assay])
+            }
             _ => format!("opt_assay[{assay}]_{}", field.name.trim_end_matches("_sub")),
         };
         let (units, unit) = (Arc::clone(units), unit.clone());
-        mapping.change(name, column, move |row, text| Some(text.to_owned()).filter(|_| units.of(row) == unit && !is_null_spelling(text)));
+        mapping.change(name, column, move |row, text| {
+            Some(text.to_owned()).filter(|_| units.of(row) == unit && !is_null_spelling(text))
+        });
     }
 }
 
 /// A cell in the notation of 1.0.
-fn respell(text: &str, field: &Field, twin: &Field, run_of: impl Fn(u32) -> Option<u32>) -> Option<String> {
+fn respell(
+    text: &str,
+    field: &Field,
+    twin: &Field,
+    run_of: impl Fn(u32) -> Option<u32>,
+) -> Option<String> {
     // The draft wrote `NA` for no value anywhere, and dashes for no number.
     if text == "NA" || (is_null_spelling(text) && field.kind != Kind::Text) {
         return None;
     }
     let respelt = match field.kind {
         Kind::SpectrumReference => {
-            let moved = |(file, id): (u32, Option<&str>)| Some(format!("{}[{}]{}", twin.target?, run_of(file)?, id.map_or(String::new(), |id| format!(":{id}"))));
-            spectra(text).map(|item| moved(item?)).collect::<Option<Vec<_>>>().map(|items| items.join("|"))
+            let moved = |(file, id): (u32, Option<&str>)| {
+                Some(format!(
+                    "{}[{}]{}",
+                    twin.target?,
+                    run_of(file)?,
+                    id.map_or(String::new(), |id| format!(":{id}"))
+                ))
+            };
+            spectra(text)
+                .map(|item| moved(item?))
+                .collect::<Option<Vec<_>>>()
+                .map(|items| items.join("|"))
         }
         Kind::Modifications => text.parse::<Modifications>().ok().map(|mut modifications| {
             for site in modifications.items.iter_mut().flat_map(|item| &mut item.sites) {
                 if let Some(SiteScore::Number(number)) = &site.score {
-                    site.score = Some(SiteScore::Parameter(Parameter::term(MODIFICATION_PROBABILITY, "modification probability").with_value(number)));
+                    site.score = Some(SiteScore::Parameter(
+                        Parameter::term(MODIFICATION_PROBABILITY, "modification probability")
+                            .with_value(number),
+                    ));
                 }
             }
             modifications.to_string()
         }),
-        _ => (field.shape == Shape::List(',') && twin.shape == Shape::List('|')).then(|| text.replace(',', "|")),
+        _ => (field.shape == Shape::List(',') && twin.shape == Shape::List('|'))
+            .then(|| text.replace(',', "|")),
     };
     respelt.or_else(|| Some(text.to_owned()))
 }

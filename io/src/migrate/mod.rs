@@ -17,7 +17,10 @@ use crate::diagnostic::counted;
 use crate::header::OPT;
 use crate::metadata::{RawEntry, RawMetadata};
 use crate::write::{Rewrite, TableJob, write_tables};
-use crate::{Column, Converted, Error, ErrorKind, Header, Input, Output, Record, Result, Survey, WriteOptions};
+use crate::{
+    Column, Converted, Error, ErrorKind, Header, Input, Output, Record, Result, Survey,
+    WriteOptions,
+};
 
 /// What to do where the target version cannot hold all of the input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,36 +38,67 @@ pub enum Loss {
 ///
 /// # Errors
 /// As for `convert`; also if there is no such conversion, or it would lose content.
-pub fn migrate(input: &Input, mut output: Output<'_>, target: Version, loss: Loss, options: impl Into<WriteOptions>) -> Result<Converted> {
+pub fn migrate(
+    input: &Input,
+    mut output: Output<'_>,
+    target: Version,
+    loss: Loss,
+    options: impl Into<WriteOptions>,
+) -> Result<Converted> {
     let survey = Survey::of(input)?;
     if survey.version() == target {
         return crate::convert(input, output, options);
     }
-    let converted = write_as(input, &survey, &mut output, target, loss, &options.into()).map_err(|error| error.in_file(input.name()))?;
+    let converted = write_as(input, &survey, &mut output, target, loss, &options.into())
+        .map_err(|error| error.in_file(input.name()))?;
     output.finish().map(|()| converted)
 }
 
-fn write_as(input: &Input, survey: &Survey, output: &mut Output<'_>, target: Version, loss: Loss, options: &WriteOptions) -> Result<Converted> {
+fn write_as(
+    input: &Input,
+    survey: &Survey,
+    output: &mut Output<'_>,
+    target: Version,
+    loss: Loss,
+    options: &WriteOptions,
+) -> Result<Converted> {
     let source = Source { input, survey };
     let mut plan = match survey.version() {
         from if from.is_family_of(target) => metabolomics::plan(&source, target)?,
         Version::V1_0 if target.is_mztab_m() => small_molecules::plan(&source, target)?,
         Version::V1_0Draft if target == Version::V1_0 => draft::plan(&source)?,
-        Version::V1_0Draft => return Err(Error::usage(format!("the draft converts only to 1.0, not to {target}; go there first"))),
-        from => return Err(Error::usage(format!("there is no conversion from {from} to {target}"))),
+        Version::V1_0Draft => {
+            return Err(Error::usage(format!(
+                "the draft converts only to 1.0, not to {target}; go there first"
+            )));
+        }
+        from => {
+            return Err(Error::usage(format!("there is no conversion from {from} to {target}")));
+        }
     };
     if loss == Loss::Refuse && !plan.lost.is_empty() {
-        let message = format!("mzTab {target} cannot hold all of it; --lossy converts it anyway:\n  {}", plan.lost.join("\n  "));
+        let message = format!(
+            "mzTab {target} cannot hold all of it; --lossy converts it anyway:\n  {}",
+            plan.lost.join("\n  ")
+        );
         return Err(Error::new(ErrorKind::Lossy, message));
     }
     plan.metadata.set_version(target);
     let metadata = plan.metadata.bind(target)?;
     let mut written = write_tables(input, survey, &metadata, &plan.jobs, output, options)?;
     written.findings.merge(survey.findings());
-    let has_table = |prefix: &str, _: Option<&str>| plan.jobs.iter().any(|job| job.header.table().prefix == prefix);
-    let missing = metadata.missing_keys(&has_table).into_iter().filter(|key| key.need == Need::Required || !survey.version().is_mztab_m() && key.need == Need::Expected);
+    let has_table = |prefix: &str, _: Option<&str>| {
+        plan.jobs.iter().any(|job| job.header.table().prefix == prefix)
+    };
+    let missing = metadata.missing_keys(&has_table).into_iter().filter(|key| {
+        key.need == Need::Required || !survey.version().is_mztab_m() && key.need == Need::Expected
+    });
     plan.lost.append(&mut written.dropped);
-    Ok(Converted { missing: missing.map(|key| key.key()).collect(), dropped: plan.lost, ..written.into() })
+    Ok(Converted {
+        missing: missing.map(|key| key.key()).collect(),
+        dropped: plan.lost,
+        ..written.into()
+    })
 }
 
 struct Source<'a> {
@@ -100,13 +134,20 @@ fn cell<'a>(record: &Record<'a>, field: &str) -> Option<&'a str> {
 
 /// A metadata line that the target has no key for, as a user parameter.
 fn as_custom(key: &str, value: &str) -> RawEntry {
-    RawEntry::new(mztab_model::v1_0::fields::metadata::CUSTOM, Parameter::user(key).with_value(value).to_string())
+    RawEntry::new(
+        mztab_model::v1_0::fields::metadata::CUSTOM,
+        Parameter::user(key).with_value(value).to_string(),
+    )
 }
 
 /// The name of the `opt_` column for one that has no counterpart.
 fn as_optional(column: &Column) -> String {
     let name = column.name();
-    match column.field().and_then(|field| field.over.last()).and_then(|key| name.rsplit_once(&format!("_{key}["))) {
+    match column
+        .field()
+        .and_then(|field| field.over.last())
+        .and_then(|key| name.rsplit_once(&format!("_{key}[")))
+    {
         _ if column.is_optional() => name.to_owned(),
         Some((measure, _)) => format!("{OPT}{}_{measure}", &name[measure.len() + 1..]),
         None => format!("{OPT}global_{name}"),
@@ -125,12 +166,21 @@ struct Mapping {
 }
 
 impl Mapping {
-    fn make(&mut self, name: impl Into<String>, make: impl Fn(&Record<'_>) -> Option<String> + Send + Sync + 'static) {
+    fn make(
+        &mut self,
+        name: impl Into<String>,
+        make: impl Fn(&Record<'_>) -> Option<String> + Send + Sync + 'static,
+    ) {
         self.names.push(name.into());
         self.cells.push((None, Box::new(move |record, _| make(record))));
     }
 
-    fn change(&mut self, name: impl Into<String>, from: &Column, change: impl Fn(&Record<'_>, &str) -> Option<String> + Send + Sync + 'static) {
+    fn change(
+        &mut self,
+        name: impl Into<String>,
+        from: &Column,
+        change: impl Fn(&Record<'_>, &str) -> Option<String> + Send + Sync + 'static,
+    ) {
         self.names.push(name.into());
         self.cells.push((Some(from.clone()), Box::new(move |record, text| change(record, text?))));
     }
@@ -140,15 +190,30 @@ impl Mapping {
     }
 
     /// With a `filter`, the table is a further one, which does not take the rows' comments.
-    fn into_job(self, version: Version, table: &'static Table, source: &'static Table, filter: Option<Filter>) -> TableJob<'static> {
+    fn into_job(
+        self,
+        version: Version,
+        table: &'static Table,
+        source: &'static Table,
+        filter: Option<Filter>,
+    ) -> TableJob<'static> {
         let header = Header::new(version, table, &self.names);
         let (shared, only_with_rows) = (Arc::new(header.clone()), filter.is_some());
         let rewrite: Rewrite<'static> = Box::new(move |chunk| {
-            let positions: Vec<_> = self.cells.iter().map(|(from, _)| chunk.header().position_like(from.as_ref()?)).collect();
+            let positions: Vec<_> = self
+                .cells
+                .iter()
+                .map(|(from, _)| chunk.header().position_like(from.as_ref()?))
+                .collect();
             let mut rewritten = Chunk::new(Arc::clone(&shared));
-            for record in chunk.records().filter(|record| filter.as_ref().is_none_or(|wanted| wanted(record))) {
+            for record in
+                chunk.records().filter(|record| filter.as_ref().is_none_or(|wanted| wanted(record)))
+            {
                 for ((_, make), position) in self.cells.iter().zip(&positions) {
-                    rewritten.push_cell(make(&record, position.and_then(|position| record.cell(position))).as_deref());
+                    rewritten.push_cell(
+                        make(&record, position.and_then(|position| record.cell(position)))
+                            .as_deref(),
+                    );
                 }
                 rewritten.end_row(Some(&record).filter(|_| filter.is_none()));
             }

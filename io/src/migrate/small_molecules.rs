@@ -4,7 +4,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use mztab_model::spec::{Field, Table};
 use mztab_model::v1_0::fields::{metadata as old_key, small_molecule as old};
-use mztab_model::v2_1::fields::{database, metadata as key, small_molecule_evidence as sme, small_molecule_feature as smf, small_molecule_summary as sml};
+use mztab_model::v2_1::fields::{
+    database, metadata as key, small_molecule_evidence as sme, small_molecule_feature as smf,
+    small_molecule_summary as sml,
+};
 use mztab_model::{ColumnUnit, Parameter, Version};
 
 use super::{Mapping, Plan, Source, as_custom, as_optional, cell, lost_table};
@@ -18,11 +21,20 @@ const MS_LEVEL: &str = "MS:1000511";
 
 pub(super) fn plan(source: &Source<'_>, target: Version) -> Result<Plan> {
     let survey = source.survey;
-    let others = survey.tables().filter(|(header, rows)| header.table().prefix != old::ROW_PREFIX && *rows > 0);
+    let others = survey
+        .tables()
+        .filter(|(header, rows)| header.table().prefix != old::ROW_PREFIX && *rows > 0);
     let lost: Vec<_> = others.map(|(header, rows)| lost_table(header, rows)).collect();
-    let table = |prefix| target.spec().table(prefix).ok_or_else(|| Error::usage(format!("{target} has no {prefix} table")));
-    let (summary, features, evidence) = (table(sml::ROW_PREFIX)?, table(smf::ROW_PREFIX)?, table(sme::ROW_PREFIX)?);
-    let rules = Rules { needs_charge: features.column(smf::CHARGE).is_some_and(|charge| !charge.nullable) };
+    let table = |prefix| {
+        target
+            .spec()
+            .table(prefix)
+            .ok_or_else(|| Error::usage(format!("{target} has no {prefix} table")))
+    };
+    let (summary, features, evidence) =
+        (table(sml::ROW_PREFIX)?, table(smf::ROW_PREFIX)?, table(sme::ROW_PREFIX)?);
+    let rules =
+        Rules { needs_charge: features.column(smf::CHARGE).is_some_and(|charge| !charge.nullable) };
     let mut found = Found::default();
     source.scan(|record| found.add(record, rules))?;
     let mut jobs = Vec::new();
@@ -30,13 +42,27 @@ pub(super) fn plan(source: &Source<'_>, target: Version) -> Result<Plan> {
         let from = Tables { header, metadata: survey.metadata(), rules };
         jobs.push(from.summary(summary, &found).into_job(target, summary, header.table(), None));
         if found.features {
-            jobs.push(from.features(features).into_job(target, features, header.table(), Some(Box::new(move |row| rules.has_feature(row)))));
+            jobs.push(from.features(features).into_job(
+                target,
+                features,
+                header.table(),
+                Some(Box::new(move |row| rules.has_feature(row))),
+            ));
         }
         if found.evidence {
-            jobs.push(from.evidence(evidence).into_job(target, evidence, header.table(), Some(Box::new(move |row| rules.has_evidence(row)))));
+            jobs.push(from.evidence(evidence).into_job(
+                target,
+                evidence,
+                header.table(),
+                Some(Box::new(move |row| rules.has_evidence(row))),
+            ));
         }
     }
-    Ok(Plan { metadata: metadata(survey.metadata(), target, survey.header(old::ROW_PREFIX), &found), jobs, lost })
+    Ok(Plan {
+        metadata: metadata(survey.metadata(), target, survey.header(old::ROW_PREFIX), &found),
+        jobs,
+        lost,
+    })
 }
 
 /// A row gives a feature or evidence only if it has all that these need.
@@ -53,7 +79,9 @@ impl Rules {
 
     fn has_evidence(self, row: &Record<'_>) -> bool {
         let needed = [old::CHARGE, old::CALC_MASS_TO_CHARGE, old::SPECTRA_REF, old::SEARCH_ENGINE];
-        self.has_feature(row) && candidates(row) == 1 && needed.iter().all(|field| cell(row, field).is_some())
+        self.has_feature(row)
+            && candidates(row) == 1
+            && needed.iter().all(|field| cell(row, field).is_some())
     }
 }
 
@@ -76,15 +104,23 @@ impl Found {
         if row.header().table().prefix != old::ROW_PREFIX {
             return;
         }
-        (self.features, self.evidence) = (self.features || rules.has_feature(row), self.evidence || rules.has_evidence(row));
+        (self.features, self.evidence) =
+            (self.features || rules.has_feature(row), self.evidence || rules.has_evidence(row));
         for (position, name) in row.header().names().enumerate() {
             if row.cell(position).is_some() && !self.filled.contains(name) {
                 self.filled.insert(name.to_owned());
             }
         }
-        if let Some(name) = cell(row, old::DATABASE).filter(|_| self.databases.len() < MAX_DATABASES) {
-            let prefixes = self.databases.entry((name.to_owned(), cell(row, old::DATABASE_VERSION).map(str::to_owned))).or_default();
-            let prefix = cell(row, old::IDENTIFIER).and_then(|identifier| identifier.split_once(':')).filter(|_| prefixes.len() < 2);
+        if let Some(name) =
+            cell(row, old::DATABASE).filter(|_| self.databases.len() < MAX_DATABASES)
+        {
+            let prefixes = self
+                .databases
+                .entry((name.to_owned(), cell(row, old::DATABASE_VERSION).map(str::to_owned)))
+                .or_default();
+            let prefix = cell(row, old::IDENTIFIER)
+                .and_then(|identifier| identifier.split_once(':'))
+                .filter(|_| prefixes.len() < 2);
             prefixes.extend(prefix.map(|parts| parts.0.to_owned()));
         }
     }
@@ -101,18 +137,33 @@ fn key_of(version: Version, names: &[&str], index: Option<u32>) -> String {
     key_text(&steps.collect::<Vec<_>>())
 }
 
-fn metadata(lines: &MetadataLines, target: Version, header: Option<&Header>, found: &Found) -> RawMetadata {
+fn metadata(
+    lines: &MetadataLines,
+    target: Version,
+    header: Option<&Header>,
+    found: &Found,
+) -> RawMetadata {
     let (mut raw, mut added) = (lines.to_raw(), Vec::new());
     let old_text = |name| key_of(lines.version(), &[name], None);
-    let (score, unit, column_unit) = (old_text(old_key::SMALLMOLECULE_SEARCH_ENGINE_SCORE), old_text(old_key::SMALL_MOLECULE_QUANTIFICATION_UNIT), old_text(old_key::COLUNIT_SMALL_MOLECULE));
+    let (score, unit, column_unit) = (
+        old_text(old_key::SMALLMOLECULE_SEARCH_ENGINE_SCORE),
+        old_text(old_key::SMALL_MOLECULE_QUANTIFICATION_UNIT),
+        old_text(old_key::COLUNIT_SMALL_MOLECULE),
+    );
     raw.retain(|entry| {
         let Some(value) = entry.value.clone() else { return true };
         if let Some(index) = entry.key.strip_prefix(&score) {
             entry.key = key_of(target, &[key::ID_CONFIDENCE_MEASURE], None) + index;
         } else if entry.key == unit && found.features {
-            added.push(RawEntry::new(key_of(target, &[key::SMALL_MOLECULE_FEATURE_QUANTIFICATION_UNIT], None), value));
-        } else if let (true, Ok(mut unit)) = (entry.key == column_unit, value.parse::<ColumnUnit>()) {
-            let column = header.and_then(|header| header.columns().iter().find(|column| column.name() == unit.column_name));
+            added.push(RawEntry::new(
+                key_of(target, &[key::SMALL_MOLECULE_FEATURE_QUANTIFICATION_UNIT], None),
+                value,
+            ));
+        } else if let (true, Ok(mut unit)) = (entry.key == column_unit, value.parse::<ColumnUnit>())
+        {
+            let column = header.and_then(|header| {
+                header.columns().iter().find(|column| column.name() == unit.column_name)
+            });
             unit.column_name = column.map_or(unit.column_name, as_optional);
             entry.value = Some(unit.to_string());
         } else if is_key_of(lines.version(), &entry.key) && !is_key_of(target, &entry.key) {
@@ -122,8 +173,14 @@ fn metadata(lines: &MetadataLines, target: Version, header: Option<&Header>, fou
     });
     for (((name, version), prefixes), index) in found.databases.iter().zip(1..) {
         let prefix = prefixes.first().filter(|_| prefixes.len() == 1).cloned();
-        let values = [(database::PARAMETER, Some(Parameter::user(name).to_string())), (database::PREFIX, prefix), (database::VERSION, version.clone())];
-        added.extend(values.into_iter().filter_map(|(field, value)| Some(RawEntry::new(key_of(target, &[key::DATABASE, field], Some(index)), value?))));
+        let values = [
+            (database::PARAMETER, Some(Parameter::user(name).to_string())),
+            (database::PREFIX, prefix),
+            (database::VERSION, version.clone()),
+        ];
+        added.extend(values.into_iter().filter_map(|(field, value)| {
+            Some(RawEntry::new(key_of(target, &[key::DATABASE, field], Some(index)), value?))
+        }));
     }
     raw.entries.extend(added);
     raw
@@ -145,14 +202,35 @@ fn row_number(row: &Record<'_>) -> Option<String> {
 
 impl Tables<'_> {
     /// Copies the columns whose fields have the same name in both tables, or are paired in `renamed`.
-    fn shared(&self, table: &Table, renamed: &[(&str, &str)], skipped: &[&str]) -> (Mapping, Vec<&crate::Column>) {
+    fn shared(
+        &self,
+        table: &Table,
+        renamed: &[(&str, &str)],
+        skipped: &[&str],
+    ) -> (Mapping, Vec<&crate::Column>) {
         let (mut mapping, mut rest) = (Mapping::default(), Vec::new());
         for column in self.header.columns() {
-            let twin = |field: &Field| table.column(renamed.iter().find(|pair| pair.0 == field.name).map_or(field.name, |pair| pair.1));
-            match column.field().filter(|field| !skipped.contains(&field.name)).and_then(|field| Some((field, twin(field)?))) {
+            let twin = |field: &Field| {
+                table.column(
+                    renamed
+                        .iter()
+                        .find(|pair| pair.0 == field.name)
+                        .map_or(field.name, |pair| pair.1),
+                )
+            };
+            match column
+                .field()
+                .filter(|field| !skipped.contains(&field.name))
+                .and_then(|field| Some((field, twin(field)?)))
+            {
                 // One formula or name is that of every candidate.
                 Some((field, twin)) if twin.same_length_as.is_some() && !field.nullable_items => {
-                    mapping.change(twin.key, column, |row, text| Some(vec![text; if text.contains('|') { 1 } else { candidates(row) }].join("|")));
+                    mapping.change(twin.key, column, |row, text| {
+                        Some(
+                            vec![text; if text.contains('|') { 1 } else { candidates(row) }]
+                                .join("|"),
+                        )
+                    });
                 }
                 Some((_, twin)) => mapping.copy(with_indices(twin.key, column.indices()), column),
                 None => rest.push(column),
@@ -163,17 +241,33 @@ impl Tables<'_> {
 
     fn summary(&self, table: &Table, found: &Found) -> Mapping {
         // In 1.0 the address is that of the result, not of the molecule in a database.
-        let (mut mapping, rest) = self.shared(table, &[(old::IDENTIFIER, sml::DATABASE_IDENTIFIER), (old::DESCRIPTION, sml::CHEMICAL_NAME)], &[old::URI]);
+        let (mut mapping, rest) = self.shared(
+            table,
+            &[(old::IDENTIFIER, sml::DATABASE_IDENTIFIER), (old::DESCRIPTION, sml::CHEMICAL_NAME)],
+            &[old::URI],
+        );
         let rules = self.rules;
         mapping.make(name_in(table, sml::SML_ID), row_number);
-        mapping.make(name_in(table, sml::SMF_ID_REFS), move |row| row_number(row).filter(|_| rules.has_feature(row)));
+        mapping.make(name_in(table, sml::SMF_ID_REFS), move |row| {
+            row_number(row).filter(|_| rules.has_feature(row))
+        });
         let score = self.metadata.of(&[old_key::SMALLMOLECULE_SEARCH_ENGINE_SCORE]).next();
-        let is_best = |c: &&&crate::Column| c.field().is_some_and(|f| f.name == old::BEST_SEARCH_ENGINE_SCORE) && score.is_some_and(|s| c.indices() == [s.id()]);
-        if let Some((column, measure)) = rest.iter().find(is_best).zip(score.map(|score| score.value().to_owned())) {
-            mapping.change(name_in(table, sml::BEST_ID_CONFIDENCE_MEASURE), column, move |_, _| Some(measure.clone()));
+        let is_best = |c: &&&crate::Column| {
+            c.field().is_some_and(|f| f.name == old::BEST_SEARCH_ENGINE_SCORE)
+                && score.is_some_and(|s| c.indices() == [s.id()])
+        };
+        if let Some((column, measure)) =
+            rest.iter().find(is_best).zip(score.map(|score| score.value().to_owned()))
+        {
+            mapping.change(name_in(table, sml::BEST_ID_CONFIDENCE_MEASURE), column, move |_, _| {
+                Some(measure.clone())
+            });
             mapping.copy(name_in(table, sml::BEST_ID_CONFIDENCE_VALUE), column);
         }
-        for column in rest.into_iter().filter(|column| column.field().is_none() || found.filled.contains(column.name())) {
+        for column in rest
+            .into_iter()
+            .filter(|column| column.field().is_none() || found.filled.contains(column.name()))
+        {
             mapping.copy(as_optional(column), column);
         }
         mapping
@@ -182,15 +276,32 @@ impl Tables<'_> {
     fn features(&self, table: &Table) -> Mapping {
         let (mut mapping, rules) = (self.shared(table, &[], &[]).0, self.rules);
         mapping.make(name_in(table, smf::SMF_ID), row_number);
-        mapping.make(name_in(table, smf::SME_ID_REFS), move |row| row_number(row).filter(|_| rules.has_evidence(row)));
-        let units = self.metadata.of(&[old_key::COLUNIT_SMALL_MOLECULE]).filter_map(|entry| entry.value().parse::<ColumnUnit>().ok());
-        let seconds_per_unit = match units.into_iter().find(|unit| unit.column_name == name_in(self.header.table(), old::RETENTION_TIME)) {
-            Some(ColumnUnit { unit, .. }) if unit.cv_accession == MINUTE || unit.name.starts_with("minute") => Some(60.0),
+        mapping.make(name_in(table, smf::SME_ID_REFS), move |row| {
+            row_number(row).filter(|_| rules.has_evidence(row))
+        });
+        let units = self
+            .metadata
+            .of(&[old_key::COLUNIT_SMALL_MOLECULE])
+            .filter_map(|entry| entry.value().parse::<ColumnUnit>().ok());
+        let seconds_per_unit = match units
+            .into_iter()
+            .find(|unit| unit.column_name == name_in(self.header.table(), old::RETENTION_TIME))
+        {
+            Some(ColumnUnit { unit, .. })
+                if unit.cv_accession == MINUTE || unit.name.starts_with("minute") =>
+            {
+                Some(60.0)
+            }
             Some(ColumnUnit { unit, .. }) if !unit.name.starts_with("second") => None,
             _ => Some(1.0),
         };
         // A list of times has no apex. It stays in the summary's own column, as does any time.
-        let seconds = move |row: &Record<'_>| Some((cell(row, old::RETENTION_TIME)?.parse::<f64>().ok()? * seconds_per_unit?).to_string());
+        let seconds = move |row: &Record<'_>| {
+            Some(
+                (cell(row, old::RETENTION_TIME)?.parse::<f64>().ok()? * seconds_per_unit?)
+                    .to_string(),
+            )
+        };
         mapping.make(name_in(table, smf::RETENTION_TIME_IN_SECONDS), seconds);
         mapping
     }
@@ -204,11 +315,19 @@ impl Tables<'_> {
         ];
         let mut mapping = self.shared(table, &renamed, &[old::URI]).0;
         mapping.make(name_in(table, sme::SME_ID), row_number);
-        mapping.make(name_in(table, sme::EVIDENCE_INPUT_ID), |row| cell(row, old::SPECTRA_REF).map(str::to_owned));
-        let first_engine = |row: &Record<'_>| mztab_model::support::split_parameters(cell(row, old::SEARCH_ENGINE)?).next().map(str::to_owned);
+        mapping.make(name_in(table, sme::EVIDENCE_INPUT_ID), |row| {
+            cell(row, old::SPECTRA_REF).map(str::to_owned)
+        });
+        let first_engine = |row: &Record<'_>| {
+            mztab_model::support::split_parameters(cell(row, old::SEARCH_ENGINE)?)
+                .next()
+                .map(str::to_owned)
+        };
         mapping.make(name_in(table, sme::IDENTIFICATION_METHOD), first_engine);
         // 1.0 does not say the level, so the term has no value; without a ranking, the rank is 1.
-        mapping.make(name_in(table, sme::MS_LEVEL), |_| Some(Parameter::term(MS_LEVEL, "ms level").to_string()));
+        mapping.make(name_in(table, sme::MS_LEVEL), |_| {
+            Some(Parameter::term(MS_LEVEL, "ms level").to_string())
+        });
         mapping.make(name_in(table, sme::RANK), |_| Some("1".to_owned()));
         mapping
     }

@@ -23,14 +23,21 @@ pub(super) struct Decoder {
 
 impl Decoder {
     /// Also gives the length of the byte-order mark.
-    pub(super) fn for_start(block: &[u8], named: Option<&'static Encoding>) -> Result<(Self, usize)> {
+    pub(super) fn for_start(
+        block: &[u8],
+        named: Option<&'static Encoding>,
+    ) -> Result<(Self, usize)> {
         let marked = Encoding::for_bom(block);
-        let encoding = marked.map(|(encoding, _)| encoding).or(named).or_else(|| unmarked_utf16(block));
+        let encoding =
+            marked.map(|(encoding, _)| encoding).or(named).or_else(|| unmarked_utf16(block));
         let wide = encoding.is_some_and(|encoding| encoding == UTF_16LE || encoding == UTF_16BE);
         sniff::refuse_binary(block, wide)?;
         let other = encoding.filter(|encoding| *encoding != UTF_8 || named.is_some());
         let other = other.map(Encoding::new_decoder_without_bom_handling);
-        Ok((Self { other, has_mark: marked.is_some(), ..Self::default() }, marked.map_or(0, |mark| mark.1)))
+        Ok((
+            Self { other, has_mark: marked.is_some(), ..Self::default() },
+            marked.map_or(0, |mark| mark.1),
+        ))
     }
 
     pub(super) fn decode(&mut self, block: &[u8], last: bool, out: &mut String) {
@@ -39,7 +46,8 @@ impl Decoder {
             self.replaced |= decoder.decode_to_string(block, out, last).2;
             return;
         }
-        let joined = (!self.cut_character.is_empty()).then(|| [&std::mem::take(&mut self.cut_character), block].concat());
+        let joined = (!self.cut_character.is_empty())
+            .then(|| [&std::mem::take(&mut self.cut_character), block].concat());
         let bytes = joined.as_deref().unwrap_or(block);
         let (whole, cut) = bytes.split_at(if last { bytes.len() } else { whole_characters(bytes) });
         if let Ok(text) = simdutf8::basic::from_utf8(whole) {
@@ -48,7 +56,10 @@ impl Decoder {
         } else if self.has_mark || self.seen_multibyte_utf8 || mostly_utf8(whole) {
             self.mixed = true;
             for piece in whole.utf8_chunks() {
-                out.extend([piece.valid(), &WINDOWS_1252.decode_without_bom_handling(piece.invalid()).0]);
+                out.extend([
+                    piece.valid(),
+                    &WINDOWS_1252.decode_without_bom_handling(piece.invalid()).0,
+                ]);
             }
         } else {
             self.guessed = true;
@@ -66,17 +77,22 @@ impl Decoder {
         let name = self.encoding().name();
         let hint = || "if that is wrong, name the encoding with --encoding".to_owned();
         if self.mixed {
-            let message = "the file is UTF-8 with some bytes that are not; those were read as windows-1252";
+            let message =
+                "the file is UTF-8 with some bytes that are not; those were read as windows-1252";
             findings.add(Code::GuessedEncoding, 0, || Note::new(message));
         } else if self.replaced {
             let message = format!("some bytes are not {name}, and were replaced by U+FFFD");
             findings.add(Code::GuessedEncoding, 0, || Note::new(message).help(hint()));
         } else if self.guessed {
-            findings.add(Code::GuessedEncoding, 0, || Note::new(format!("the file is not UTF-8; it was read as {name}")).help(hint()));
+            findings.add(Code::GuessedEncoding, 0, || {
+                Note::new(format!("the file is not UTF-8; it was read as {name}")).help(hint())
+            });
         } else if self.encoding() != UTF_8 {
             findings.add(Code::NotUtf8, 0, || Note::new(format!("the file is in {name}")));
         } else if self.has_mark {
-            findings.add(Code::ByteOrderMark, 0, || Note::new("the file starts with a byte-order mark"));
+            findings.add(Code::ByteOrderMark, 0, || {
+                Note::new("the file starts with a byte-order mark")
+            });
         }
     }
 }
@@ -91,7 +107,9 @@ fn whole_characters(bytes: &[u8]) -> usize {
 /// A code page gives valid UTF-8 only by rare chance.
 fn mostly_utf8(bytes: &[u8]) -> bool {
     let lines = bytes.split(|byte| matches!(byte, b'\n' | b'\r')).filter(|line| !line.is_ascii());
-    let (valid, all) = lines.fold((0, 0), |(valid, all), line| (valid + usize::from(str::from_utf8(line).is_ok()), all + 1));
+    let (valid, all) = lines.fold((0, 0), |(valid, all), line| {
+        (valid + usize::from(str::from_utf8(line).is_ok()), all + 1)
+    });
     valid > 0 && valid * 3 >= all
 }
 

@@ -18,9 +18,14 @@ impl Delimiter {
         let lines = text.split(['\n', '\r']).filter(|line| !line.is_empty()).take(LINES_SEARCHED);
         let mut delimiters = lines.filter_map(|line| {
             let end = line.find(['\t', ',', ';'])?;
-            is_known_prefix(line[..end].trim().trim_matches('"')).then(|| char::from(line.as_bytes()[end]))
+            is_known_prefix(line[..end].trim().trim_matches('"'))
+                .then(|| char::from(line.as_bytes()[end]))
         });
-        delimiters.next().filter(|found| *found != '\t').map(|delimiter| Self { delimiter, quoted: false, may_open: true })
+        delimiters.next().filter(|found| *found != '\t').map(|delimiter| Self {
+            delimiter,
+            quoted: false,
+            may_open: true,
+        })
     }
 
     pub(super) fn name(&self) -> &'static str {

@@ -45,7 +45,11 @@ impl<R: Read> Text<R> {
         let compressed = magic == [0x1f, 0x8b];
         let peeked = Cursor::new(magic).chain(input);
         let mut text = Self {
-            bytes: if compressed { Bytes::Gzip(Box::new(MultiGzDecoder::new(peeked))) } else { Bytes::Plain(peeked) },
+            bytes: if compressed {
+                Bytes::Gzip(Box::new(MultiGzDecoder::new(peeked)))
+            } else {
+                Bytes::Plain(peeked)
+            },
             block: vec![0; BLOCK_BYTES],
             decoder: Decoder::default(),
             delimiter: None,
@@ -93,9 +97,10 @@ impl<R: Read> Text<R> {
 
     fn explain(&self, error: io::Error) -> Error {
         match (&self.bytes, error.kind()) {
-            (Bytes::Gzip(_), io::ErrorKind::UnexpectedEof) => {
-                Error::new(ErrorKind::Corrupt, "the gzip data is truncated: the file ends before the compressed stream does")
-            }
+            (Bytes::Gzip(_), io::ErrorKind::UnexpectedEof) => Error::new(
+                ErrorKind::Corrupt,
+                "the gzip data is truncated: the file ends before the compressed stream does",
+            ),
             (Bytes::Gzip(_), io::ErrorKind::InvalidInput | io::ErrorKind::InvalidData) => {
                 Error::new(ErrorKind::Corrupt, format!("the gzip data is corrupt: {error}"))
             }

@@ -3,7 +3,10 @@
 use crate::{Error, ErrorKind, Result};
 
 const SIGNATURES: [(&[u8], &str); 12] = [
-    (b"PK\x03\x04", "a zip archive or an Excel workbook; unpack it, or save the sheet as tab-separated text"),
+    (
+        b"PK\x03\x04",
+        "a zip archive or an Excel workbook; unpack it, or save the sheet as tab-separated text",
+    ),
     (b"\xd0\xcf\x11\xe0", "an Excel or Word file; save the sheet as tab-separated text"),
     (b"%PDF", "a PDF document"),
     (b"PAR1", "a Parquet file"),
@@ -36,7 +39,9 @@ pub(super) fn refuse_binary(block: &[u8], utf16: bool) -> Result<()> {
     if let Some((_, what)) = SIGNATURES.iter().find(|(signature, _)| block.starts_with(signature)) {
         return Err(not_mztab(what));
     }
-    if !utf16 && block.iter().take(1024).filter(|byte| **byte == 0).count() > block.len().min(1024) / 512 {
+    if !utf16
+        && block.iter().take(1024).filter(|byte| **byte == 0).count() > block.len().min(1024) / 512
+    {
         return Err(not_mztab("binary data"));
     }
     Ok(())
@@ -51,10 +56,20 @@ pub(crate) fn describe_text(start: &str) -> Error {
     }
     not_mztab(match MARKERS.iter().find(|(marker, _)| lower.contains(marker)) {
         Some((_, what)) => what,
-        None if lower.chars().filter(|c| c.is_control() && !c.is_whitespace()).count() > lower.len() / 50 => "binary data",
-        None if lower.lines().any(|line| line.starts_with("mtd ")) => "mzTab whose tabs were replaced by spaces",
-        None if lower.starts_with("com") && lower[3..].starts_with(char::is_whitespace) => "only comments, with no MTD line and no table",
-        None if lower.starts_with('[') => "a JSON array or an INI file; mzTab's JSON is an object with `metadata`",
+        None if lower.chars().filter(|c| c.is_control() && !c.is_whitespace()).count()
+            > lower.len() / 50 =>
+        {
+            "binary data"
+        }
+        None if lower.lines().any(|line| line.starts_with("mtd ")) => {
+            "mzTab whose tabs were replaced by spaces"
+        }
+        None if lower.starts_with("com") && lower[3..].starts_with(char::is_whitespace) => {
+            "only comments, with no MTD line and no table"
+        }
+        None if lower.starts_with('[') => {
+            "a JSON array or an INI file; mzTab's JSON is an object with `metadata`"
+        }
         None if lower.starts_with('>') => "a FASTA file",
         None if first_line.contains(['\t', ',', ';']) => "a plain table without MTD lines",
         None => "plain text without MTD lines",

@@ -18,12 +18,15 @@ use crate::{Code, Header, Location, Result};
 pub(crate) fn split(batch: Batch, findings: &mut Findings) -> Result<Chunk> {
     let Batch { header, syntax, mut text, rows, mut trailers, first_row } = batch;
     let (decimal_comma, cut_short) = match syntax {
-        Syntax::Tab { decimal_comma, ends_without_newline } => (decimal_comma, ends_without_newline),
+        Syntax::Tab { decimal_comma, ends_without_newline } => {
+            (decimal_comma, ends_without_newline)
+        }
         Syntax::Json(_) => (false, false),
     };
     let width = header.columns().len();
     let mut cells = Vec::with_capacity(rows.len() * width);
-    let mut splitter = Splitter { header: &header, text: &text, rewritten: String::new(), line: 0, findings };
+    let mut splitter =
+        Splitter { header: &header, text: &text, rewritten: String::new(), line: 0, findings };
     for (row, (range, line)) in rows.iter().enumerate() {
         splitter.line = *line;
         let surplus = splitter.split_row(range.clone(), &mut cells);
@@ -44,7 +47,15 @@ pub(crate) fn split(batch: Batch, findings: &mut Findings) -> Result<Chunk> {
     }
     let rewritten = splitter.rewritten;
     text.push_str(&rewritten);
-    Ok(Chunk { first_header: header.clone(), header, text, cells, positions: rows.into_iter().map(|row| row.1).collect(), trailers, first_row })
+    Ok(Chunk {
+        first_header: header.clone(),
+        header,
+        text,
+        cells,
+        positions: rows.into_iter().map(|row| row.1).collect(),
+        trailers,
+        first_row,
+    })
 }
 
 struct Splitter<'a> {
@@ -68,7 +79,9 @@ impl<'a> Splitter<'a> {
         let mut start = row.start + 1;
         for block in (start..row.end).step_by(BLOCK) {
             let within = u64::MAX >> BLOCK.saturating_sub(row.end - block);
-            for end in set_bits(Block::load(&bytes[block..]).matching(b'\t', 0) & within).map(|bit| block + bit) {
+            for end in set_bits(Block::load(&bytes[block..]).matching(b'\t', 0) & within)
+                .map(|bit| block + bit)
+            {
                 cells.push(self.span(start..end, cells.len() - first));
                 if cells.len() == last {
                     return &self.text[end..row.end];
@@ -83,7 +96,11 @@ impl<'a> Splitter<'a> {
     #[inline(always)]
     fn span(&mut self, cell: Range<usize>, position: usize) -> Span {
         match &self.text.as_bytes()[cell.clone()] {
-            &[a, b, c, d] if (u32::from_le_bytes([a, b, c, d]) | 0x2020_2020).to_le_bytes() == *b"null" => [0; 2],
+            &[a, b, c, d]
+                if (u32::from_le_bytes([a, b, c, d]) | 0x2020_2020).to_le_bytes() == *b"null" =>
+            {
+                [0; 2]
+            }
             [b'#'..=b'~'] | [b'#'..=b'~', .., b'!'..=b'~'] => [cell.start as u32, cell.end as u32],
             _ => self.untidy_span(cell, position),
         }
@@ -96,7 +113,8 @@ impl<'a> Splitter<'a> {
         let cleaned = report_untidy(written, at, self.findings);
         if cleaned.is_empty() {
             let note = || Note::at(at(), format!("the cell of {} is empty", quoted(column.name())));
-            self.findings.add(Code::EmptyCell, column.scope(), || note().help("write `null`".to_owned()));
+            self.findings
+                .add(Code::EmptyCell, column.scope(), || note().help("write `null`".to_owned()));
         }
         match cleaned {
             _ if cleaned.is_empty() => EMPTY,
@@ -117,9 +135,17 @@ impl<'a> Splitter<'a> {
 
     fn report_short(&mut self, found: usize, ends_file: bool) {
         let (table, width) = (self.header.table().prefix, self.header.columns().len());
-        let (code, cause) = if ends_file { (Code::TruncatedFile, "the file is truncated: its last") } else { (Code::RowWidth, "this") };
+        let (code, cause) = if ends_file {
+            (Code::TruncatedFile, "the file is truncated: its last")
+        } else {
+            (Code::RowWidth, "this")
+        };
         self.findings.add_distinct(code, self.header.table().ordinal as u64, found as u64, || {
-            let message = format!("{cause} {table} row has {}, but its header has {}", counted(found as u64 + 1, "cell"), width + 1);
+            let message = format!(
+                "{cause} {table} row has {}, but its header has {}",
+                counted(found as u64 + 1, "cell"),
+                width + 1
+            );
             Note::at(Location::line(self.line), message)
         });
     }
@@ -127,32 +153,69 @@ impl<'a> Splitter<'a> {
     /// `rest` starts with the tab after the last column.
     fn surplus_cells(&mut self, rest: &str) -> Result<Vec<String>> {
         let (table, width) = (self.header.table(), self.header.columns().len());
-        let cells: Vec<_> = without_padding(rest).split('\t').skip(1).take(MAX_COLUMNS + 1).map(|c| clean(c).into_owned()).collect();
+        let cells: Vec<_> = without_padding(rest)
+            .split('\t')
+            .skip(1)
+            .take(MAX_COLUMNS + 1)
+            .map(|c| clean(c).into_owned())
+            .collect();
         if cells.len() > MAX_COLUMNS {
             return Err(too_many_columns().at(Location::line(self.line)));
         }
         if cells.is_empty() {
             report_padding(self.line, self.findings);
         } else {
-            self.findings.add_distinct(Code::RowWidth, table.ordinal as u64, (width + cells.len()) as u64, || {
-                let message = format!("this {} row has {} cells, but its header has {}", table.prefix, width + cells.len() + 1, width + 1);
-                Note::at(Location::line(self.line).cell(width + 2), message)
-            });
+            self.findings.add_distinct(
+                Code::RowWidth,
+                table.ordinal as u64,
+                (width + cells.len()) as u64,
+                || {
+                    let message = format!(
+                        "this {} row has {} cells, but its header has {}",
+                        table.prefix,
+                        width + cells.len() + 1,
+                        width + 1
+                    );
+                    Note::at(Location::line(self.line).cell(width + 2), message)
+                },
+            );
         }
         Ok(cells)
     }
 
     fn replace_commas(&mut self, row: &mut [Span]) {
         for (position, (span, column)) in row.iter_mut().zip(self.header.columns()).enumerate() {
-            let Some(field) = column.field().filter(|field| field.shape != Shape::List(',')) else { continue };
-            let Some(text) = self.text.get(span[0] as usize..span[1] as usize).filter(|_| field.kind == Kind::Number) else { continue };
-            let at = |message: String| Note::at(self.header.row_location(self.line, Some(position)), message);
+            let Some(field) = column.field().filter(|field| field.shape != Shape::List(',')) else {
+                continue;
+            };
+            let Some(text) = self
+                .text
+                .get(span[0] as usize..span[1] as usize)
+                .filter(|_| field.kind == Kind::Number)
+            else {
+                continue;
+            };
+            let at = |message: String| {
+                Note::at(self.header.row_location(self.line, Some(position)), message)
+            };
             if text.split('|').any(has_decimal_comma) && !text.contains('.') {
-                let message = || format!("{} is {}; the file's commas are read as decimal points", column.name(), quoted(text));
+                let message = || {
+                    format!(
+                        "{} is {}; the file's commas are read as decimal points",
+                        column.name(),
+                        quoted(text)
+                    )
+                };
                 self.findings.add(Code::DecimalComma, 0, || at(message()));
                 *span = self.rewrite(&text.replace(',', "."));
             } else if text.contains('.') && !text.contains(['|', ',']) {
-                let message = || format!("{} is {}, but the file has decimal commas, so the dot may separate thousands", column.name(), quoted(text));
+                let message = || {
+                    format!(
+                        "{} is {}, but the file has decimal commas, so the dot may separate thousands",
+                        column.name(),
+                        quoted(text)
+                    )
+                };
                 self.findings.add(Code::InvalidNumber, column.scope(), || at(message()));
             }
         }
@@ -160,19 +223,29 @@ impl<'a> Splitter<'a> {
 }
 
 /// Cleans a cell, and reports the spaces or quotes that it had. Each is reported once per file.
-pub(super) fn report_untidy<'a>(written: &'a str, at: impl Fn() -> Location, findings: &mut Findings) -> Cow<'a, str> {
+pub(super) fn report_untidy<'a>(
+    written: &'a str,
+    at: impl Fn() -> Location,
+    findings: &mut Findings,
+) -> Cow<'a, str> {
     let trimmed = written.trim();
     if trimmed.len() < written.len() && !trimmed.is_empty() {
-        findings.add(Code::StraySpace, 0, || Note::at(at(), format!("{} has spaces round it", quoted(written))));
+        findings.add(Code::StraySpace, 0, || {
+            Note::at(at(), format!("{} has spaces round it", quoted(written)))
+        });
     }
     let unwrapped = unwrap_quotes(trimmed);
     // Quotes are the only way to write text that itself is in quotes.
     if unwrapped.as_ref().is_some_and(|inner| unwrap_quotes(inner).is_none()) {
-        findings.add(Code::QuotedCell, 0, || Note::at(at(), format!("{} is wrapped in quotes", quoted(trimmed))));
+        findings.add(Code::QuotedCell, 0, || {
+            Note::at(at(), format!("{} is wrapped in quotes", quoted(trimmed)))
+        });
     }
     unwrapped.unwrap_or(trimmed.into())
 }
 
 pub(super) fn report_padding(line: u64, findings: &mut Findings) {
-    findings.add(Code::TrailingTabs, 0, || Note::at(Location::line(line), "the line ends in empty cells"));
+    findings.add(Code::TrailingTabs, 0, || {
+        Note::at(Location::line(line), "the line ends in empty cells")
+    });
 }

@@ -13,7 +13,11 @@ use crate::values::has_decimal_comma;
 pub(super) fn is_beyond_doubt(sample: &str, version: Version, known: &[&Header]) -> bool {
     let numeric = |header: &Header| -> Vec<bool> {
         let fields = header.columns().iter().map(|column| column.field());
-        fields.map(|f| f.is_some_and(|f| f.kind == ValueKind::Number && !matches!(f.shape, Shape::List(_)))).collect()
+        fields
+            .map(|f| {
+                f.is_some_and(|f| f.kind == ValueKind::Number && !matches!(f.shape, Shape::List(_)))
+            })
+            .collect()
     };
     let tables = version.spec().tables;
     let mut columns = vec![Vec::new(); tables.len()];
@@ -26,8 +30,15 @@ pub(super) fn is_beyond_doubt(sample: &str, version: Version, known: &[&Header])
                 columns[table.ordinal] = numeric(&Header::new(version, table, names));
             }
             Kind::Row(table) => {
-                for cell in line.cells().zip(&columns[table.ordinal]).filter(|cell| *cell.1).map(|cell| clean(cell.0)) {
-                    if cell.contains('.') && cell.starts_with(|c: char| c.is_ascii_digit() || c == '-' || c == '.') {
+                for cell in line
+                    .cells()
+                    .zip(&columns[table.ordinal])
+                    .filter(|cell| *cell.1)
+                    .map(|cell| clean(cell.0))
+                {
+                    if cell.contains('.')
+                        && cell.starts_with(|c: char| c.is_ascii_digit() || c == '-' || c == '.')
+                    {
                         return false;
                     }
                     certain |= has_decimal_comma(&cell) && !could_be_thousands(&cell);
@@ -41,5 +52,7 @@ pub(super) fn is_beyond_doubt(sample: &str, version: Version, known: &[&Header])
 
 fn could_be_thousands(text: &str) -> bool {
     let parts = text.trim_start_matches(['-', '+']).split_once(',');
-    parts.is_some_and(|(whole, rest)| (1..=3).contains(&whole.len()) && !whole.starts_with('0') && rest.len() == 3)
+    parts.is_some_and(|(whole, rest)| {
+        (1..=3).contains(&whole.len()) && !whole.starts_with('0') && rest.len() == 3
+    })
 }

@@ -15,7 +15,9 @@ pub(crate) fn all_tables() -> impl Iterator<Item = &'static Table> {
 
 /// Whether some version has lines with this prefix.
 pub(crate) fn is_known_prefix(prefix: &str) -> bool {
-    let mut known = all_tables().flat_map(|table| [table.prefix, table.header_prefix]).chain([METADATA, COMMENT]);
+    let mut known = all_tables()
+        .flat_map(|table| [table.prefix, table.header_prefix])
+        .chain([METADATA, COMMENT]);
     known.any(|known| known.eq_ignore_ascii_case(prefix))
 }
 
@@ -25,7 +27,10 @@ pub(crate) fn unwrap_quotes(cell: &str) -> Option<Cow<'_, str>> {
     if !inner.contains('"') {
         return Some(trim(inner).into());
     }
-    inner.split("\"\"").all(|piece| !piece.contains('"')).then(|| trim(inner).replace("\"\"", "\"").into())
+    inner
+        .split("\"\"")
+        .all(|piece| !piece.contains('"'))
+        .then(|| trim(inner).replace("\"\"", "\"").into())
 }
 
 /// A cell without padding and wrapping quotes.
@@ -66,10 +71,14 @@ pub(crate) struct Line<'a> {
 }
 
 impl<'a> Line<'a> {
-    pub(crate) fn classify(text: &'a str, mut tables: impl Iterator<Item = &'static Table>) -> Self {
+    pub(crate) fn classify(
+        text: &'a str,
+        mut tables: impl Iterator<Item = &'static Table>,
+    ) -> Self {
         // Files that were joined end to end have a byte-order mark in the middle.
         let text = text.trim_start_matches('\u{feff}');
-        let (prefix, mut rest) = text.split_once('\t').map_or((text, None), |(prefix, rest)| (prefix, Some(rest)));
+        let (prefix, mut rest) =
+            text.split_once('\t').map_or((text, None), |(prefix, rest)| (prefix, Some(rest)));
         let word = clean(prefix);
         let is = |known: &str| word.eq_ignore_ascii_case(known);
         let of_table = |table: &'static Table| match () {
@@ -78,7 +87,9 @@ impl<'a> Line<'a> {
         };
         let kind = match () {
             () if word.is_empty() && without_padding(text).is_empty() => Kind::Blank,
-            () if is(METADATA) && rest.is_some_and(|rest| !without_padding(rest).is_empty()) => Kind::Metadata,
+            () if is(METADATA) && rest.is_some_and(|rest| !without_padding(rest).is_empty()) => {
+                Kind::Metadata
+            }
             () if is(COMMENT) => Kind::Comment,
             () if trim(prefix).starts_with("COM ") => {
                 rest = text.trim_start().get(COMMENT.len()..);
@@ -91,6 +102,10 @@ impl<'a> Line<'a> {
 
     /// The cells after the prefix, without those that only pad the line.
     pub(crate) fn cells(&self) -> impl Iterator<Item = &'a str> + use<'a> {
-        self.rest.map(without_padding).filter(|rest| !rest.is_empty()).into_iter().flat_map(|rest| rest.split('\t'))
+        self.rest
+            .map(without_padding)
+            .filter(|rest| !rest.is_empty())
+            .into_iter()
+            .flat_map(|rest| rest.split('\t'))
     }
 }

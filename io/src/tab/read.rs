@@ -58,9 +58,18 @@ pub(crate) struct Sorter {
 
 impl<R: Read> TabSource<R> {
     /// Reads up to the first row.
-    pub(crate) fn open(text: Text<R>, options: &ReadOptions, findings: Findings) -> Result<(Self, Version)> {
+    pub(crate) fn open(
+        text: Text<R>,
+        options: &ReadOptions,
+        findings: Findings,
+    ) -> Result<(Self, Version)> {
         let start: String = text.rest().chars().take(4096).collect();
-        let sorter = Sorter { options: options.clone(), findings, title: Some(Vec::new()), ..Sorter::default() };
+        let sorter = Sorter {
+            options: options.clone(),
+            findings,
+            title: Some(Vec::new()),
+            ..Sorter::default()
+        };
         let mut source = Self { text, sorter, decimal_comma: false };
         while let Some((length, ending)) = source.peek()? {
             if source.sorter.sort(&source.text.rest()[..length], None)?.is_some() {
@@ -79,8 +88,10 @@ impl<R: Read> TabSource<R> {
         sorter.rows_began = true;
         let version = sorter.settle_version(None);
         while source.text.rest().len() < DECIMAL_COMMA_SAMPLE && source.text.fill()? {}
-        let headers: Vec<_> = source.sorter.tables.iter().flatten().map(|table| &*table.0).collect();
-        source.decimal_comma = decimal_comma::is_beyond_doubt(source.text.rest(), version, &headers);
+        let headers: Vec<_> =
+            source.sorter.tables.iter().flatten().map(|table| &*table.0).collect();
+        source.decimal_comma =
+            decimal_comma::is_beyond_doubt(source.text.rest(), version, &headers);
         Ok((source, version))
     }
 
@@ -107,27 +118,44 @@ impl<R: Read> TabSource<R> {
         }
         let Some((length, _)) = self.peek()? else { return Ok(None) };
         let table = self.sorter.sort(&self.text.rest()[..length], None)?;
-        let Some((header, rows_before)) = table.and_then(|table| self.sorter.tables[table.ordinal].clone()) else { return Ok(None) };
+        let Some((header, rows_before)) =
+            table.and_then(|table| self.sorter.tables[table.ordinal].clone())
+        else {
+            return Ok(None);
+        };
         let (table, mut batch) = (header.table(), Batch::new(header, syntax, rows_before));
         self.sorter.enter(table);
         while let Some((length, ending)) = self.peek()? {
             let text = &self.text.rest()[..length];
             let usual = matches!(text.as_bytes(), [a, b, c, b'\t', ..] if [*a, *b, *c] == table.prefix.as_bytes());
-            let row_of = if usual { Some(table) } else { self.sorter.sort(text, Some(&mut batch))? };
+            let row_of =
+                if usual { Some(table) } else { self.sorter.sort(text, Some(&mut batch))? };
             if let Some(row_of) = row_of {
-                if row_of.ordinal != table.ordinal || batch.is_full() || !self.sorter.new_headers.is_empty() {
+                if row_of.ordinal != table.ordinal
+                    || batch.is_full()
+                    || !self.sorter.new_headers.is_empty()
+                {
                     break;
                 }
-                let cells = if usual { table.prefix.len() } else { self.sorter.report_row_prefix(text, table) };
+                let cells = if usual {
+                    table.prefix.len()
+                } else {
+                    self.sorter.report_row_prefix(text, table)
+                };
                 batch.push(&text[cells..], self.sorter.line + 1);
                 if ending == 0 {
-                    batch.syntax = Syntax::Tab { decimal_comma: self.decimal_comma, ends_without_newline: true };
+                    batch.syntax = Syntax::Tab {
+                        decimal_comma: self.decimal_comma,
+                        ends_without_newline: true,
+                    };
                 }
             }
             self.advance(length + ending);
         }
         self.sorter.held = self.sorter.held_for_good;
-        self.sorter.tables[table.ordinal].iter_mut().for_each(|known| known.1 += batch.rows.len() as u64);
+        self.sorter.tables[table.ordinal]
+            .iter_mut()
+            .for_each(|known| known.1 += batch.rows.len() as u64);
         Ok(Some(batch))
     }
 }
@@ -148,9 +176,14 @@ impl Sorter {
         }
         match line.kind {
             Kind::Blank => return Ok(None),
-            Kind::Row(table) if self.tables.get(table.ordinal).is_some_and(Option::is_some) => return Ok(Some(table)),
+            Kind::Row(table) if self.tables.get(table.ordinal).is_some_and(Option::is_some) => {
+                return Ok(Some(table));
+            }
             Kind::Unknown if self.holds_as_title(text) => return Ok(None),
-            _ => self.end_title(matches!(line.kind, Kind::Metadata | Kind::Comment | Kind::LooseComment)),
+            _ => self.end_title(matches!(
+                line.kind,
+                Kind::Metadata | Kind::Comment | Kind::LooseComment
+            )),
         }
         self.held += text.len() + LINE_OVERHEAD;
         if batch.is_none() || matches!(line.kind, Kind::Metadata) {
@@ -162,7 +195,9 @@ impl Sorter {
         if line.cells().nth(MAX_COLUMNS).is_some() {
             return Err(too_many_columns().at(self.here()));
         }
-        if !matches!(line.kind, Kind::Unknown | Kind::Row(_)) && line.rest.is_some_and(|rest| rest.ends_with('\t')) {
+        if !matches!(line.kind, Kind::Unknown | Kind::Row(_))
+            && line.rest.is_some_and(|rest| rest.ends_with('\t'))
+        {
             report_padding(self.line + 1, &mut self.findings);
         }
         match line.kind {
@@ -176,14 +211,22 @@ impl Sorter {
 
     fn holds_as_title(&mut self, text: &str) -> bool {
         let could_be = text.len() <= MAX_TITLE_BYTES && spaced_prefix(text).is_none();
-        self.title.as_mut().filter(|_| could_be).map(|title| title.push((text.to_owned(), self.line + 1))).is_some()
+        self.title
+            .as_mut()
+            .filter(|_| could_be)
+            .map(|title| title.push((text.to_owned(), self.line + 1)))
+            .is_some()
     }
 
     fn end_title(&mut self, above_metadata: bool) {
         for (text, line) in self.title.take().unwrap_or_default() {
             if above_metadata {
-                let message = format!("{} is above the first mzTab line, and is left out", quoted(without_padding(&text)));
-                self.findings.add(Code::TextBeforeMetadata, 0, || Note::at(Location::line(line), message));
+                let message = format!(
+                    "{} is above the first mzTab line, and is left out",
+                    quoted(without_padding(&text))
+                );
+                self.findings
+                    .add(Code::TextBeforeMetadata, 0, || Note::at(Location::line(line), message));
             } else {
                 self.keep_unknown(&text, line, None);
             }
@@ -193,14 +236,26 @@ impl Sorter {
     fn settle_version(&mut self, header: Option<&Line<'_>>) -> Version {
         let table_fit = |version: Version| {
             let Some(line) = header else { return 0 };
-            let same = |table: &&Table| table.header_prefix.eq_ignore_ascii_case(&clean(line.prefix));
+            let same =
+                |table: &&Table| table.header_prefix.eq_ignore_ascii_case(&clean(line.prefix));
             let Some(table) = version.spec().tables.iter().find(same) else { return 0 };
             let classes = line.cells().take(200).map(|name| classify(table, &clean(name)).1);
-            let fields: Vec<_> = classes.filter_map(|class| if let Class::Standard(field, _) = class { Some(field) } else { None }).collect();
+            let fields: Vec<_> = classes
+                .filter_map(
+                    |class| if let Class::Standard(field, _) = class { Some(field) } else { None },
+                )
+                .collect();
             if fields.iter().any(|field| field.marker) { fields.len() } else { 0 }
         };
         let key_fit = |version| self.metadata.keys_known_to(version);
-        let choose = || detect::choose(self.metadata.declared_version(), self.options.version, table_fit, key_fit);
+        let choose = || {
+            detect::choose(
+                self.metadata.declared_version(),
+                self.options.version,
+                table_fit,
+                key_fit,
+            )
+        };
         let version = self.version.unwrap_or_else(choose);
         self.version = Some(version);
         self.tables.resize(version.spec().tables.len(), None);
@@ -208,16 +263,28 @@ impl Sorter {
     }
 
     fn anchor_comments(&mut self, anchor: Anchor) {
-        let first = self.metadata.entries.is_empty() && self.metadata.unknown_lines.is_empty() && self.current.is_none();
+        let first = self.metadata.entries.is_empty()
+            && self.metadata.unknown_lines.is_empty()
+            && self.current.is_none();
         let anchor = if first { Anchor::Start } else { anchor };
         self.metadata.comments.extend(self.loose_comments.drain(..).map(|text| (text, anchor)));
     }
 
     fn report_prefix(&mut self, written: &str, known: &str) {
         let at = self.here().cell(1);
-        if written != known && (report_untidy(written, || at.clone(), &mut self.findings) != known || written.trim() != written) {
-            let note = || Note::at(at, format!("the prefix {} has the wrong case or stray spaces", quoted(written)));
-            self.findings.add(Code::NameSpelling, fingerprint("prefix"), || note().help(format!("write `{known}`")));
+        if written != known
+            && (report_untidy(written, || at.clone(), &mut self.findings) != known
+                || written.trim() != written)
+        {
+            let note = || {
+                Note::at(
+                    at,
+                    format!("the prefix {} has the wrong case or stray spaces", quoted(written)),
+                )
+            };
+            self.findings.add(Code::NameSpelling, fingerprint("prefix"), || {
+                note().help(format!("write `{known}`"))
+            });
         }
     }
 
@@ -231,16 +298,22 @@ impl Sorter {
     fn take_metadata(&mut self, line: &Line<'_>) {
         self.report_prefix(line.prefix, METADATA);
         let here = self.here();
-        let cells = line.cells().zip(2..).map(|(cell, at)| report_untidy(cell, || here.cell(at), &mut self.findings).into_owned());
+        let cells = line.cells().zip(2..).map(|(cell, at)| {
+            report_untidy(cell, || here.cell(at), &mut self.findings).into_owned()
+        });
         let mut cells: Vec<_> = cells.collect();
         let key = if cells.is_empty() { String::new() } else { cells.remove(0) };
         if cells.len() > 1 {
-            let message = format!("the value of {} is spread over {} cells", quoted(&key), cells.len());
-            self.findings.add_distinct(Code::RowWidth, u64::MAX, self.line, || Note::at(here.cell(4), message));
+            let message =
+                format!("the value of {} is spread over {} cells", quoted(&key), cells.len());
+            self.findings.add_distinct(Code::RowWidth, u64::MAX, self.line, || {
+                Note::at(here.cell(4), message)
+            });
             cells.retain(|cell| !cell.is_empty());
         }
         if let Some(table) = self.current {
-            let message = format!("{} comes after the {} table has begun", quoted(&key), table.prefix);
+            let message =
+                format!("{} comes after the {} table has begun", quoted(&key), table.prefix);
             self.findings.add(Code::SectionOrder, u64::MAX, || Note::at(here.clone(), message));
         }
         self.anchor_comments(Anchor::BeforeEntry(self.metadata.entries.len()));
@@ -250,7 +323,9 @@ impl Sorter {
     fn take_comment(&mut self, line: &Line<'_>, batch: Option<&mut Batch>) {
         if let Kind::LooseComment = line.kind {
             let here = self.here();
-            self.findings.add(Code::CommentWithoutTab, 0, || Note::at(here, "`COM` is followed by a space, not a tab"));
+            self.findings.add(Code::CommentWithoutTab, 0, || {
+                Note::at(here, "`COM` is followed by a space, not a tab")
+            });
         } else {
             self.report_prefix(line.prefix, COMMENT);
         }
@@ -271,19 +346,30 @@ impl Sorter {
         let Some(version) = self.version else { return };
         self.report_prefix(line.prefix, table.header_prefix);
         let here = self.here();
-        let names = line.cells().zip(2..).map(|(cell, at)| report_untidy(cell, || here.cell(at), &mut self.findings));
+        let names = line
+            .cells()
+            .zip(2..)
+            .map(|(cell, at)| report_untidy(cell, || here.cell(at), &mut self.findings));
         let names: Vec<_> = names.collect();
         let header = Arc::new(Header::bind(version, table, &names, Form::Tab, here.line));
-        for ((written, column), at) in names.iter().zip(header.columns()).zip(2..).filter(|((w, c), _)| *w != c.name()) {
+        for ((written, column), at) in
+            names.iter().zip(header.columns()).zip(2..).filter(|((w, c), _)| *w != c.name())
+        {
             self.findings.add(Code::NameSpelling, fingerprint(table.prefix), || {
-                let message = format!("the column {} has the wrong case or stray spaces", quoted(written));
+                let message =
+                    format!("the column {} has the wrong case or stray spaces", quoted(written));
                 Note::at(here.cell(at), message).help(format!("write {}", quoted(column.name())))
             });
         }
         match &self.tables[table.ordinal] {
             Some((first, _)) => {
-                let message = format!("the {} table has a header already, at {}", table.prefix, first.location(None));
-                self.findings.add(Code::RepeatedHeader, table.ordinal as u64, || Note::at(here, message));
+                let message = format!(
+                    "the {} table has a header already, at {}",
+                    table.prefix,
+                    first.location(None)
+                );
+                self.findings
+                    .add(Code::RepeatedHeader, table.ordinal as u64, || Note::at(here, message));
             }
             None => self.anchor_comments(Anchor::AfterHeaders(self.headers_before_rows)),
         }
@@ -295,35 +381,60 @@ impl Sorter {
         }
         let header = repeated.map_or(header, |(earlier, _)| Arc::clone(earlier));
         self.headers_before_rows += usize::from(earlier.is_none() && !self.rows_began);
-        self.tables[table.ordinal] = Some((Arc::clone(&header), earlier.map_or(0, |earlier| earlier.1)));
+        self.tables[table.ordinal] =
+            Some((Arc::clone(&header), earlier.map_or(0, |earlier| earlier.1)));
         self.new_headers.push_back(header);
     }
 
     fn enter(&mut self, table: &'static Table) {
-        if let Some(before) = self.current.replace(table).filter(|before| before.ordinal > table.ordinal) {
-            let (here, message) = (self.here(), format!("the {} table must be complete before the {} table", table.prefix, before.prefix));
+        if let Some(before) =
+            self.current.replace(table).filter(|before| before.ordinal > table.ordinal)
+        {
+            let (here, message) = (
+                self.here(),
+                format!(
+                    "the {} table must be complete before the {} table",
+                    table.prefix, before.prefix
+                ),
+            );
             self.findings.add(Code::SectionOrder, table.ordinal as u64, || Note::at(here, message));
         }
     }
 
     fn keep_unknown(&mut self, text: &str, number: u64, batch: Option<&mut Batch>) {
         let (text, at) = (without_padding(text), Location::line(number));
-        let line = Line::classify(text, self.version.iter().flat_map(|version| version.spec().tables));
+        let line =
+            Line::classify(text, self.version.iter().flat_map(|version| version.spec().tables));
         let unsettled = || Line::classify(text, line::all_tables()).kind;
         match (if self.version.is_some() { line.kind } else { unsettled() }, spaced_prefix(text)) {
-            (Kind::Row(table), _) => self.findings.add(Code::MissingHeader, fingerprint(table.prefix), || {
-                Note::at(at, format!("this {} row has no {} line before it", table.prefix, table.header_prefix))
-            }),
-            (_, Some(prefix)) => self.findings.add_distinct(Code::SpaceForTab, 0, fingerprint(prefix), || {
-                Note::at(at, format!("{} is followed by a space, not a tab", quoted(prefix)))
-            }),
+            (Kind::Row(table), _) => {
+                self.findings.add(Code::MissingHeader, fingerprint(table.prefix), || {
+                    Note::at(
+                        at,
+                        format!(
+                            "this {} row has no {} line before it",
+                            table.prefix, table.header_prefix
+                        ),
+                    )
+                })
+            }
+            (_, Some(prefix)) => {
+                self.findings.add_distinct(Code::SpaceForTab, 0, fingerprint(prefix), || {
+                    Note::at(at, format!("{} is followed by a space, not a tab", quoted(prefix)))
+                })
+            }
             _ => self.findings.add_distinct(Code::UnknownLine, 0, fingerprint(line.prefix), || {
                 let version = self.version.map_or(String::new(), |version| format!(" {version}"));
-                Note::at(at.cell(1), format!("{} is not a line prefix of mzTab{version}", quoted(line.prefix)))
+                Note::at(
+                    at.cell(1),
+                    format!("{} is not a line prefix of mzTab{version}", quoted(line.prefix)),
+                )
             }),
         }
         match batch {
-            Some(batch) => batch.trailers.entry(batch.rows.len().saturating_sub(1)).lines.push(text.to_owned()),
+            Some(batch) => {
+                batch.trailers.entry(batch.rows.len().saturating_sub(1)).lines.push(text.to_owned())
+            }
             None => {
                 self.anchor_comments(Anchor::BeforeUnknownLine(self.metadata.unknown_lines.len()));
                 self.metadata.unknown_lines.push(text.to_owned());
@@ -335,5 +446,6 @@ impl Sorter {
 /// A known prefix that a space follows.
 fn spaced_prefix(text: &str) -> Option<&str> {
     let (prefix, _) = text.split_once(' ')?;
-    (prefix.bytes().all(|byte| byte.is_ascii_uppercase()) && line::is_known_prefix(prefix)).then_some(prefix)
+    (prefix.bytes().all(|byte| byte.is_ascii_uppercase()) && line::is_known_prefix(prefix))
+        .then_some(prefix)
 }

@@ -40,21 +40,32 @@ impl UsedColumns {
 
     pub(crate) fn header(&self, version: Version, table: &'static Table) -> Header {
         let fields = table.columns.iter().zip(&self.standard);
-        let mut standard: BTreeSet<_> = fields.flat_map(|(field, indices)| indices.iter().map(|index| with_indices(field.key, index))).collect();
+        let mut standard: BTreeSet<_> = fields
+            .flat_map(|(field, indices)| indices.iter().map(|index| with_indices(field.key, index)))
+            .collect();
         standard.extend(self.unreadable.iter().cloned());
         let optional = self.named[0].iter().map(|name| format!("{OPT}{name}"));
-        Header::new(version, table, standard.into_iter().chain(self.named[1].iter().cloned()).chain(optional))
+        Header::new(
+            version,
+            table,
+            standard.into_iter().chain(self.named[1].iter().cloned()).chain(optional),
+        )
     }
 }
 
 fn add_names(known: &mut Vec<String>, cells: &NamedCells) -> bool {
-    if cells.iter().len() <= known.len() && cells.iter().zip(&*known).all(|(cell, name)| cell.0 == name) {
+    if cells.iter().len() <= known.len()
+        && cells.iter().zip(&*known).all(|(cell, name)| cell.0 == name)
+    {
         return false;
     }
     let mut unused = HashMap::<&str, usize>::default();
     known.iter().for_each(|name| *unused.entry(name).or_default() += 1);
-    let mut take = |name: &str| unused.get_mut(name).filter(|count| **count > 0).map(|count| *count -= 1).is_some();
-    let new: Vec<_> = cells.iter().filter(|cell| !take(cell.0)).map(|cell| cell.0.to_owned()).collect();
+    let mut take = |name: &str| {
+        unused.get_mut(name).filter(|count| **count > 0).map(|count| *count -= 1).is_some()
+    };
+    let new: Vec<_> =
+        cells.iter().filter(|cell| !take(cell.0)).map(|cell| cell.0.to_owned()).collect();
     known.extend_from_slice(&new);
     !new.is_empty()
 }

@@ -46,13 +46,28 @@ impl<W: Write> Frame<W> {
         comments.sort_by_key(|comment| comment.line_number);
         let (extras, dropped) = Default::default();
         let (options, spec) = (options.clone(), metadata.version().spec());
-        let mut frame = Self { out, options, spec, comments: comments.into(), lines: 0, open: None, next_table: 0, next_member: 0, extras, dropped };
+        let mut frame = Self {
+            out,
+            options,
+            spec,
+            comments: comments.into(),
+            lines: 0,
+            open: None,
+            next_table: 0,
+            next_member: 0,
+            extras,
+            dropped,
+        };
         if frame.options.form == Form::Tab {
             let lines = tab::write::metadata_lines(metadata, frame.options.inverse_links)?;
             lines.iter().try_for_each(|line| frame.line(line))?;
             return Ok(frame);
         }
-        let object = metadata.version().visit(MetadataJson(metadata, frame.options.plain_json, &mut frame.dropped))?;
+        let object = metadata.version().visit(MetadataJson(
+            metadata,
+            frame.options.plain_json,
+            &mut frame.dropped,
+        ))?;
         frame.out.write_all(b"{\n\"metadata\": ")?;
         serde_json::to_writer_pretty(&mut frame.out, &object)?;
         if !frame.comments.is_empty() {
@@ -64,7 +79,9 @@ impl<W: Write> Frame<W> {
 
     /// Writes the comments that are due by now; with `all`, those that are left.
     fn flush_comments(&mut self, all: bool) -> Result<()> {
-        while let Some(comment) = self.comments.pop_front_if(|comment| all || comment.line_number <= Some(self.lines + 1)) {
+        while let Some(comment) =
+            self.comments.pop_front_if(|comment| all || comment.line_number <= Some(self.lines + 1))
+        {
             self.lines += 1;
             writeln!(self.out, "{}", tab::write::comment_line(&comment.text)?)?;
         }
@@ -85,7 +102,11 @@ impl<W: Write> Frame<W> {
         let table = encoder.plan.table();
         if table.ordinal < self.next_table {
             let order: Vec<_> = self.spec.tables.iter().map(|table| table.prefix).collect();
-            let message = format!("the {} table comes too late; tables are written whole, in the order {}", table.prefix, order.join(", "));
+            let message = format!(
+                "the {} table comes too late; tables are written whole, in the order {}",
+                table.prefix,
+                order.join(", ")
+            );
             return Err(Error::new(ErrorKind::OutOfOrder, message));
         }
         self.close()?;
@@ -111,14 +132,18 @@ impl<W: Write> Frame<W> {
     pub(crate) fn rows(&mut self, encoder: &Arc<Encoder>, rows: &Encoded) -> Result<()> {
         self.enter(encoder)?;
         self.dropped.merge(&rows.dropped);
-        let first = rows.len() > 0 && self.open.as_mut().is_some_and(|open| !std::mem::replace(&mut open.1, true));
+        let first = rows.len() > 0
+            && self.open.as_mut().is_some_and(|open| !std::mem::replace(&mut open.1, true));
         let mut json = &rows.json[..];
         if first && self.options.form == Form::Tab {
             self.header(encoder).and_then(|()| self.flush_comments(true))?;
         } else if first {
             self.absent_members(encoder.plan.table().ordinal)?;
             write!(self.out, ",\n\"{}\": [", encoder.plan.table().member)?;
-            let (opening, replaced) = rows.opening.as_ref().map_or((&b","[..], 1), |(opening, length)| (opening, *length));
+            let (opening, replaced) = rows
+                .opening
+                .as_ref()
+                .map_or((&b","[..], 1), |(opening, length)| (opening, *length));
             self.out.write_all(&opening[1..])?;
             json = &json[replaced..];
         }
@@ -130,13 +155,21 @@ impl<W: Write> Frame<W> {
         let Some((encoder, has_rows)) = self.open.take() else { return Ok(()) };
         let plan = &encoder.plan;
         // The names of a producer's own columns are content, even without rows.
-        let says_nothing = self.spec.drops_empty_tables && plan.columns().iter().all(|column| column.field().is_some());
+        let says_nothing = self.spec.drops_empty_tables
+            && plan.columns().iter().all(|column| column.field().is_some());
         match self.options.form {
             Form::Json if has_rows => self.out.write_all(b"\n]")?,
             _ if has_rows || says_nothing => {}
             Form::Tab => self.header(&encoder)?,
-            Form::Json if self.options.plain_json => self.dropped.add("header of a table without rows", 1),
-            Form::Json => drop(self.extras.headers.insert(plan.table().prefix.to_owned(), plan.names().map(str::to_owned).collect())),
+            Form::Json if self.options.plain_json => {
+                self.dropped.add("header of a table without rows", 1)
+            }
+            Form::Json => {
+                drop(self.extras.headers.insert(
+                    plan.table().prefix.to_owned(),
+                    plan.names().map(str::to_owned).collect(),
+                ))
+            }
         }
         Ok(())
     }

@@ -11,8 +11,8 @@ pub(crate) use columns::UsedColumns;
 pub(crate) use frame::Frame;
 use mztab_model::{NamedCells, Row};
 pub(crate) use transcribe::Rewrite;
-pub use transcribe::{TableJob, Written, write_tables};
 pub(crate) use transcribe::copy_in_one_pass;
+pub use transcribe::{TableJob, Written, write_tables};
 pub use writer::Writer;
 
 use crate::metadata::MetadataLines;
@@ -42,7 +42,11 @@ impl Dropped {
 
 /// The text of `cells` for each of the plan's columns at `positions`.
 #[inline]
-pub(crate) fn aligned<'a>(cells: &'a NamedCells, plan: &Header, positions: &[usize]) -> impl Iterator<Item = Option<&'a str>> + use<'a> {
+pub(crate) fn aligned<'a>(
+    cells: &'a NamedCells,
+    plan: &Header,
+    positions: &[usize],
+) -> impl Iterator<Item = Option<&'a str>> + use<'a> {
     let names = positions.iter().map(|position| plan.columns()[*position].cell_name());
     let mut rearranged = Vec::new();
     let in_order = cells.iter().map(|cell| cell.0).eq(names);
@@ -50,9 +54,15 @@ pub(crate) fn aligned<'a>(cells: &'a NamedCells, plan: &Header, positions: &[usi
         let mut by_name = foldhash::HashMap::<_, Vec<_>>::default();
         cells.iter().for_each(|(name, text)| by_name.entry(name).or_default().push(text));
         let columns = positions.iter().map(|position| &plan.columns()[*position]);
-        rearranged.extend(columns.map(|column| *by_name.get(column.cell_name())?.get(column.repeat as usize)?));
+        rearranged.extend(
+            columns.map(|column| *by_name.get(column.cell_name())?.get(column.repeat as usize)?),
+        );
     }
-    cells.iter().map(|cell| cell.1).take(if in_order { positions.len() } else { 0 }).chain(rearranged)
+    cells
+        .iter()
+        .map(|cell| cell.1)
+        .take(if in_order { positions.len() } else { 0 })
+        .chain(rearranged)
 }
 
 /// Turns typed rows of one table into bytes. Threads can share it.
@@ -76,8 +86,11 @@ pub(crate) struct Encoded {
 
 impl Encoder {
     pub(crate) fn new(header: &Header, metadata: &MetadataLines, options: &WriteOptions) -> Self {
-        let (plan, mut dropped) = (header.planned(metadata, options.completion), Dropped::default());
-        let json = (options.form == Form::Json).then(|| json::write::RowWriter::new(&plan, metadata, options.plain_json, &mut dropped));
+        let (plan, mut dropped) =
+            (header.planned(metadata, options.completion), Dropped::default());
+        let json = (options.form == Form::Json).then(|| {
+            json::write::RowWriter::new(&plan, metadata, options.plain_json, &mut dropped)
+        });
         Self { plan, json, dropped, keeps_short_rows: options.completion == Completion::None }
     }
 
@@ -85,7 +98,9 @@ impl Encoder {
     pub(crate) fn buffer(&self, bytes: usize) -> Encoded {
         match self.json {
             Some(_) => Encoded { json: Vec::with_capacity(bytes * 4), ..Encoded::default() },
-            None => Encoded { text: String::with_capacity(bytes + bytes / 4), ..Encoded::default() },
+            None => {
+                Encoded { text: String::with_capacity(bytes + bytes / 4), ..Encoded::default() }
+            }
         }
     }
 

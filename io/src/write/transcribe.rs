@@ -15,7 +15,11 @@ use crate::{Error, ErrorKind, Header, Input, Reader, Result, Survey, WriteOption
 
 type EncodeChunk = fn(&Chunk, &Encoder, &mut Findings) -> Result<Encoded>;
 
-fn encode_chunk<R: Row>(chunk: &Chunk, encoder: &Encoder, findings: &mut Findings) -> Result<Encoded> {
+fn encode_chunk<R: Row>(
+    chunk: &Chunk,
+    encoder: &Encoder,
+    findings: &mut Findings,
+) -> Result<Encoded> {
     let (mut row, mut out) = (R::default(), encoder.buffer(chunk.text.len()));
     for record in chunk.records() {
         record.fill(&mut row, findings)?;
@@ -38,8 +42,10 @@ struct Typed {
     tables: Vec<EncodeChunk>,
 }
 
-impl VersionVisitor for &MetadataLines {
-    type Output = Result<(MetadataLines, Vec<EncodeChunk>)>;
+struct MakeTyped<'a>(&'a MetadataLines);
+
+impl VersionVisitor for MakeTyped<'_> {
+    type Output = Result<Typed>;
 
     fn visit<D: Document + Into<AnyMzTab>>(self) -> Self::Output {
         struct Collect(Vec<EncodeChunk>);
@@ -50,13 +56,16 @@ impl VersionVisitor for &MetadataLines {
         }
         let mut tables = Collect(Vec::new());
         D::default().visit_tables(&mut tables);
-        Ok((RawMetadata::of_typed(&self.to_typed::<D::Metadata>()?, self.comments(), false)?.bind(D::VERSION)?, tables.0))
+        let metadata =
+            RawMetadata::of_typed(&self.0.to_typed::<D::Metadata>()?, self.0.comments(), false)?
+                .bind(D::VERSION)?;
+        Ok(Typed { metadata, tables: tables.0 })
     }
 }
 
 impl Typed {
     fn new(metadata: &MetadataLines) -> Result<Self> {
-        metadata.version().visit(metadata).map(|(metadata, tables)| Self { metadata, tables })
+        metadata.version().visit(MakeTyped(metadata))
     }
 }
 
@@ -88,11 +97,17 @@ pub(crate) fn copy_in_one_pass(
     let encoder_for = |header: &Arc<Header>, first: &Arc<Header>| {
         let mut known = known.lock().unwrap_or_else(PoisonError::into_inner);
         if !known.iter().any(|known| Arc::ptr_eq(&known.0, first)) {
-            known.push((Arc::clone(first), Arc::new(Encoder::new(first, &typed.metadata, options))));
+            known
+                .push((Arc::clone(first), Arc::new(Encoder::new(first, &typed.metadata, options))));
         }
-        let encoder = known.iter().find(|known| Arc::ptr_eq(&known.0, first)).map(|known| Arc::clone(&known.1));
+        let encoder = known
+            .iter()
+            .find(|known| Arc::ptr_eq(&known.0, first))
+            .map(|known| Arc::clone(&known.1));
         drop(known);
-        encoder.filter(|encoder| Arc::ptr_eq(header, first) || encoder.plan.covers(header)).ok_or_else(out_of_order)
+        encoder
+            .filter(|encoder| Arc::ptr_eq(header, first) || encoder.plan.covers(header))
+            .ok_or_else(out_of_order)
     };
     reader.process(
         |_| true,
@@ -134,7 +149,8 @@ pub fn write_tables(
     options: &WriteOptions,
 ) -> Result<Written> {
     let typed = Typed::new(metadata)?;
-    let (mut frame, mut findings) = (Frame::begin(out, &typed.metadata, options)?, Findings::default());
+    let (mut frame, mut findings) =
+        (Frame::begin(out, &typed.metadata, options)?, Findings::default());
     for job in jobs {
         let encoder = Arc::new(Encoder::new(&job.header, &typed.metadata, options));
         let encode = typed.tables[job.header.table().ordinal];
@@ -148,7 +164,11 @@ pub fn write_tables(
             },
             |(rows, found)| {
                 findings.merge(found);
-                if rows.len() == 0 && job.only_with_rows { Ok(()) } else { frame.rows(&encoder, &rows) }
+                if rows.len() == 0 && job.only_with_rows {
+                    Ok(())
+                } else {
+                    frame.rows(&encoder, &rows)
+                }
             },
         )?;
     }

@@ -45,7 +45,11 @@ impl<W: Write, D: Document> Writer<W, D> {
     ///
     /// # Errors
     /// If writing fails, or a value has no form in the output.
-    pub fn new<M: MetadataSection<Document = D>>(out: W, metadata: &M, options: impl Into<WriteOptions>) -> Result<Self> {
+    pub fn new<M: MetadataSection<Document = D>>(
+        out: W,
+        metadata: &M,
+        options: impl Into<WriteOptions>,
+    ) -> Result<Self> {
         Self::with_comments(out, metadata, &[], options)
     }
 
@@ -60,16 +64,28 @@ impl<W: Write, D: Document> Writer<W, D> {
         options: impl Into<WriteOptions>,
     ) -> Result<Self> {
         let options = options.into();
-        let metadata = RawMetadata::of_typed(metadata, comments, options.form == Form::Tab)?.bind(D::VERSION)?;
+        let metadata = RawMetadata::of_typed(metadata, comments, options.form == Form::Tab)?
+            .bind(D::VERSION)?;
         let frame = Frame::begin(BufWriter::new(out), &metadata, &options)?;
-        Ok(Self { frame, metadata, options, table: None, rows: Encoded::default(), row_count: 0, document: PhantomData })
+        Ok(Self {
+            frame,
+            metadata,
+            options,
+            table: None,
+            rows: Encoded::default(),
+            row_count: 0,
+            document: PhantomData,
+        })
     }
 
     /// Begins the table of `R` with these columns, such as `opt_global_note`, and the required ones.
     ///
     /// # Errors
     /// If writing fails, or this table or a later one was begun already.
-    pub fn begin_table<R: RowOf<D>>(&mut self, columns: impl IntoIterator<Item = impl AsRef<str>>) -> Result<()> {
+    pub fn begin_table<R: RowOf<D>>(
+        &mut self,
+        columns: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> Result<()> {
         self.begin(&Header::new(D::VERSION, R::table(), columns))
     }
 
@@ -97,14 +113,22 @@ impl<W: Write, D: Document> Writer<W, D> {
             self.begin(&used.header(D::VERSION, table))?;
         }
         let Some((encoder, used)) = &mut self.table else { return Ok(()) };
-        let in_row = |error: Error| error.in_file(format_args!("{} row {}", table.prefix, self.row_count + 1));
+        let in_row = |error: Error| {
+            error.in_file(format_args!("{} row {}", table.prefix, self.row_count + 1))
+        };
         if used.add(row) && !encoder.plan.covers(&used.header(D::VERSION, table)) {
             let needed = std::mem::take(used).header(D::VERSION, table);
             let lacking = listed(encoder.plan.lacking(&needed).map(quoted));
-            return Err(in_row(Error::new(ErrorKind::Unwritable, format!("the header lacks {lacking}; name all columns in `begin_table`"))));
+            return Err(in_row(Error::new(
+                ErrorKind::Unwritable,
+                format!("the header lacks {lacking}; name all columns in `begin_table`"),
+            )));
         }
         let length = self.rows.text.len();
-        encoder.encode(row, &mut self.rows).inspect_err(|_| self.rows.text.truncate(length)).map_err(in_row)?;
+        encoder
+            .encode(row, &mut self.rows)
+            .inspect_err(|_| self.rows.text.truncate(length))
+            .map_err(in_row)?;
         self.row_count += 1;
         if self.rows.len() >= BATCH_BYTES { self.flush_rows() } else { Ok(()) }
     }
@@ -126,6 +150,9 @@ impl<W: Write, D: Document> Writer<W, D> {
 
 impl<W: Write, D: Document> std::fmt::Debug for Writer<W, D> {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.debug_struct("Writer").field("version", &D::VERSION).field("options", &self.options).finish_non_exhaustive()
+        f.debug_struct("Writer")
+            .field("version", &D::VERSION)
+            .field("options", &self.options)
+            .finish_non_exhaustive()
     }
 }

@@ -36,11 +36,16 @@ pub(crate) fn null_as_default<'de, T: Deserialize<'de> + Default, D: Deserialize
 pub(crate) mod single {
     use super::*;
 
-    pub(crate) fn serialize<T: Value, S: Serializer>(value: &Option<T>, serializer: S) -> Result<S::Ok, S::Error> {
+    pub(crate) fn serialize<T: Value, S: Serializer>(
+        value: &Option<T>,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
         value.as_ref().map(AsJson).serialize(serializer)
     }
 
-    pub(crate) fn deserialize<'de, T: Value, D: Deserializer<'de>>(deserializer: D) -> Result<Option<T>, D::Error> {
+    pub(crate) fn deserialize<'de, T: Value, D: Deserializer<'de>>(
+        deserializer: D,
+    ) -> Result<Option<T>, D::Error> {
         Ok(Option::<FromJson<T>>::deserialize(deserializer)?.map(|value| value.0))
     }
 }
@@ -48,11 +53,16 @@ pub(crate) mod single {
 pub(crate) mod list {
     use super::*;
 
-    pub(crate) fn serialize<T: Value, S: Serializer>(items: &[T], serializer: S) -> Result<S::Ok, S::Error> {
+    pub(crate) fn serialize<T: Value, S: Serializer>(
+        items: &[T],
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
         serializer.collect_seq(items.iter().map(AsJson))
     }
 
-    pub(crate) fn deserialize<'de, T: Value, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<T>, D::Error> {
+    pub(crate) fn deserialize<'de, T: Value, D: Deserializer<'de>>(
+        deserializer: D,
+    ) -> Result<Vec<T>, D::Error> {
         let items: Vec<FromJson<T>> = null_as_default(deserializer)?;
         Ok(items.into_iter().map(|item| item.0).collect())
     }
@@ -63,7 +73,10 @@ pub(crate) mod nested {
     pub(crate) use super::list::deserialize;
     use super::*;
 
-    pub(crate) fn serialize<S: Serializer>(items: &[Parameter], serializer: S) -> Result<S::Ok, S::Error> {
+    pub(crate) fn serialize<S: Serializer>(
+        items: &[Parameter],
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
         serializer.collect_seq(items.iter().map(Parameter::with_nested_object))
     }
 }
@@ -79,14 +92,19 @@ struct WithId<T> {
 pub(crate) mod with_ids {
     use super::*;
 
-    pub(crate) fn serialize<T: Value, S: Serializer>(values: &ByIndex<T>, serializer: S) -> Result<S::Ok, S::Error> {
+    pub(crate) fn serialize<T: Value, S: Serializer>(
+        values: &ByIndex<T>,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
         if !T::IS_OBJECT {
             return serializer.collect_seq(values.values().map(AsJson));
         }
         serializer.collect_seq(values.iter().map(|(id, value)| WithId { id, value: AsJson(value) }))
     }
 
-    pub(crate) fn deserialize<'de, T: Value, D: Deserializer<'de>>(deserializer: D) -> Result<ByIndex<T>, D::Error> {
+    pub(crate) fn deserialize<'de, T: Value, D: Deserializer<'de>>(
+        deserializer: D,
+    ) -> Result<ByIndex<T>, D::Error> {
         #[derive(Deserialize)]
         #[serde(untagged, bound = "T: DeserializeOwned")]
         enum Item<T> {
@@ -107,7 +125,10 @@ pub(crate) mod sparse_ids {
     pub(crate) use super::with_ids::deserialize;
     use super::*;
 
-    pub(crate) fn serialize<T: Value, S: Serializer>(values: &ByIndex<T>, serializer: S) -> Result<S::Ok, S::Error> {
+    pub(crate) fn serialize<T: Value, S: Serializer>(
+        values: &ByIndex<T>,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
         if values.iter().zip(1..).all(|((id, _), position)| id == position) {
             return serializer.collect_seq(values.values().map(AsJson));
         }

@@ -50,10 +50,13 @@ pub(crate) fn deserialize<'de, T: Value, K: IndexKey, D: Deserializer<'de>>(
         Array(Vec<Option<V>>),
         Object(BTreeMap<String, Option<V>>),
     }
-    let cell = |index: Index, value: Option<FromJson<T>>| (K::from_index(index), value.map(|v| v.0));
+    let cell =
+        |index: Index, value: Option<FromJson<T>>| (K::from_index(index), value.map(|v| v.0));
     match Option::deserialize(deserializer)? {
         None => Ok(ByIndex::default()),
-        Some(Group::Array(values)) => Ok(positions(values.len()).zip(values).map(|(i, v)| cell(i, v)).collect()),
+        Some(Group::Array(values)) => {
+            Ok(positions(values.len()).zip(values).map(|(i, v)| cell(i, v)).collect())
+        }
         Some(Group::Object(values)) => (values.into_iter())
             .map(|(name, value)| {
                 let (first, second) = name.split_once(',').unwrap_or((&name, "0"));
@@ -77,7 +80,9 @@ struct Renumber {
 
 impl Renumber {
     fn ids(&self, key: &str) -> Vec<u32> {
-        let id = |line: &WrittenLine| line.key.strip_prefix(key)?.strip_prefix('[')?.split_once(']')?.0.parse().ok();
+        let id = |line: &WrittenLine| {
+            line.key.strip_prefix(key)?.strip_prefix('[')?.split_once(']')?.0.parse().ok()
+        };
         let mut ids: Vec<u32> = self.lines.iter().filter_map(id).collect();
         ids.sort_unstable();
         ids.dedup();
@@ -93,7 +98,8 @@ impl Renumber {
 
 impl RowsVisitorMut for Renumber {
     fn visit<R: Row>(&mut self, table: &'static Table, rows: &mut Vec<R>) {
-        let declared: Vec<Vec<Index>> = table.columns.iter().map(|field| self.declared(field)).collect();
+        let declared: Vec<Vec<Index>> =
+            table.columns.iter().map(|field| self.declared(field)).collect();
         for row in rows {
             row.visit_groups(|field, cells| {
                 let (declared, held) = (&declared[field], cells.all_indices());
@@ -101,7 +107,8 @@ impl RowsVisitorMut for Renumber {
                     if held.len() <= declared.len() && is_positional(held.into_iter()) {
                         cells.renumber(declared);
                     }
-                } else if !held.is_empty() && held.iter().all(|i| declared.binary_search(i).is_ok()) {
+                } else if !held.is_empty() && held.iter().all(|i| declared.binary_search(i).is_ok())
+                {
                     cells.pad(declared);
                     cells.renumber(&positions(declared.len()).collect::<Vec<_>>());
                 }

@@ -4,7 +4,10 @@ use super::{Syntax, Value, trim};
 
 /// Cuts `text` at each place that `find` gives for what is left of it.
 #[inline]
-pub(super) fn split_at_each(text: &str, find: impl Fn(&[u8]) -> Option<usize>) -> impl Iterator<Item = &str> {
+pub(super) fn split_at_each(
+    text: &str,
+    find: impl Fn(&[u8]) -> Option<usize>,
+) -> impl Iterator<Item = &str> {
     let mut rest = Some(text);
     std::iter::from_fn(move || {
         let text = rest?;
@@ -61,6 +64,7 @@ pub fn write_list<T: Value>(items: &[T], syntax: Syntax, out: &mut String) -> bo
         }
         item.write(syntax, out);
     }
-    let separators = || out.as_bytes()[start..].iter().filter(|b| char::from(**b) == syntax.separator).count();
+    let separators =
+        || out.as_bytes()[start..].iter().filter(|b| char::from(**b) == syntax.separator).count();
     !T::IS_TEXT || separators() < items.len().max(1)
 }

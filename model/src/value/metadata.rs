@@ -131,7 +131,9 @@ impl Value for Datatype {
     fn write(&self, syntax: Syntax, out: &mut String) {
         match self {
             Self::Term(term) => term.write(syntax, out),
-            _ => out.extend(Self::WORDS.iter().filter(|known| known.0 == *self).map(|known| known.1)),
+            _ => {
+                out.extend(Self::WORDS.iter().filter(|known| known.0 == *self).map(|known| known.1))
+            }
         }
     }
 
@@ -197,7 +199,8 @@ impl Value for PublicationItem {
     const IS_TEXT: bool = true;
 
     fn parse(text: &str, _: Syntax) -> Result<Self, ParseError> {
-        let prefixed = text.split_once(':').and_then(|(kind, id)| Some(Self::new(kind.parse().ok()?, id)));
+        let prefixed =
+            text.split_once(':').and_then(|(kind, id)| Some(Self::new(kind.parse().ok()?, id)));
         Ok(prefixed.unwrap_or_else(|| Self { kind: None, accession: text.to_owned() }))
     }
 
@@ -236,7 +239,8 @@ impl Value for ColumnUnit {
     const IS_OBJECT: bool = true;
 
     fn parse(text: &str, syntax: Syntax) -> Result<Self, ParseError> {
-        let (column, unit) = text.split_once('=').ok_or(ParseError::expected("a column name, = and a parameter"))?;
+        let (column, unit) =
+            text.split_once('=').ok_or(ParseError::expected("a column name, = and a parameter"))?;
         Ok(Self::new(trim(column), Parameter::parse(trim(unit), syntax)?))
     }
 

@@ -145,7 +145,11 @@ impl fmt::Display for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.expected {
             Some(what) => write!(f, "expected {what}"),
-            None => write!(f, "parameters are nested past the limit of {} levels", parameter_text::MAX_NESTING),
+            None => write!(
+                f,
+                "parameters are nested past the limit of {} levels",
+                parameter_text::MAX_NESTING
+            ),
         }
     }
 }

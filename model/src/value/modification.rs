@@ -9,7 +9,8 @@ use super::list::{find_outside_brackets, split_at_each};
 use super::{ParseError, Syntax, Value, is_null, trim};
 use crate::Parameter;
 
-const MALFORMED: ParseError = ParseError::expected("modifications such as 3-UNIMOD:21,7|8-MOD:00412");
+const MALFORMED: ParseError =
+    ParseError::expected("modifications such as 3-UNIMOD:21,7|8-MOD:00412");
 
 /// All modifications of one row. None at all is written `0`, which says more than `null`.
 ///
@@ -112,39 +113,53 @@ pub struct ModificationText<'a> {
 
 /// The modifications in a cell.
 pub fn split_modifications(text: &str) -> impl Iterator<Item = ModificationText<'_>> {
-    split_at_each(text, |bytes| find_outside_brackets(bytes, b',')).filter(move |_| text != "0").map(|item| {
-        let cut = |text, separator| {
-            let at = find_outside_brackets(str::as_bytes(text), separator)?;
-            Some((trim(&text[..at]), trim(&text[at + 1..])))
-        };
-        let positioned = item.starts_with(|c: char| c.is_ascii_digit()) || item.get(..4).is_some_and(is_null);
-        let (sites, rest) = match cut(item, b'-').filter(|_| positioned) {
-            Some((sites, rest)) => (Some(sites), rest),
-            None => (None, item),
-        };
-        let (change, neutral_loss) = cut(rest, b'|').map_or((rest, None), |(change, loss)| (change, Some(loss)));
-        ModificationText { sites, change, neutral_loss }
-    })
+    split_at_each(text, |bytes| find_outside_brackets(bytes, b','))
+        .filter(move |_| text != "0")
+        .map(|item| {
+            let cut = |text, separator| {
+                let at = find_outside_brackets(str::as_bytes(text), separator)?;
+                Some((trim(&text[..at]), trim(&text[at + 1..])))
+            };
+            let positioned = item.starts_with(|c: char| c.is_ascii_digit())
+                || item.get(..4).is_some_and(is_null);
+            let (sites, rest) = match cut(item, b'-').filter(|_| positioned) {
+                Some((sites, rest)) => (Some(sites), rest),
+                None => (None, item),
+            };
+            let (change, neutral_loss) =
+                cut(rest, b'|').map_or((rest, None), |(change, loss)| (change, Some(loss)));
+            ModificationText { sites, change, neutral_loss }
+        })
 }
 
 impl<'a> ModificationText<'a> {
     /// Each site's position, and its score with the brackets.
-    pub fn sites(&self) -> impl Iterator<Item = Result<(Option<u32>, Option<&'a str>), ParseError>> {
-        let sites = self.sites.into_iter().flat_map(|text| split_at_each(text, |b| find_outside_brackets(b, b'|')));
+    pub fn sites(
+        &self,
+    ) -> impl Iterator<Item = Result<(Option<u32>, Option<&'a str>), ParseError>> + use<'a> {
+        let sites = self
+            .sites
+            .into_iter()
+            .flat_map(|text| split_at_each(text, |b| find_outside_brackets(b, b'|')));
         sites.map(|site| {
-            let (digits, score) = site.find('[').map_or((site, None), |at| (trim(&site[..at]), Some(&site[at..])));
+            let (digits, score) =
+                site.find('[').map_or((site, None), |at| (trim(&site[..at]), Some(&site[at..])));
             if is_null(digits) {
                 return Ok((None, score));
             }
             let plain = digits == "0" || !digits.starts_with(['0', '+']);
-            digits.parse().ok().filter(|_| plain).map(|position| (Some(position), score)).ok_or(MALFORMED)
+            digits
+                .parse()
+                .ok()
+                .filter(|_| plain)
+                .map(|position| (Some(position), score))
+                .ok_or(MALFORMED)
         })
     }
 
-    /// Whether the change is an identifier of the standard or a neutral loss.
-    pub fn is_standard(&self) -> bool {
-        let has = |prefix| self.change.strip_prefix(prefix).is_some_and(|rest: &str| !rest.is_empty());
-        self.numbered().is_some() || has("CHEMMOD:") || has("SUBST:") || self.change.starts_with('[')
+    /// Whether the change is a well-formed UNIMOD or PSI-MOD accession.
+    pub fn is_numbered(&self) -> bool {
+        self.numbered().is_some()
     }
 
     /// An accession that its number alone spells again.
@@ -153,7 +168,11 @@ impl<'a> ModificationText<'a> {
         if let Some(digits) = self.change.strip_prefix("UNIMOD:") {
             return number(digits).filter(|_| !digits.starts_with('0')).map(Change::Unimod);
         }
-        self.change.strip_prefix("MOD:").filter(|digits| digits.len() == 5).and_then(number).map(Change::PsiMod)
+        self.change
+            .strip_prefix("MOD:")
+            .filter(|digits| digits.len() == 5)
+            .and_then(number)
+            .map(Change::PsiMod)
     }
 
     fn change(&self) -> Result<Change, ParseError> {
@@ -177,9 +196,13 @@ impl<'a> ModificationText<'a> {
         sites.clear();
         for site in self.sites() {
             let (position, score) = site?;
-            let score = score.map(|text| match text.strip_prefix('[').and_then(|t| t.strip_suffix(']')).map(trim) {
-                Some(number) if number.parse::<f64>().is_ok() => Ok(SiteScore::Number(number.to_owned())),
-                _ => text.parse().map(SiteScore::Parameter),
+            let score = score.map(|text| {
+                match text.strip_prefix('[').and_then(|t| t.strip_suffix(']')).map(trim) {
+                    Some(number) if number.parse::<f64>().is_ok() => {
+                        Ok(SiteScore::Number(number.to_owned()))
+                    }
+                    _ => text.parse().map(SiteScore::Parameter),
+                }
             });
             sites.push(Site { position, score: score.transpose()? });
         }

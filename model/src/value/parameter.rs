@@ -67,7 +67,8 @@ impl Parameter {
     }
 
     fn verbatim(text: &ParameterText<'_>) -> Self {
-        let [cv_label, cv_accession, name, value] = text.fields.each_ref().map(|field| field.to_string());
+        let [cv_label, cv_accession, name, value] =
+            text.fields.each_ref().map(|field| field.to_string());
         Self { cv_label, cv_accession, name, value }
     }
 
@@ -95,8 +96,14 @@ impl Parameter {
             name: &'a str,
             value: TextOrParameter,
         }
-        let value = self.exactly_nested().map_or_else(|| self.value.as_str().into(), TextOrParameter::from);
-        Nesting { cv_label: &self.cv_label, cv_accession: &self.cv_accession, name: &self.name, value }
+        let value =
+            self.exactly_nested().map_or_else(|| self.value.as_str().into(), TextOrParameter::from);
+        Nesting {
+            cv_label: &self.cv_label,
+            cv_accession: &self.cv_accession,
+            name: &self.name,
+            value,
+        }
     }
 }
 
@@ -129,7 +136,11 @@ impl Value for Parameter {
     }
 
     fn write(&self, _: Syntax, out: &mut String) {
-        write_fields(self.fields(), self.value.starts_with('[') && self.exactly_nested().is_some(), out);
+        write_fields(
+            self.fields(),
+            self.value.starts_with('[') && self.exactly_nested().is_some(),
+            out,
+        );
     }
 
     fn split(text: &str, _: Syntax) -> impl Iterator<Item = &str> {

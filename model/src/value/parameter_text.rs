@@ -8,9 +8,11 @@ use super::{ParseError, trim};
 pub const MAX_NESTING: usize = 32;
 
 const CURLY_QUOTES: [char; 2] = ['“', '”'];
-const NOT_A_PARAMETER: ParseError = ParseError::expected("a parameter, [label, accession, name, value]");
-const TOO_MANY_FIELDS: ParseError =
-    ParseError::expected("a parameter of four fields, with quotes round a name or value that holds a comma");
+const NOT_A_PARAMETER: ParseError =
+    ParseError::expected("a parameter, [label, accession, name, value]");
+const TOO_MANY_FIELDS: ParseError = ParseError::expected(
+    "a parameter of four fields, with quotes round a name or value that holds a comma",
+);
 
 /// A parameter as it stands in a file.
 #[derive(Clone, Debug, Default)]
@@ -33,7 +35,11 @@ impl<'a> ParameterText<'a> {
         let mut parsed = Self::default();
         while let Some(text) = rest {
             let text = if text.starts_with(' ') { &text[1..] } else { text };
-            let text = if text.starts_with(|c: char| c.is_ascii_graphic()) { text } else { text.trim_start() };
+            let text = if text.starts_with(|c: char| c.is_ascii_graphic()) {
+                text
+            } else {
+                text.trim_start()
+            };
             let (field, quoted);
             (field, rest, quoted) = match quoted_field(text) {
                 Some((field, rest)) => {
@@ -79,7 +85,9 @@ fn quoted_field(text: &str) -> Option<(Cow<'_, str>, Option<&str>)> {
     let Some(inner) = text.strip_prefix('"') else {
         let inner = text.strip_prefix(CURLY_QUOTES)?;
         let mut closings = inner.match_indices(CURLY_QUOTES);
-        return closings.find_map(|(at, quote)| Some((inner[..at].into(), after_field(&inner[at + quote.len()..])?)));
+        return closings.find_map(|(at, quote)| {
+            Some((inner[..at].into(), after_field(&inner[at + quote.len()..])?))
+        });
     };
     let mut from = 0;
     loop {
@@ -89,7 +97,10 @@ fn quoted_field(text: &str) -> Option<(Cow<'_, str>, Option<&str>)> {
             from = at + 2;
         } else if let Some(rest) = after_field(after) {
             let field = &inner[..at];
-            return Some((if from == 0 { field.into() } else { field.replace("\"\"", "\"").into() }, rest));
+            return Some((
+                if from == 0 { field.into() } else { field.replace("\"\"", "\"").into() },
+                rest,
+            ));
         } else {
             from = at + 1;
         }
@@ -126,7 +137,9 @@ fn stands_bare(text: &str, may_nest: bool) -> bool {
     let (mut depth, mut quoted, mut previous) = (0_usize, false, 0);
     for byte in text.bytes() {
         match byte {
-            b'"' if depth == 0 || !(quoted || matches!(previous, b'[' | b',' | b'"')) => return false,
+            b'"' if depth == 0 || !(quoted || matches!(previous, b'[' | b',' | b'"')) => {
+                return false;
+            }
             b'"' => quoted = !quoted,
             _ if quoted => {}
             b',' | b'|' if depth == 0 || !may_nest => return false,

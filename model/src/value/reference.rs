@@ -7,7 +7,9 @@ use super::{ParseError, Syntax, Value, list, trim};
 /// The index in `target[n]`, or a bare `n`.
 pub fn parse_reference(text: &str, target: &str) -> Option<u32> {
     let digits = match text.split_at_checked(target.len()) {
-        Some((name, rest)) if name.eq_ignore_ascii_case(target) => trim(rest.strip_prefix('[')?.strip_suffix(']')?),
+        Some((name, rest)) if name.eq_ignore_ascii_case(target) => {
+            trim(rest.strip_prefix('[')?.strip_suffix(']')?)
+        }
         _ => text,
     };
     digits.parse().ok().filter(|_| !digits.starts_with('+'))
@@ -16,7 +18,8 @@ pub fn parse_reference(text: &str, target: &str) -> Option<u32> {
 /// The index of a metadata element.
 impl Value for u32 {
     fn parse(text: &str, syntax: Syntax) -> Result<Self, ParseError> {
-        parse_reference(text, syntax.target).ok_or(ParseError::expected("a reference: a key with its index"))
+        parse_reference(text, syntax.target)
+            .ok_or(ParseError::expected("a reference: a key with its index"))
     }
 
     fn write(&self, syntax: Syntax, out: &mut String) {
@@ -63,7 +66,10 @@ impl SpectrumReference {
 
 /// The run and the spectrum's id.
 #[inline]
-pub fn split_spectrum_reference<'a>(text: &'a str, target: &str) -> Result<(u32, Option<&'a str>), ParseError> {
+pub fn split_spectrum_reference<'a>(
+    text: &'a str,
+    target: &str,
+) -> Result<(u32, Option<&'a str>), ParseError> {
     let parts = text.bytes().position(|byte| byte == b']').and_then(|end| {
         let (run, rest) = text.split_at(end + 1);
         let spectrum = if rest.is_empty() { None } else { Some(rest.strip_prefix(':')?) };

@@ -28,12 +28,18 @@ impl Value for String {
 
 /// Reads an integer, also where a float was printed in its place: `2.0`, `1e+05`.
 #[inline]
-fn parse_whole<T: std::str::FromStr + TryFrom<i64>>(text: &str, expected: &'static str) -> Result<T, ParseError> {
+fn parse_whole<T: std::str::FromStr + TryFrom<i64>>(
+    text: &str,
+    expected: &'static str,
+) -> Result<T, ParseError> {
     /// Up to here every integer is exactly an `f64`.
     const EXACT: f64 = (1_u64 << 53) as f64;
     text.parse().or_else(|_| {
-        let whole = fast_float2::parse::<f64, _>(text).ok().filter(|n| n.fract() == 0.0 && n.abs() < EXACT);
-        whole.and_then(|number| T::try_from(number as i64).ok()).ok_or(ParseError::expected(expected))
+        let whole =
+            fast_float2::parse::<f64, _>(text).ok().filter(|n| n.fract() == 0.0 && n.abs() < EXACT);
+        whole
+            .and_then(|number| T::try_from(number as i64).ok())
+            .ok_or(ParseError::expected(expected))
     })
 }
 
@@ -74,7 +80,9 @@ impl Value for f64 {
     #[inline]
     fn parse(text: &str, _: Syntax) -> Result<Self, ParseError> {
         match fast_float2::parse::<f64, _>(text) {
-            Ok(number) if number.is_infinite() && text.ends_with(|c: char| !c.is_ascii_alphabetic()) => {
+            Ok(number)
+                if number.is_infinite() && text.ends_with(|c: char| !c.is_ascii_alphabetic()) =>
+            {
                 Err(ParseError::expected("a number within the range of 64-bit floats"))
             }
             Ok(number) => Ok(number),
@@ -85,7 +93,13 @@ impl Value for f64 {
     #[inline]
     fn write(&self, syntax: Syntax, out: &mut String) {
         if !self.is_finite() {
-            return out.push_str(if self.is_nan() { "NaN" } else if *self > 0.0 { "INF" } else { "-INF" });
+            return out.push_str(if self.is_nan() {
+                "NaN"
+            } else if *self > 0.0 {
+                "INF"
+            } else {
+                "-INF"
+            });
         }
         let mut buffer = zmij::Buffer::new();
         let text = buffer.format_finite(*self);

@@ -10,7 +10,8 @@ use crate::schema::{Field, Format, Need, Shape, ValueType};
 pub fn emit(format: &Format) -> TokenStream {
     let lists = format.structs.iter().map(|item| {
         let name = ident(&item.name.to_shouty_snake_case());
-        let fields = item.fields.iter().enumerate().map(|(ordinal, field)| entry(format, ordinal, field));
+        let fields =
+            item.fields.iter().enumerate().map(|(ordinal, field)| entry(format, ordinal, field));
         quote!(static #name: &[Field] = &[#(#fields),*];)
     });
     let tables = format.tables().enumerate().map(|(ordinal, table)| {
@@ -23,7 +24,8 @@ pub fn emit(format: &Format) -> TokenStream {
     });
     let facts = &format.facts;
     let (name, foreign_keys) = (&facts.version, &facts.foreign_keys);
-    let (scientific_numbers, drops_empty_tables) = (facts.scientific_numbers, facts.drops_empty_tables);
+    let (scientific_numbers, drops_empty_tables) =
+        (facts.scientific_numbers, facts.drops_empty_tables);
     quote! {
         use crate::spec::*;
         pub(crate) static SPEC: Spec = Spec {
@@ -92,7 +94,8 @@ fn entry(format: &Format, ordinal: usize, field: &Field) -> TokenStream {
     ] {
         set(name, flag.then(|| quote!(true)));
     }
-    let (ordinal, name, key, member) = (Literal::usize_unsuffixed(ordinal), &field.name, &field.key, &field.member);
+    let (ordinal, name, key, member) =
+        (Literal::usize_unsuffixed(ordinal), &field.name, &field.key, &field.member);
     quote!(Field { ordinal: #ordinal, name: #name, key: #key, member: #member, #(#members,)* ..Field::PLAIN })
 }
 
@@ -122,8 +125,10 @@ fn kind(format: &Format, value: &ValueType) -> TokenStream {
 
 fn conditions(field: &Field) -> Option<TokenStream> {
     let conditions = field.facts.when.iter().map(|condition| {
-        let [table, filled] = ["table", "filled"].map(|word| condition.get(word).map_or(quote!(None), |t| quote!(Some(#t))));
-        let values = condition.iter().filter(|(word, _)| !["table", "filled"].contains(&word.as_str()));
+        let [table, filled] = ["table", "filled"]
+            .map(|word| condition.get(word).map_or(quote!(None), |t| quote!(Some(#t))));
+        let values =
+            condition.iter().filter(|(word, _)| !["table", "filled"].contains(&word.as_str()));
         let values = values.map(|(key, value)| quote!((#key, #value)));
         quote!(Condition { table: #table, filled: #filled, values: &[#(#values),*] })
     });

@@ -43,7 +43,10 @@ impl Files {
         for (path, text) in &self.0 {
             let (found, name) = (on_disk(root, path), path.display().to_string());
             if found != *text {
-                let diff = TextDiff::from_lines(&found, text).unified_diff().header(&name, "generated").to_string();
+                let diff = TextDiff::from_lines(&found, text)
+                    .unified_diff()
+                    .header(&name, "generated")
+                    .to_string();
                 report.extend(diff.split_inclusive('\n').take(SHOWN_DIFF_LINES));
             }
         }
@@ -65,7 +68,8 @@ impl Files {
             let entries = fs::read_dir(root.join(folder)).into_iter().flatten().flatten();
             entries.map(move |entry| folder.join(entry.file_name()))
         });
-        let is_generated = |path: &PathBuf| on_disk(root, path).lines().next().is_some_and(|l| l.contains(NOTICE));
+        let is_generated =
+            |path: &PathBuf| on_disk(root, path).lines().next().is_some_and(|l| l.contains(NOTICE));
         neighbours.filter(|path| !self.0.contains_key(path) && is_generated(path)).collect()
     }
 }

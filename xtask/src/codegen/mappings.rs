@@ -33,10 +33,18 @@ pub fn emit(folder: &Path, formats: &[Format], files: &mut Files) -> Result<()> 
     let mut known = Vec::new();
     for format in formats {
         known.extend(format.keys().into_iter().map(|(key, _)| key.replace("[n]", "")));
-        known.extend(format.tables().flat_map(|t| t.row.fields.iter().map(move |f| format!("{} {}", t.prefix, f.key))));
+        known.extend(
+            format
+                .tables()
+                .flat_map(|t| t.row.fields.iter().map(move |f| format!("{} {}", t.prefix, f.key))),
+        );
     }
     for (position, rule) in mappings.rule.iter().enumerate() {
-        ensure!(known.contains(&rule.field), "mappings.toml#/rule/{position}/field: no version has `{}`", rule.field);
+        ensure!(
+            known.contains(&rule.field),
+            "mappings.toml#/rule/{position}/field: no version has `{}`",
+            rule.field
+        );
         let named = rule.only.iter().all(|name| mappings.names.contains(name));
         ensure!(named, "mappings.toml#/rule/{position}/only: no such mapping");
     }
@@ -48,5 +56,8 @@ pub fn emit(folder: &Path, formats: &[Format], files: &mut Files) -> Result<()> 
         let name = ident(&name.to_shouty_snake_case());
         quote!(pub(crate) static #name: &[BuiltInRule] = &[#(#rules),*];)
     });
-    files.add_rust("validate/src/generated/mappings.rs", quote!(use crate::vocabulary::mapping::BuiltInRule; #(#lists)*))
+    files.add_rust(
+        "validate/src/generated/mappings.rs",
+        quote!(use crate::vocabulary::mapping::BuiltInRule; #(#lists)*),
+    )
 }

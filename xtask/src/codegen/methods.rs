@@ -9,10 +9,13 @@ use crate::schema::{Enum, Field, Format, Role, Shape, Struct, StructKind, ValueT
 
 pub fn of_struct(source: &Struct, item: &syn::ItemStruct) -> TokenStream {
     let name = &item.ident;
-    let typed = |field: &Field| item.fields.iter().find(|f| f.ident == Some(ident(&field.name))).map(|f| &f.ty);
+    let typed = |field: &Field| {
+        item.fields.iter().find(|f| f.ident == Some(ident(&field.name))).map(|f| &f.ty)
+    };
     let methods = source.fields.iter().filter_map(|field| {
         let rust_type = typed(field)?;
-        let (builder, look_up) = (builder(field, rust_type, source.kind), look_up(field, rust_type, source.kind));
+        let (builder, look_up) =
+            (builder(field, rust_type, source.kind), look_up(field, rust_type, source.kind));
         Some(quote!(#builder #look_up))
     });
     let special = match source.kind {
@@ -54,7 +57,11 @@ fn builder(field: &Field, rust_type: &syn::Type, owner: StructKind) -> TokenStre
     let value = if field.nullable_items { inner_type(inner) } else { inner };
     // `Into` would keep the compiler from inferring the type of an integer literal.
     let converts = matches!(&field.value, ValueType::Plain(kind) if kind.starts_with("Text"));
-    let (item, convert) = if converts { (quote!(impl Into<#value>), quote!(.map(Into::into))) } else { (quote!(#value), quote!()) };
+    let (item, convert) = if converts {
+        (quote!(impl Into<#value>), quote!(.map(Into::into)))
+    } else {
+        (quote!(#value), quote!())
+    };
     let items = quote!(impl IntoIterator<Item = #item>);
     let (parameter, expression, note) = match (field.shape, owner) {
         (Shape::Single, StructKind::Document) => (item, quote!(value), ""),
@@ -65,11 +72,17 @@ fn builder(field: &Field, rust_type: &syn::Type, owner: StructKind) -> TokenStre
             let cells = quote!(impl IntoIterator<Item = (#index, impl Into<Option<#value>>)>);
             (cells, quote!(value.into_iter().collect()), " from pairs of an index and a value")
         }
-        (Shape::Indexed, _) if converts => {
-            (items, quote!(crate::ByIndex::numbered(value.into_iter().map(Into::<#value>::into))), ", numbering from 1")
+        (Shape::Indexed, _) if converts => (
+            items,
+            quote!(crate::ByIndex::numbered(value.into_iter().map(Into::<#value>::into))),
+            ", numbering from 1",
+        ),
+        (Shape::Indexed, _) => {
+            (items, quote!(crate::ByIndex::numbered(value)), ", numbering from 1")
         }
-        (Shape::Indexed, _) => (items, quote!(crate::ByIndex::numbered(value)), ", numbering from 1"),
-        _ if field.nullable_items => (items, quote!(value.into_iter()#convert.map(Some).collect()), ""),
+        _ if field.nullable_items => {
+            (items, quote!(value.into_iter()#convert.map(Some).collect()), "")
+        }
         _ => (items, quote!(value.into_iter()#convert.collect()), ""),
     };
     let (name, method) = (ident(&field.name), format_ident!("with_{}", field.name));
@@ -85,7 +98,8 @@ fn builder(field: &Field, rust_type: &syn::Type, owner: StructKind) -> TokenStre
 }
 
 fn look_up(field: &Field, rust_type: &syn::Type, owner: StructKind) -> Option<TokenStream> {
-    let (name, method, element) = (ident(&field.name), format_ident!("{}_by_id", field.name), inner_type(rust_type));
+    let (name, method, element) =
+        (ident(&field.name), format_ident!("{}_by_id", field.name), inner_type(rust_type));
     let doc = doc(&format!("The element `{}[id]`.", field.key));
     (field.shape == Shape::Elements && owner != StructKind::Document).then(|| {
         quote! {
@@ -109,13 +123,16 @@ pub fn links(format: &Format) -> TokenStream {
     let (mut maps, mut builds, mut methods) = (Vec::new(), Vec::new(), Vec::new());
     for table in format.tables() {
         let Some(id) = table.row.field_with_role(Role::Id) else { continue };
-        let (rows, row, id_name) = (ident(&table.field.name), ident(&table.row.name), ident(&id.name));
+        let (rows, row, id_name) =
+            (ident(&table.field.name), ident(&table.row.name), ident(&id.name));
         let (stored, asked, key, borrow) = match id.value == ValueType::Plain("Text".into()) {
             true => (quote!(&'a str), quote!(&str), quote!(row.#id_name.as_deref()?), quote!(id)),
             false => (quote!(u64), quote!(u64), quote!(row.#id_name?), quote!(&id)),
         };
         maps.push(quote!(#rows: std::collections::HashMap<#stored, &'a #row>));
-        builds.push(quote!(#rows: self.#rows.iter().rev().filter_map(|row| Some((#key, row))).collect()));
+        builds.push(
+            quote!(#rows: self.#rows.iter().rev().filter_map(|row| Some((#key, row))).collect()),
+        );
         let method = ident(table.field.name.trim_end_matches('s'));
         let about = doc(&format!("The first {} row with this `{}`.", table.prefix, id.key));
         methods.push(quote! {
@@ -125,9 +142,15 @@ pub fn links(format: &Format) -> TokenStream {
             }
         });
         for source in format.tables() {
-            for field in source.row.fields.iter().filter(|f| f.facts.target.as_deref() == Some(table.prefix)) {
-                let (follow, from, refs) = (format_ident!("{rows}_of"), ident(&source.row.name), ident(&field.name));
-                let about = doc(&format!("The rows that `{}` names. An id that no row has is skipped.", field.key));
+            for field in
+                source.row.fields.iter().filter(|f| f.facts.target.as_deref() == Some(table.prefix))
+            {
+                let (follow, from, refs) =
+                    (format_ident!("{rows}_of"), ident(&source.row.name), ident(&field.name));
+                let about = doc(&format!(
+                    "The rows that `{}` names. An id that no row has is skipped.",
+                    field.key
+                ));
                 methods.push(quote! {
                     #about
                     pub fn #follow(&self, row: &#from) -> impl Iterator<Item = &'a #row> {

@@ -40,12 +40,14 @@ fn ident(name: &str) -> Ident {
 
 /// A doc attribute that prints as `/// text`.
 fn doc(text: &str) -> proc_macro2::TokenStream {
-    let lines = text.lines().map(|line| if line.is_empty() { String::new() } else { format!(" {line}") });
+    let lines =
+        text.lines().map(|line| if line.is_empty() { String::new() } else { format!(" {line}") });
     quote::quote!(#(#[doc = #lines])*)
 }
 
 fn read_toml<T: serde::de::DeserializeOwned>(folder: &Path, name: &str) -> Result<T> {
     use anyhow::Context;
-    let text = std::fs::read_to_string(folder.join(name)).with_context(|| format!("cannot read {name}"))?;
+    let text = std::fs::read_to_string(folder.join(name))
+        .with_context(|| format!("cannot read {name}"))?;
     toml::from_str(&text).with_context(|| name.to_owned())
 }

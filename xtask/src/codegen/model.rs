@@ -15,12 +15,17 @@ pub fn emit(formats: &[Format], files: &mut Files) -> Result<()> {
     let mut defined = Vec::new();
     let mut modules = Vec::new();
     for format in formats {
-        let (module, tables) = (ident(&format.facts.module), format_ident!("{}_tables", format.facts.module));
+        let (module, tables) =
+            (ident(&format.facts.module), format_ident!("{}_tables", format.facts.module));
         let about = doc(&format!("{}: [`MzTab`]({module}::MzTab) and its parts.", format.title));
         modules.push(quote!(#about pub mod #module; mod #tables;));
         let types = version_types(format, &mut defined)?;
-        let (document, links, names) = (document_traits(format), methods::links(format), field_names(format));
-        files.add_rust(&format!("model/src/generated/{module}.rs"), quote!(#types #links #document #names))?;
+        let (document, links, names) =
+            (document_traits(format), methods::links(format), field_names(format));
+        files.add_rust(
+            &format!("model/src/generated/{module}.rs"),
+            quote!(#types #links #document #names),
+        )?;
         files.add_rust(&format!("model/src/generated/{tables}.rs"), field_tables::emit(format))?;
     }
     files.add_rust("model/src/generated/versions.rs", versions(formats))?;
@@ -40,17 +45,25 @@ fn version_types(format: &Format, defined: &mut Vec<Defined>) -> Result<TokenStr
     let mut homes: BTreeMap<&str, String> = BTreeMap::new();
     let mut code = Vec::new();
     let enums = format.enums.iter().map(|item| (&item.name, None, Some(item)));
-    let structs = format.structs.iter().chain([&format.document]).map(|item| (&item.name, Some(item), None));
+    let structs =
+        format.structs.iter().chain([&format.document]).map(|item| (&item.name, Some(item), None));
     for (name, as_struct, as_enum) in enums.chain(structs) {
         let Some(item) = definitions.remove(name) else { continue };
-        let held = as_struct.into_iter().flat_map(|item| &item.fields).filter_map(|field| match &field.value {
-            ValueType::Enum(name) | ValueType::Struct(name) => homes.get(name.as_str()).cloned(),
-            ValueType::Plain(_) => None,
+        let held = as_struct.into_iter().flat_map(|item| &item.fields).filter_map(|field| {
+            match &field.value {
+                ValueType::Enum(name) | ValueType::Struct(name) => {
+                    homes.get(name.as_str()).cloned()
+                }
+                ValueType::Plain(_) => None,
+            }
         });
         let holds: Vec<_> = held.collect();
         // These two implement traits that name their version.
-        let shareable = as_struct.is_none_or(|item| matches!(item.kind, StructKind::Element | StructKind::Row));
-        if let Some(twin) = defined.iter().find(|twin| shareable && twin.item == item && twin.holds == holds) {
+        let shareable =
+            as_struct.is_none_or(|item| matches!(item.kind, StructKind::Element | StructKind::Row));
+        if let Some(twin) =
+            defined.iter().find(|twin| shareable && twin.item == item && twin.holds == holds)
+        {
             let (home, type_name) = (ident(&twin.module), ident(name));
             code.push(quote!(#[doc(inline)] pub use super::#home::#type_name;));
             homes.insert(name, twin.module.clone());
@@ -123,7 +136,8 @@ fn field_names(format: &Format) -> TokenStream {
             quote!(#about pub const #constant: &str = #name;)
         });
         let prefix = item.prefixes.iter().map(|(_, prefix)| prefix);
-        let (module, about) = (ident(&item.name.to_snake_case()), doc(&format!("The fields of `{}`.", item.name)));
+        let (module, about) =
+            (ident(&item.name.to_snake_case()), doc(&format!("The fields of `{}`.", item.name)));
         quote! {
             #about
             pub mod #module {

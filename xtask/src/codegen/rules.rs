@@ -58,7 +58,8 @@ pub fn emit(folder: &Path, files: &mut Files) -> Result<()> {
     let registry: Registry = read_toml(folder, "rules.toml")?;
     files.add_markdown("docs/rules.md", &page(&registry));
     let rules: Vec<_> = registry.group.iter().flat_map(|group| &group.rule).collect();
-    let variants: Vec<_> = rules.iter().map(|rule| ident(&rule.code.to_upper_camel_case())).collect();
+    let variants: Vec<_> =
+        rules.iter().map(|rule| ident(&rule.code.to_upper_camel_case())).collect();
     let summaries = rules.iter().map(|rule| doc(&format!("{}.", rule.summary)));
     let entries = rules.iter().map(|rule| {
         let (severity, strict) = match rule.level {
@@ -88,7 +89,9 @@ pub fn emit(folder: &Path, files: &mut Files) -> Result<()> {
 }
 
 fn page(registry: &Registry) -> String {
-    let mut page = String::from("# Rules\n\nEvery diagnostic has one of these codes. `mztab explain CODE` prints the same text. ");
+    let mut page = String::from(
+        "# Rules\n\nEvery diagnostic has one of these codes. `mztab explain CODE` prints the same text. ",
+    );
     page += "[Validation](validation.md) explains the severities.\n";
     for group in &registry.group {
         page += &format!("\n## {}\n", group.title);
@@ -100,7 +103,10 @@ fn page(registry: &Registry) -> String {
                 Level::Info => "Information",
             };
             let Rule { code, summary, explanation, .. } = rule;
-            page += &format!("\n### {code}\n\n{summary}. {explanation}\n\n{level}. See {}.\n", rule.sections());
+            page += &format!(
+                "\n### {code}\n\n{summary}. {explanation}\n\n{level}. See {}.\n",
+                rule.sections()
+            );
         }
     }
     page

@@ -32,9 +32,13 @@ fn check_shows_drift_and_left_over_files() {
 
     let path = root.path().join("model/src/generated/v2_1.rs");
     fs::copy(&path, path.with_file_name("v9.rs")).unwrap();
-    fs::write(&path, fs::read_to_string(&path).unwrap().replace("pub orcid:", "pub orchid:")).unwrap();
+    fs::write(&path, fs::read_to_string(&path).unwrap().replace("pub orcid:", "pub orchid:"))
+        .unwrap();
     let message = run(root.path(), true).unwrap_err().to_string();
-    assert!(message.contains("-    pub orchid:") && message.contains("+    pub orcid:"), "{message}");
+    assert!(
+        message.contains("-    pub orchid:") && message.contains("+    pub orcid:"),
+        "{message}"
+    );
     assert!(message.contains("v9.rs is no longer generated"), "{message}");
 
     run(root.path(), false).unwrap();
@@ -47,12 +51,30 @@ fn a_fault_in_a_schema_is_named_with_its_pointer() {
         (json!({"description": "d", "$ref": "#/$defs/Nope"}), "/$ref: there is no"),
         (json!({"description": "d", "type": "strung"}), "/type: "),
         (json!({"type": "string"}), ": needs a `description`"),
-        (json!({"description": "d", "type": "string", "x-mztab": {"colour": 1}}), "/x-mztab: unknown field `colour`"),
-        (json!({"description": "d", "type": "string", "x-mztab": {"after": "nope"}}), "/x-mztab/after: "),
-        (json!({"description": "d", "type": "string", "x-mztab": {"target": "nope"}}), "/x-mztab/target: "),
-        (json!({"description": "d", "type": "string", "x-mztab": {"key": "email"}}), ": has the same key"),
-        (json!({"description": "d", "type": "string", "x-mztab": {"name": "fn"}}), ": `fn` is no Rust name"),
-        (json!({"description": "d", "type": "array", "items": {"type": "string"}}), "/x-mztab: an array takes"),
+        (
+            json!({"description": "d", "type": "string", "x-mztab": {"colour": 1}}),
+            "/x-mztab: unknown field `colour`",
+        ),
+        (
+            json!({"description": "d", "type": "string", "x-mztab": {"after": "nope"}}),
+            "/x-mztab/after: ",
+        ),
+        (
+            json!({"description": "d", "type": "string", "x-mztab": {"target": "nope"}}),
+            "/x-mztab/target: ",
+        ),
+        (
+            json!({"description": "d", "type": "string", "x-mztab": {"key": "email"}}),
+            ": has the same key",
+        ),
+        (
+            json!({"description": "d", "type": "string", "x-mztab": {"name": "fn"}}),
+            ": `fn` is no Rust name",
+        ),
+        (
+            json!({"description": "d", "type": "array", "items": {"type": "string"}}),
+            "/x-mztab: an array takes",
+        ),
     ];
     for (property, expected) in faults {
         let root = scratch_workspace();
@@ -61,6 +83,9 @@ fn a_fault_in_a_schema_is_named_with_its_pointer() {
         schema["$defs"]["Contact"]["properties"]["phone"] = property;
         fs::write(&path, schema.to_string()).unwrap();
         let message = format!("{:#}", run(root.path(), false).unwrap_err());
-        assert!(message.contains(&format!("{VERSION}#/$defs/Contact/properties/phone{expected}")), "{message}");
+        assert!(
+            message.contains(&format!("{VERSION}#/$defs/Contact/properties/phone{expected}")),
+            "{message}"
+        );
     }
 }

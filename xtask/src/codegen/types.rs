@@ -14,8 +14,15 @@ use super::{doc, ident};
 use crate::schema::{Enum, Field, Format, Part, Shape, Struct, StructKind, ValueType};
 
 /// Kinds whose Rust type is written by hand under the same name.
-const HAND_WRITTEN: [&str; 7] =
-    ["Parameter", "TextOrParameter", "Datatype", "SpectrumReference", "PublicationItem", "ColumnUnit", "Modifications"];
+const HAND_WRITTEN: [&str; 7] = [
+    "Parameter",
+    "TextOrParameter",
+    "Datatype",
+    "SpectrumReference",
+    "PublicationItem",
+    "ColumnUnit",
+    "Modifications",
+];
 
 /// The definition of each of the version's types, by name.
 pub fn definitions(format: &Format) -> Result<BTreeMap<String, Item>> {
@@ -23,12 +30,17 @@ pub fn definitions(format: &Format) -> Result<BTreeMap<String, Item>> {
     for mut item in run_typify(format)?.items {
         let name = match &mut item {
             Item::Struct(item) => {
-                let source = format.find_struct(&item.ident.to_string()).unwrap_or(&format.document);
+                let source =
+                    format.find_struct(&item.ident.to_string()).unwrap_or(&format.document);
                 finish_struct(item, source)?;
                 &source.name
             }
             Item::Enum(item) => {
-                let source = format.enums.iter().find(|known| item.ident == known.name).context("an unknown enum")?;
+                let source = format
+                    .enums
+                    .iter()
+                    .find(|known| item.ident == known.name)
+                    .context("an unknown enum")?;
                 finish_enum(item, source);
                 &source.name
             }
@@ -52,14 +64,22 @@ fn run_typify(format: &Format) -> Result<syn::File> {
         definitions.push((&item.name, json!({ "type": "string", "enum": item.variants })));
     }
     for item in format.structs.iter().chain([&format.document]) {
-        let properties = item.fields.iter().map(|field| Ok((field.name.clone(), type_schema(field)?)));
+        let properties =
+            item.fields.iter().map(|field| Ok((field.name.clone(), type_schema(field)?)));
         let properties: Map<_, _> = properties.collect::<Result<_>>()?;
         let required: &[&str] = if item.kind == StructKind::Document { &["metadata"] } else { &[] };
-        definitions.push((&item.name, json!({ "type": "object", "properties": properties, "required": required })));
+        definitions.push((
+            &item.name,
+            json!({ "type": "object", "properties": properties, "required": required }),
+        ));
     }
-    let schemas = definitions.into_iter().map(|(name, schema)| Ok((name, serde_json::from_value::<Schema>(schema)?)));
+    let schemas = definitions
+        .into_iter()
+        .map(|(name, schema)| Ok((name, serde_json::from_value::<Schema>(schema)?)));
     let mut space = TypeSpace::new(&settings);
-    space.add_ref_types(schemas.collect::<Result<Vec<_>>>()?).with_context(|| format!("{}#", format.file))?;
+    space
+        .add_ref_types(schemas.collect::<Result<Vec<_>>>()?)
+        .with_context(|| format!("{}#", format.file))?;
     // Short paths read better, and mean the same here.
     let mut file: syn::File = syn::parse2(space.to_stream())?;
     syn::visit_mut::visit_file_mut(&mut ShortenPaths, &mut file);
@@ -93,14 +113,16 @@ fn type_schema(field: &Field) -> Result<Value> {
             name => bail!("{}/x-mztab/value: the model has no type `{name}`", field.pointer),
         },
     };
-    let item = if field.nullable_items { json!({ "oneOf": [value, { "type": "null" }] }) } else { value };
+    let item =
+        if field.nullable_items { json!({ "oneOf": [value, { "type": "null" }] }) } else { value };
     Ok(if field.shape == Shape::Single { item } else { json!({ "type": "array", "items": item }) })
 }
 
 /// `T` in `Option<T>` or `Vec<T>`.
 pub fn inner_type(outer: &syn::Type) -> &syn::Type {
     if let syn::Type::Path(path) = outer
-        && let Some(syn::PathArguments::AngleBracketed(list)) = path.path.segments.last().map(|s| &s.arguments)
+        && let Some(syn::PathArguments::AngleBracketed(list)) =
+            path.path.segments.last().map(|s| &s.arguments)
         && let Some(syn::GenericArgument::Type(inner)) = list.args.first()
     {
         return inner;
@@ -115,14 +137,20 @@ fn finish_struct(item: &mut syn::ItemStruct, source: &Struct) -> Result<()> {
     }
     // typify sorts fields by name; the schema's order is that of the file.
     for field in &source.fields {
-        let typed = item.fields.iter().find(|typed| typed.ident.as_ref().is_some_and(|name| *name == field.name));
-        let typed = typed.with_context(|| format!("{}: typify renames `{}`; set x-mztab.name", field.pointer, field.name))?;
+        let typed = item
+            .fields
+            .iter()
+            .find(|typed| typed.ident.as_ref().is_some_and(|name| *name == field.name));
+        let typed = typed.with_context(|| {
+            format!("{}: typify renames `{}`; set x-mztab.name", field.pointer, field.name)
+        })?;
         fields.push(finish_field(&typed.ty, field, source.kind));
     }
     for part in &source.parts {
         fields.push(part_field(part, source.kind)?);
     }
-    let default = source.fields.iter().all(|field| field.default.is_none()).then(|| quote!(Default,));
+    let default =
+        source.fields.iter().all(|field| field.default.is_none()).then(|| quote!(Default,));
     let derive = match source.kind {
         StructKind::Document => quote!(),
         StructKind::Row => quote!(serde::Serialize, serde::Deserialize, mztab_codegen::TableRow),
@@ -143,10 +171,13 @@ fn finish_struct(item: &mut syn::ItemStruct, source: &Struct) -> Result<()> {
 pub fn with_serde_mirror(document: &syn::ItemStruct) -> TokenStream {
     let keeping = |attribute: &str| {
         let mut fields = document.fields.clone();
-        fields.iter_mut().for_each(|field| field.attrs.retain(|found| found.path().is_ident(attribute)));
+        fields
+            .iter_mut()
+            .for_each(|field| field.attrs.retain(|found| found.path().is_ident(attribute)));
         fields
     };
-    let (public, mirrored) = (syn::ItemStruct { fields: keeping("doc"), ..document.clone() }, keeping("serde"));
+    let (public, mirrored) =
+        (syn::ItemStruct { fields: keeping("doc"), ..document.clone() }, keeping("serde"));
     quote! {
         #public
         #[derive(serde::Serialize, serde::Deserialize)]
@@ -163,7 +194,8 @@ fn finish_field(typed: &syn::Type, field: &Field, owner: StructKind) -> TokenStr
         (Shape::Indexed, _) => quote!(crate::ByIndex<#inner>),
         _ => typed.to_token_stream(),
     };
-    let (name, serde, tab) = (ident(&field.name), serde_attribute(field, owner), tab_attribute(field, owner));
+    let (name, serde, tab) =
+        (ident(&field.name), serde_attribute(field, owner), tab_attribute(field, owner));
     let doc = match owner {
         StructKind::Row => doc(&format!("`{}`: {}", field.key, field.description)),
         _ => doc(&field.description),

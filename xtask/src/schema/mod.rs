@@ -107,7 +107,10 @@ impl Format {
     }
 
     pub fn metadata_fields(&self) -> &[Field] {
-        self.structs.iter().find(|item| item.kind == StructKind::Metadata).map_or(&[], |item| &item.fields)
+        self.structs
+            .iter()
+            .find(|item| item.kind == StructKind::Metadata)
+            .map_or(&[], |item| &item.fields)
     }
 
     pub fn tables(&self) -> impl Iterator<Item = Table<'_>> {
@@ -125,7 +128,12 @@ impl Format {
         keys
     }
 
-    fn collect_keys<'a>(&'a self, prefix: &str, fields: &'a [Field], keys: &mut Vec<(String, &'a Field)>) {
+    fn collect_keys<'a>(
+        &'a self,
+        prefix: &str,
+        fields: &'a [Field],
+        keys: &mut Vec<(String, &'a Field)>,
+    ) {
         for field in fields {
             let joint = if prefix.is_empty() || field.key.is_empty() { "" } else { "-" };
             let key = match field.shape {
@@ -158,7 +166,8 @@ impl Struct {
 /// Loads every version in the folder, in their stated order.
 pub fn load(folder: &Path) -> Result<Vec<Format>> {
     let schemas = resolve::Schemas::read(folder)?;
-    let mut formats = schemas.versions().map(|file| lower::lower(&schemas, file)).collect::<Result<Vec<_>>>()?;
+    let mut formats =
+        schemas.versions().map(|file| lower::lower(&schemas, file)).collect::<Result<Vec<_>>>()?;
     formats.sort_by_key(|format| format.facts.order);
     Ok(formats)
 }

@@ -1,0 +1,116 @@
+//! `mztab convert`.
+
+use std::path::PathBuf;
+
+use clap::{Args, ValueEnum};
+use mztab_io::support::{counted, listed, printable};
+use mztab_io::{Code, Diagnostic, Loss, Result, Severity, WriteOptions};
+use mztab_model::Version;
+use mztab_validate::Validator;
+
+use crate::arguments::{FormName, Reading, create, form_of};
+use crate::{Status, progress, remark};
+
+/// Up to this size, applying all rules takes no time that anyone notices.
+const VALIDATED_IN_PASSING: u64 = 4 << 20;
+
+#[derive(Args)]
+pub struct Arguments {
+    /// The file to read
+    #[arg(value_name = "IN")]
+    input: PathBuf,
+    /// The file to write; `.gz` compresses it
+    #[arg(short, long, value_name = "OUT")]
+    output: PathBuf,
+    /// The form to write [default: JSON if OUT ends in .json, else tab]
+    #[arg(long, value_enum, value_name = "FORM")]
+    to: Option<FormName>,
+    /// The version to write [default: that of the input]
+    #[arg(long, value_enum, value_name = "VERSION")]
+    to_version: Option<Target>,
+    /// Convert even if the version cannot hold everything, and list what is left out
+    #[arg(long, requires = "to_version")]
+    lossy: bool,
+    /// Leave the x-mztab members out of JSON, as jmzTab-m needs, and list what is left out
+    #[arg(long)]
+    plain_json: bool,
+    /// Write study_variable[n]-group_refs instead of listing the variables on their group
+    #[arg(long)]
+    links_on_variables: bool,
+    #[command(flatten)]
+    reading: Reading,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Target {
+    #[value(name = "1.0", alias = "1.0.0")]
+    V1_0,
+    #[value(name = "2.0", alias = "2.0.0-M")]
+    V2_0,
+    #[value(name = "2.1", alias = "2.1.0-M")]
+    V2_1,
+}
+
+pub fn run(arguments: &Arguments) -> Result<Status> {
+    let input = arguments.reading.open(&arguments.input)?;
+    let options = WriteOptions::from(form_of(arguments.to, &arguments.output))
+        .with_plain_json(arguments.plain_json)
+        .with_links_on_variables(arguments.links_on_variables);
+    // Before converting, since the output may take the input's place.
+    let small = input.progress().1.is_some_and(|size| size <= VALIDATED_IN_PASSING)
+        && arguments.input.extension().is_none_or(|extension| extension != "gz");
+    let report = small.then(|| Validator::default().validate(&input)).transpose()?;
+    let output = create(&arguments.output)?;
+    let converted = progress::showing(&input, || match arguments.to_version {
+        Some(target) => {
+            let version = [Version::V1_0, Version::V2_0, Version::V2_1][target as usize];
+            mztab_io::migrate(
+                &input,
+                output,
+                version,
+                if arguments.lossy { Loss::Allow } else { Loss::Refuse },
+                options,
+            )
+        }
+        None => mztab_io::convert(&input, output, options),
+    })?;
+    let name = printable(input.name());
+    remark_on_input(
+        &name,
+        report.as_ref().map_or(&converted.diagnostics, |report| &report.diagnostics),
+    );
+    converted
+        .dropped
+        .iter()
+        .for_each(|what| remark(format_args!("{name}: dropped {}", printable(what))));
+    if !converted.missing.is_empty() {
+        let mut by_field = converted.missing.clone();
+        let field = |key: &String| key.replace(|c: char| c.is_ascii_digit(), "");
+        by_field.sort_by_key(field);
+        let lines: Vec<_> = by_field.chunk_by(|a, b| field(a) == field(b)).map(listed).collect();
+        remark(format_args!(
+            "{name} has nothing for these mandatory keys; add them to the output:\n  {}",
+            lines.join("\n  ")
+        ));
+    }
+    Ok(Status::Done)
+}
+
+fn remark_on_input(name: &str, diagnostics: &[Diagnostic]) {
+    // These change what is written, so they are said even where they are no error.
+    for found in diagnostics.iter().filter(|found| {
+        matches!(found.code, Code::GuessedEncoding | Code::TextBeforeMetadata | Code::DecimalComma)
+    }) {
+        remark(format_args!("{name}: {found}"));
+    }
+    let errors: Vec<_> =
+        diagnostics.iter().filter(|found| found.severity == Severity::Error).collect();
+    if let Some(gravest) =
+        errors.iter().find(|found| found.code == Code::TruncatedFile).or(errors.first())
+    {
+        remark(format_args!(
+            "{name} was converted, but is invalid: `mztab validate` lists {} or more, such as {gravest}",
+            counted(errors.len() as u64, "error")
+        ));
+    }
+}
