@@ -30,23 +30,28 @@ pub fn snippets(
             (None, _, Some(_)) => format!("{path}#{location}"),
             _ => path.to_string(),
         };
-        // The place is given apart from the snippet, since its column counts cells, not characters.
-        let mut group =
-            Group::with_title(level.primary_title(&found.message).id(found.code.name()))
-                .element(Origin::path(place));
-        if let Some((excerpt, line)) = excerpt.zip(location.line) {
-            group = group.element(
+        let title = Group::with_title(level.primary_title(&found.message).id(found.code.name()));
+        let has_snippet = excerpt.is_some();
+        let group = match excerpt.zip(location.line) {
+            Some((excerpt, line)) => title.element(
                 Snippet::source(excerpt.text)
+                    .path(&place)
                     .line_start(line as usize)
                     .annotation(AnnotationKind::Primary.span(excerpt.marked)),
-            );
-        }
+            ),
+            None => title.element(Origin::path(&place)),
+        };
         let repeats =
             (found.count > 1).then(|| Level::NOTE.message(format!("{} times in all", found.count)));
         let group = group
             .elements(repeats)
             .elements(found.help.as_ref().map(|help| Level::HELP.message(help)));
-        writeln!(out, "{}\n", renderer.render(&[group]))?;
+        for (number, line) in renderer.render(&[group]).lines().enumerate() {
+            // The renderer adds a character's position in the excerpt to the place, which counts cells.
+            let own = line.rsplitn(3, ':').last().filter(|_| number == 1 && has_snippet);
+            writeln!(out, "{}", own.unwrap_or(line))?;
+        }
+        writeln!(out)?;
     }
     Ok(())
 }

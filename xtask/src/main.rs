@@ -1,5 +1,6 @@
 //! Developer chores, run as `cargo xtask`.
 
+mod bench;
 mod codegen;
 mod schema;
 
@@ -17,6 +18,8 @@ enum Task {
         #[arg(long)]
         check: bool,
     },
+    /// Measures speed and memory beside polars, and prints the ratios
+    Bench(bench::Arguments),
 }
 
 /// The workspace that Cargo runs the task in, which need not be the one it was built in.
@@ -30,6 +33,7 @@ fn main() -> ExitCode {
     let root = workspace_root();
     let result = match Task::parse() {
         Task::Codegen { check } => codegen::run(&root, check),
+        Task::Bench(arguments) => bench::run(&root, &arguments),
     };
     match result {
         Ok(()) => ExitCode::SUCCESS,

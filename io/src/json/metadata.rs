@@ -125,10 +125,15 @@ impl Flattener {
         path: &[Step],
         pointer: &str,
     ) -> JsonResult<()> {
-        for (name, value) in members.iter().filter(|member| member.1 != "null") {
+        for (name, value) in members {
             let pointer = format!("{pointer}/{}", escape_pointer(name));
             let own = name == if path.is_empty() { EXTENSION } else { "id" };
             match field_of(fields, name) {
+                // Where the tab form may say `null`, that is what jmzTab-m means by it.
+                Some(field) if *value == "null" && field.nullable && field.kind == Kind::Text => {
+                    self.field(field, "\"null\"", path, &pointer)?
+                }
+                Some(_) if *value == "null" => {}
                 Some(field) => self.field(field, value, path, &pointer)?,
                 None if own || TAGS.contains(&name.as_str()) || is_void(value) => {}
                 None => {

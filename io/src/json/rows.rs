@@ -305,9 +305,11 @@ impl<'a> Splitter<'a> {
         } else {
             None
         };
-        let position = standard.filter(|_| unreadable).or_else(|| self.free_column(&name));
-        match position {
+        let own_column = unreadable && matches!(class, Class::Standard(..));
+        match if own_column { standard } else { self.free_column(&name) } {
             Some(position) => self.set(position, start),
+            // The member that stands for this cell may have asked for the column already.
+            None if own_column && self.new_counts.contains_key(&name) => {}
             None => self.need_column(name),
         }
         Ok(())

@@ -110,7 +110,7 @@ impl Converter {
         Ok(())
     }
 
-    /// Returns whether the object has any member.
+    /// Returns whether the object has any of the four fields.
     pub(super) fn read_parameter(
         &mut self,
         json: &mut Jiter<'_>,
@@ -120,12 +120,13 @@ impl Converter {
         let mut slots = [cv_label, cv_accession, name, value];
         slots.iter_mut().for_each(|slot| slot.clear());
         let mut member = json.next_object()?;
-        let any = member.is_some();
+        let mut any = false;
         while let Some(name) = member {
             let slot = ["cv_label", "cv_accession", "name", "value"]
                 .iter()
                 .position(|known| *known == name);
             let other = (slot.is_none() && name != "id").then(|| name.to_owned());
+            any |= slot.is_some() && json.peek()? != Peek::Null;
             match slot {
                 Some(3) if json.peek()? == Peek::Object => {
                     let mut nested = Parameter::default();

@@ -58,7 +58,7 @@ pub(crate) fn is_key_of(version: Version, key: &str) -> bool {
 pub(super) fn resolve(version: Version, key: &str) -> Option<Resolved> {
     let fields = version.spec().metadata;
     let by_name = || {
-        let named = fields.iter().find(|field| field.named)?;
+        let named = fields.iter().find(|field| field.named).filter(|_| key.trim() == key)?;
         key.match_indices('-').take(8).find_map(|(at, _)| {
             let mut resolved = resolve_in(named.children, &key[at + 1..], fields)
                 .filter(|_| at + 1 < key.len())?;

@@ -100,7 +100,9 @@ fn spectra(text: &str) -> impl Iterator<Item = Option<(u32, Option<&str>)>> {
 }
 
 pub(super) fn plan(source: &Source<'_>) -> Result<Plan> {
-    let lines = source.survey.metadata();
+    let mut raw = source.survey.metadata().to_raw();
+    raw.entries.iter_mut().for_each(|entry| entry.key = entry.key.trim().to_owned());
+    let lines = &raw.bind(source.survey.version())?;
     let own_names = [mztab_model::v1_0_draft::fields::metadata::UNIT, unit::NAME];
     let names: BTreeMap<_, _> =
         lines.of(&own_names).map(|entry| (entry.id(), entry.value())).collect();

@@ -11,7 +11,7 @@ use delimiter::Delimiter;
 use flate2::read::MultiGzDecoder;
 
 use crate::diagnostic::{Findings, Note};
-use crate::{Code, Error, ErrorKind, Form, Location, ReadOptions, Result};
+use crate::{Code, Error, ErrorKind, Form, Input, Location, ReadOptions, Result};
 
 /// Blocks are always filled to this size, so that guesses do not depend on how reads fall.
 const BLOCK_BYTES: usize = 256 << 10;
@@ -35,6 +35,16 @@ pub struct Text<R> {
     start: usize,
     /// How much text has left the buffer.
     dropped: u64,
+}
+
+/// All of a text file that goes with mzTab, decompressed and decoded in the same way.
+pub fn read_text(input: &Input) -> Result<String> {
+    let read = || -> Result<String> {
+        let mut text = Text::open(input.open()?, input.options())?;
+        while text.fill()? {}
+        Ok(text.buffer)
+    };
+    read().map_err(|error| error.in_file(input.name()))
 }
 
 impl<R: Read> Text<R> {

@@ -33,6 +33,12 @@ pub(crate) fn unwrap_quotes(cell: &str) -> Option<Cow<'_, str>> {
         .then(|| trim(inner).replace("\"\"", "\"").into())
 }
 
+/// The inside of a cell in quotes, if it is text with spaces round it and no quote.
+pub(crate) fn spaced_inside_quotes(cell: &str) -> Option<&str> {
+    let inner = trim(cell).strip_prefix('"')?.strip_suffix('"')?;
+    (!inner.contains('"') && (1..inner.len()).contains(&trim(inner).len())).then_some(inner)
+}
+
 /// A cell without padding and wrapping quotes.
 pub(crate) fn clean(cell: &str) -> Cow<'_, str> {
     let cell = trim(cell);

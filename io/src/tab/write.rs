@@ -1,12 +1,12 @@
 //! Writes rows and metadata as lines.
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use mztab_model::support::{
     FieldVisitor, Syntax, Value, parse_reference, split_references, write_list,
 };
 use mztab_model::{ByIndex, IndexKey, Row};
 
-use super::line::{COMMENT, METADATA, unwrap_quotes};
+use super::line::{COMMENT, METADATA, spaced_inside_quotes, unwrap_quotes};
 use crate::diagnostic::quoted;
 use crate::header::Class;
 use crate::metadata::MetadataLines;
@@ -87,7 +87,11 @@ pub(crate) fn metadata_lines(metadata: &MetadataLines, inverse_links: bool) -> R
     let lines = pairs.into_iter().map(|(key, value)| {
         let mut line = METADATA.to_owned();
         check_cell("a metadata key", &key).and_then(|()| check_cell(&quoted(&key), &value))?;
-        push_cell(&key, &mut line);
+        let protected = format!("\"{key}\"");
+        match spaced_inside_quotes(&protected) {
+            Some(_) => line.extend(["\t", &protected]),
+            None => push_cell(&key, &mut line),
+        }
         push_cell(&value, &mut line);
         Ok(line)
     });
@@ -101,7 +105,7 @@ pub(crate) fn metadata_lines(metadata: &MetadataLines, inverse_links: bool) -> R
 /// The lines with each link that has an inverse stated after the last line of its target.
 fn with_inverse_links(metadata: &MetadataLines) -> Vec<(String, String)> {
     let (mut inverse, mut replaced) =
-        (HashMap::<String, (&str, Vec<String>)>::default(), Vec::new());
+        (HashMap::<String, (&str, Vec<String>)>::default(), HashSet::default());
     for entry in metadata.entries() {
         let Some((link, key)) = entry.field().and_then(|link| Some((link, *link.inverse.first()?)))
         else {
@@ -113,7 +117,7 @@ fn with_inverse_links(metadata: &MetadataLines) -> Vec<(String, String)> {
             .collect();
         // A link to something undeclared has no line to move to.
         if ids.iter().all(|id| metadata.ids(target).binary_search(id).is_ok()) {
-            replaced.push(entry.key());
+            replaced.insert(entry.key());
             for id in ids {
                 inverse
                     .entry(format!("{target}[{id}]"))
@@ -129,7 +133,7 @@ fn with_inverse_links(metadata: &MetadataLines) -> Vec<(String, String)> {
         .collect::<Vec<_>>()
         .into_iter()
         .rev()
-        .filter(|line| !replaced.contains(&line.0.as_str()))
+        .filter(|line| !replaced.contains(line.0.as_str()))
     {
         let element = key.split_inclusive(']').next().unwrap_or_default();
         reversed.extend(

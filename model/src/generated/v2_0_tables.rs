@@ -234,6 +234,7 @@ static MS_RUN: &[Field] = &[
         kind: Kind::Text,
         need: Need::Required,
         format: Some("uri"),
+        nullable: true,
         ..Field::PLAIN
     },
     Field {
@@ -470,6 +471,7 @@ static DATABASE: &[Field] = &[
         member: "prefix",
         kind: Kind::Text,
         need: Need::Required,
+        nullable: true,
         ..Field::PLAIN
     },
     Field {
@@ -490,6 +492,7 @@ static DATABASE: &[Field] = &[
         need: Need::Required,
         format: Some("uri"),
         aliases: &["url"],
+        nullable: true,
         ..Field::PLAIN
     },
 ];

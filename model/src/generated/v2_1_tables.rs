@@ -243,6 +243,7 @@ static MS_RUN: &[Field] = &[
         kind: Kind::Text,
         need: Need::Required,
         format: Some("uri"),
+        nullable: true,
         ..Field::PLAIN
     },
     Field {
@@ -628,6 +629,7 @@ static DATABASE: &[Field] = &[
         member: "prefix",
         kind: Kind::Text,
         need: Need::Required,
+        nullable: true,
         ..Field::PLAIN
     },
     Field {
@@ -647,6 +649,7 @@ static DATABASE: &[Field] = &[
         kind: Kind::Text,
         need: Need::Required,
         aliases: &["url"],
+        nullable: true,
         ..Field::PLAIN
     },
 ];

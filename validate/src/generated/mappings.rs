@@ -12,7 +12,7 @@ pub(crate) static STANDARD: &[BuiltInRule] = &[
     BuiltInRule {
         field: "ms_run-id_format",
         below: &["MS:1000767"],
-        terms: &[],
+        terms: &["MS:1001530"],
         prefixes: &[],
         must: false,
     },
@@ -243,7 +243,7 @@ pub(crate) static METABOLIGHTS: &[BuiltInRule] = &[
     BuiltInRule {
         field: "ms_run-id_format",
         below: &["MS:1000767"],
-        terms: &[],
+        terms: &["MS:1001530"],
         prefixes: &[],
         must: false,
     },

@@ -166,7 +166,8 @@ fn check_no_database(lines: &MetadataLines, findings: &mut Findings) {
 
 fn check_column_unit(entry: &Entry, prefix: &str, tables: &Tables, findings: &mut Findings) {
     let Ok(ColumnUnit { column_name, .. }) = entry.value().parse() else { return };
-    let columns = tables.header(prefix).map_or(&[][..], |header| header.columns());
+    // A unit for a table that the file lacks says nothing false.
+    let Some(columns) = tables.header(prefix).map(|header| header.columns()) else { return };
     let problem = match columns.iter().find(|column| column.name() == column_name) {
         Some(column) if column.field().is_some_and(|field| field.role == Some(Role::Abundance)) => {
             "whose unit the quantification_unit key gives".to_owned()

@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use foldhash::HashMap;
-use mztab_io::support::quoted;
-use mztab_io::{Error, Result};
+use mztab_io::support::{quoted, read_text};
+use mztab_io::{Error, Input, Result};
 use mztab_model::Version;
 use mztab_model::spec::Field;
 
@@ -70,7 +70,7 @@ impl Mapping {
     /// # Errors
     /// If the file cannot be read, is no such XML, or names a field that mzTab-M does not have.
     pub fn open(path: impl AsRef<Path>) -> Result<Self> {
-        let read = || Self::parse(&std::fs::read_to_string(&path)?);
+        let read = || Self::parse(&read_text(&Input::file(&path)?)?);
         read().map_err(|error| error.in_file(path.as_ref().display()))
     }
 

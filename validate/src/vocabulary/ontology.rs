@@ -4,9 +4,9 @@ use std::path::Path;
 use std::sync::LazyLock;
 
 use foldhash::HashMap;
-use mzcv::{OboOntology, OboStanzaType, RelationType};
-use mztab_io::support::printable;
-use mztab_io::{Error, Result};
+use mzcv::{HashBufReader, OboOntology, OboStanzaType, RelationType};
+use mztab_io::support::{printable, read_text};
+use mztab_io::{Error, Input, Result};
 
 /// The mapping reaches some branches only through this relation.
 const PART_OF: &str = "part_of";
@@ -56,13 +56,21 @@ impl Ontology {
     /// If it cannot be read, is malformed, or has no terms.
     pub fn open(path: impl AsRef<Path>) -> Result<Self> {
         let named = |error: Error| error.in_file(path.as_ref().display());
-        std::fs::File::open(&path).map_err(|error| named(error.into()))?;
+        // Properties are of no use here, and the parser panics on a malformed one.
+        let text = read_text(&Input::file(&path)?)?;
+        let lines = text
+            .split_inclusive('\n')
+            .map(|line| if line.trim_start().starts_with("property_value") { "\n" } else { line });
+        let text: String = lines.collect();
         let unusable = |cause: &str| {
             named(Error::usage(format!("not a usable OBO file: {}", printable(cause))))
         };
-        let obo = OboOntology::from_file(&path).map_err(|error| {
-            unusable(&error.to_string().split_whitespace().take(60).collect::<Vec<_>>().join(" "))
-        })?;
+        let obo = OboOntology::from_raw(HashBufReader::<_, sha2::Sha256>::new(text.as_bytes()))
+            .map_err(|error| {
+                unusable(
+                    &error.to_string().split_whitespace().take(60).collect::<Vec<_>>().join(" "),
+                )
+            })?;
         let accession = |id: &mzcv::OboIdentifier| {
             format!("{}:{}", id.namespace().unwrap_or_default(), id.identifier()).to_uppercase()
         };

@@ -1,14 +1,15 @@
 //! Gives each metadata line its field, and keeps what has none.
 
-use std::collections::BTreeMap;
+mod comments;
+mod deferred;
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashMap;
+use mztab_model::Version;
 use mztab_model::spec::{Field, Kind, Shape};
-use mztab_model::support::{is_null, parse_reference, split_parameters, split_references};
-use mztab_model::{Comment, Version};
+use mztab_model::support::{is_null, split_parameters, split_references};
 
 use super::key::{self, Rank, Resolved, Step, key_text, rank};
-use super::{Anchor, Entry, MetadataLines, RawMetadata, State};
+use super::{Entry, MetadataLines, RawMetadata, State};
 use crate::diagnostic::{Findings, Note, fingerprint, quoted};
 use crate::values::{self, Unreadable};
 use crate::{Code, Result};
@@ -38,7 +39,7 @@ pub(super) fn bind(raw: &RawMetadata, version: Version) -> Result<MetadataLines>
     binder.invert_links();
     let mut lines = binder.finish(version);
     lines.unknown_lines.clone_from(&raw.unknown_lines);
-    lines.comments = place_comments(raw, &lines);
+    lines.comments = comments::place(raw, &lines);
     Ok(lines)
 }
 
@@ -314,139 +315,6 @@ impl Binder {
         }
     }
 
-    fn number_the_rest(&mut self, version: Version) {
-        if self.unnumbered.is_empty() {
-            return;
-        }
-        let mut highest: HashMap<(Rank, usize), u32> = HashMap::default();
-        for entry in &self.entries {
-            for (depth, step) in entry.path.iter().enumerate() {
-                let known =
-                    highest.entry((rank(&entry.path[..depth]), step.field.ordinal)).or_default();
-                *known = step.index.unwrap_or_default().max(*known);
-            }
-        }
-        for mut entry in std::mem::take(&mut self.unnumbered) {
-            let depth = entry.path.iter().position(lacks_index).unwrap_or_default();
-            let known = highest
-                .entry((rank(&entry.path[..depth]), entry.path[depth].field.ordinal))
-                .or_default();
-            let Some(next) = known.checked_add(1) else {
-                self.unknown(version, entry);
-                continue;
-            };
-            (*known, entry.path[depth].index) = (next, Some(next));
-            self.entries.push(entry);
-        }
-    }
-
-    fn ids(&self) -> BTreeMap<&'static str, Vec<u32>> {
-        let mut ids = BTreeMap::<_, Vec<_>>::new();
-        for step in self.entries.iter().chain(&self.bare).filter_map(|entry| entry.path.first()) {
-            ids.entry(step.field.key).or_default().extend(step.index);
-        }
-        for ids in ids.values_mut() {
-            ids.sort_unstable();
-            ids.dedup();
-        }
-        ids
-    }
-
-    fn spread_shared(&mut self) {
-        let ids = if self.shared.is_empty() { return } else { self.ids() };
-        let mut spread = HashSet::default();
-        for entry in std::mem::take(&mut self.shared) {
-            let (before, element) = (self.entries.len(), entry.path[0].field.key);
-            let ids = ids.get(element).filter(|_| spread.insert(rank(&entry.path)));
-            for id in ids.into_iter().flatten() {
-                let mut path = entry.path.clone();
-                path[0].index = Some(*id);
-                if !self.used.contains_key(&rank(&path)) {
-                    self.entries.push(Entry {
-                        path,
-                        state: State::Typed,
-                        moved: true,
-                        ..entry.clone()
-                    });
-                }
-            }
-            let message = format!(
-                "{} has no index; it is applied to each {element} without such a line",
-                quoted(&entry.key)
-            );
-            self.findings.add(Code::SharedKey, scope(&entry.path), || {
-                Note::at(entry.key_location(), message)
-            });
-            if self.entries.len() == before {
-                self.entries.push(entry);
-            }
-        }
-    }
-
-    /// Moves links that their targets state to the elements that own them.
-    fn invert_links(&mut self) {
-        let ids = if self.inverse.is_empty() { return } else { self.ids() };
-        let (mut links, mut has_list) = (HashSet::default(), HashSet::default());
-        for entry in &self.entries {
-            if let Some(link) = entry.field().filter(|field| !field.inverse.is_empty()) {
-                has_list.insert((link.name, entry.id()));
-                let targets = split_references(&entry.value)
-                    .map(|item| parse_reference(item, link.syntax().target));
-                links.extend(targets.flatten().map(|target| (link.name, entry.id(), target)));
-            }
-        }
-        for (entry, element, link) in std::mem::take(&mut self.inverse) {
-            let declared =
-                |id: &u32| ids.get(element.key).is_some_and(|ids| ids.binary_search(id).is_ok());
-            let owners = split_references(&entry.value)
-                .map(|item| parse_reference(item, element.key).filter(declared));
-            let (key, scope, variant) =
-                (quoted(&entry.key), fingerprint(link.name), entry.source as u64);
-            let Some(owners) =
-                owners.collect::<Option<Vec<_>>>().filter(|owners| !owners.is_empty())
-            else {
-                let message = format!(
-                    "{key} is {}, which is not a declared {}",
-                    quoted(&entry.value),
-                    element.key
-                );
-                self.findings.add_distinct(Code::UnknownReference, scope, variant, || {
-                    Note::at(entry.value_location(), message)
-                });
-                self.entries.push(entry);
-                continue;
-            };
-            let message = format!("{key} is read as `{}[n]-{}`", element.key, link.key);
-            self.findings.add(Code::KeyVariant, scope, || Note::at(entry.key_location(), message));
-            let target = key_text(&entry.path);
-            for owner in
-                owners.into_iter().filter(|owner| links.insert((link.name, *owner, entry.id())))
-            {
-                let path = vec![
-                    Step { field: element, index: Some(owner) },
-                    Step { field: link, index: None },
-                ];
-                if has_list.contains(&(link.name, owner)) {
-                    let message = format!(
-                        "{key} names {}[{owner}], but {} lacks {target}",
-                        element.key,
-                        key_text(&path)
-                    );
-                    self.findings.add_distinct(Code::LinkConflict, scope, variant, || {
-                        Note::at(entry.value_location(), message)
-                    });
-                }
-                self.entries.push(Entry {
-                    path,
-                    value: target.clone(),
-                    state: State::Typed,
-                    moved: true,
-                    ..entry.clone()
-                });
-            }
-        }
-    }
-
     fn finish(mut self, version: Version) -> MetadataLines {
         let ids = self.ids();
         let names: HashMap<u32, String> = self
@@ -484,42 +352,4 @@ impl Binder {
             findings,
         }
     }
-}
-
-/// Gives each comment the number of its line in the tab form.
-fn place_comments(raw: &RawMetadata, lines: &MetadataLines) -> Vec<Comment> {
-    if raw.comments.is_empty() {
-        return Vec::new();
-    }
-    let mut lines_before = vec![None; raw.entries.len()];
-    let mut written = 0;
-    for group in lines.written() {
-        for entry in group {
-            lines_before[entry.source].get_or_insert(written);
-        }
-        written += 1;
-    }
-    let end = written + raw.unknown_lines.len();
-    let (mut placed, mut numbered) = (Vec::new(), Vec::new());
-    for (text, anchor) in &raw.comments {
-        let mut comment = Comment::new(text);
-        match *anchor {
-            Anchor::Start => placed.push((0, comment)),
-            Anchor::BeforeEntry(source) => placed
-                .push((lines_before.get(source).copied().flatten().unwrap_or(written), comment)),
-            Anchor::BeforeUnknownLine(position) => placed.push((written + position, comment)),
-            // Each header has a blank line before it.
-            Anchor::AfterHeaders(count) => placed.push((end + 2 * count, comment)),
-            Anchor::Line(line_number) => {
-                comment.line_number = line_number;
-                numbered.push(comment);
-            }
-        }
-    }
-    placed.sort_by_key(|(before, _)| *before);
-    for (count, (before, mut comment)) in (1..).zip(placed) {
-        comment.line_number = Some(before as u64 + count);
-        numbered.push(comment);
-    }
-    numbered
 }
