@@ -3,9 +3,8 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use mztab_model::spec::Shape;
 use mztab_model::support::{is_null, trim};
-use mztab_model::{Comment, NamedCells, Row};
+use mztab_model::{Comment, NamedCells, ParseError, Row};
 
 use crate::diagnostic::Findings;
 use crate::header::Header;
@@ -267,28 +266,28 @@ impl<'a> Record<'a> {
 
     /// Overwrites all of `row`, which must be of this table.
     pub(crate) fn fill<R: Row>(&self, row: &mut R, findings: &mut Findings) -> Result<()> {
-        let header = self.header();
+        self.refill(row, None, findings).map(drop)
+    }
+
+    /// Like [`fill`](Self::fill), for a row that holds the record `before` of the same chunk.
+    /// Gives a bit for each field that was left alone because its cell is the same.
+    pub(crate) fn refill<R: Row>(
+        &self,
+        row: &mut R,
+        before: Option<&Self>,
+        findings: &mut Findings,
+    ) -> Result<u128> {
+        let (header, mut repeated) = (self.header(), 0);
+        let before = before.filter(|_| row.parts().2.unreadable.is_empty());
         row.visit_groups(|_, cells| cells.clear());
         row.parts_mut().2.unreadable.truncate(0);
-        for field in header.table().columns {
-            let group = header.group(field);
-            if group.is_empty() && field.shape != Shape::Indexed {
-                // Setting `null` cannot fail.
-                let _ = row.read_cell(field.ordinal, [0; 2], None);
-            }
-            for &position in group {
-                let (column, text) = (&header.columns()[position], self.cell(position));
-                if let Err(error) = row.read_cell(field.ordinal, column.index(), text) {
-                    row.parts_mut().2.unreadable.push(column.name(), text);
-                    let unreadable = Unreadable {
-                        field,
-                        name: column.name(),
-                        text: text.unwrap_or_default(),
-                        error,
-                    };
-                    unreadable
-                        .report(findings, column.scope(), 0, || self.cell_location(position))?;
-                }
+        for slot in &header.slots {
+            let text = self.cell(slot.position);
+            if slot.repeat_bit != 0 && before.is_some_and(|before| before.bytes(slot.position) == text.unwrap_or_default().as_bytes()) {
+                repeated |= slot.repeat_bit;
+            } else if let Err(error) = row.read_cell(slot.ordinal, slot.index, text) {
+                row.parts_mut().2.unreadable.push(header.columns()[slot.position].name(), text);
+                self.report_unreadable(slot.position, error, findings)?;
             }
         }
         let (opt, comments, extras) = row.parts_mut();
@@ -299,7 +298,27 @@ impl<'a> Record<'a> {
         comments.clone_from(&trailer.comments);
         extras.surplus.clone_from(&trailer.surplus);
         extras.lines.clone_from(&trailer.lines);
-        Ok(())
+        Ok(repeated)
+    }
+
+    #[inline]
+    fn bytes(&self, position: usize) -> &'a [u8] {
+        let [start, end] = self.cells.get(position).copied().unwrap_or_default();
+        self.text.as_bytes().get(start as usize..end as usize).unwrap_or_default()
+    }
+
+    #[cold]
+    pub(crate) fn report_unreadable(
+        &self,
+        position: usize,
+        error: ParseError,
+        findings: &mut Findings,
+    ) -> Result<()> {
+        let (column, text) = (&self.header().columns()[position], self.cell(position).unwrap_or_default());
+        column.field().map_or(Ok(()), |field| {
+            let unreadable = Unreadable { field, name: column.name(), text, error };
+            unreadable.report(findings, column.scope(), 0, || self.cell_location(position))
+        })
     }
 
     #[inline]

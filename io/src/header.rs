@@ -1,7 +1,7 @@
 //! A table's columns, bound by name once per header.
 
 use foldhash::{HashMap, HashSet};
-use mztab_model::spec::{Field, Need, Shape, Table};
+use mztab_model::spec::{Field, Kind, Need, Shape, Table};
 use mztab_model::support::Index;
 use mztab_model::{Row, Version};
 
@@ -95,6 +95,32 @@ impl Column {
     }
 }
 
+/// One cell of a typed row, and where a record has it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Slot {
+    pub(crate) ordinal: usize,
+    pub(crate) index: Index,
+    /// Past the last column if the header lacks the field.
+    pub(crate) position: usize,
+    /// The field's bit if its cells often repeat from row to row, else 0.
+    pub(crate) repeat_bit: u128,
+}
+
+fn slots(table: &Table, groups: &[Vec<usize>], columns: &[Column]) -> Vec<Slot> {
+    let mut slots = Vec::new();
+    for (field, group) in table.columns.iter().zip(groups) {
+        let single = field.shape != Shape::Indexed;
+        let repeats = single && !matches!(field.kind, Kind::Number | Kind::RowId);
+        let repeat_bit = u128::from(repeats).unbounded_shl(field.ordinal as u32);
+        let absent = (single && group.is_empty()).then_some(usize::MAX);
+        slots.extend(group.iter().copied().chain(absent).map(|position| {
+            let index = columns.get(position).map_or([0; 2], Column::index);
+            Slot { ordinal: field.ordinal, index, position, repeat_bit }
+        }));
+    }
+    slots
+}
+
 /// The columns of a table, in the order of the input.
 #[derive(Clone, Debug)]
 pub struct Header {
@@ -108,6 +134,7 @@ pub struct Header {
     optional: Vec<usize>,
     unknown: Vec<usize>,
     by_name: HashMap<String, Vec<usize>>,
+    pub(crate) slots: Vec<Slot>,
 }
 
 impl Header {
@@ -163,7 +190,8 @@ impl Header {
         for group in groups.iter().chain([&optional, &unknown]) {
             group.iter().enumerate().for_each(|(place, position)| columns[*position].place = place);
         }
-        Self { version, table, columns, form, line, groups, optional, unknown, by_name }
+        let slots = slots(table, &groups, &columns);
+        Self { version, table, columns, form, line, groups, optional, unknown, by_name, slots }
     }
 
     /// The version of the file.

@@ -75,10 +75,9 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         None => mztab_io::convert(&input, output, options),
     })?;
     let name = printable(input.name());
-    remark_on_input(
-        &name,
-        report.as_ref().map_or(&converted.diagnostics, |report| &report.diagnostics),
-    );
+    let mut diagnostics = report.map_or(converted.diagnostics, |report| report.diagnostics);
+    diagnostics.retain(|found| found.code != Code::DraftFormat || arguments.to_version.is_none());
+    remark_on_input(&name, &diagnostics);
     converted
         .dropped
         .iter()

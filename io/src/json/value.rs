@@ -158,13 +158,14 @@ impl Converter {
                 }
                 plain_text(json, out)?;
             } else if name == "ms_run" {
-                let run = raw_value(json)?;
-                let id = if run.starts_with(['{', '[']) {
-                    self.id_of(field, run)?
-                } else {
-                    Some(run.trim_matches('"'))
+                let id = match json.peek()? {
+                    peek if peek.is_num() => Some(number(json, peek)?),
+                    _ => self.id_of(field, raw_value(json)?)?.map(|id| id.trim_matches('"')),
                 };
-                out.extend([field.syntax().target, "[", id.unwrap_or("null"), "]"]);
+                out.push_str(field.syntax().target);
+                out.push('[');
+                out.push_str(id.unwrap_or("null"));
+                out.push(']');
                 if end > start {
                     let reference: String = out.drain(start..end).collect();
                     out.push_str(&reference);

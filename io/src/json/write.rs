@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use mztab_model::spec::{Field, Kind, Shape};
+use mztab_model::spec::{Field, Kind, Shape, Table};
 use mztab_model::support::{AsJson, FieldVisitor, Index, Syntax, Value};
 use mztab_model::{ByIndex, IndexKey, MetadataSection, Row};
 use serde::Serialize;
@@ -12,7 +12,7 @@ use super::EXTENSION;
 use crate::header::OPT;
 use crate::metadata::MetadataLines;
 use crate::metadata::key::key_text;
-use crate::write::{Dropped, aligned};
+use crate::write::{Dropped, Repeats, aligned};
 use crate::{Header, Result, detect};
 
 #[inline]
@@ -23,6 +23,16 @@ fn push(out: &mut Vec<u8>, value: &(impl Serialize + ?Sized)) {
 
 fn text(value: &(impl Serialize + ?Sized)) -> String {
     serde_json::to_string(value).unwrap_or_default()
+}
+
+/// What a row has before its first field.
+pub(super) fn row_start(table: &Table) -> String {
+    format!("{{\"prefix\":{},\"header_prefix\":{}", text(table.prefix), text(table.header_prefix))
+}
+
+/// What a row has before the value of a field.
+pub(super) fn member_lead(field: &Field) -> String {
+    format!(",{}:", text(field.member))
 }
 
 /// The `metadata` object.
@@ -116,7 +126,7 @@ impl RowWriter {
                         indices = declared;
                     }
                 }
-                (field, format!(",{}:", text(field.member)), indices)
+                (field, member_lead(field), indices)
             });
         let fields = fields.collect();
         let optional = plan.optional().iter().map(|position| {
@@ -131,11 +141,7 @@ impl RowWriter {
         });
         dropped.add("unknown or repeated column", if plain { plan.unknown().len() } else { 0 });
         Self {
-            start: format!(
-                ",\n{{\"prefix\":{},\"header_prefix\":{}",
-                text(table.prefix),
-                text(table.header_prefix)
-            ),
+            start: format!(",\n{}", row_start(table)),
             fields,
             optional: optional.collect(),
             header: (irregular && !plain).then(|| plan.names().map(str::to_owned).collect()),
@@ -154,13 +160,20 @@ impl RowWriter {
         plan: &Header,
         row: &R,
         first: bool,
+        repeats: &mut Repeats,
         out: &mut Vec<u8>,
         dropped: &mut Dropped,
     ) {
         out.extend_from_slice(self.start.as_bytes());
         for (field, lead, indices) in &self.fields {
+            if let Some(earlier) = repeats.earlier(field) {
+                out.extend_from_within(earlier);
+                continue;
+            }
+            let start = out.len();
             out.extend_from_slice(lead.as_bytes());
             row.visit_field(field.ordinal, &mut MemberWriter { out, indices });
+            repeats.note(field, start..out.len());
         }
         let (opt, comments, extras) = row.parts();
         for (place, (lead, cell)) in

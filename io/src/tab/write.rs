@@ -11,7 +11,7 @@ use crate::diagnostic::quoted;
 use crate::header::Class;
 use crate::metadata::MetadataLines;
 use crate::metadata::key::key_text;
-use crate::write::aligned;
+use crate::write::{Repeats, aligned};
 use crate::{Column, Error, ErrorKind, Header, Result};
 
 fn unwritable(what: &str, text: &str, fault: &str) -> Error {
@@ -38,9 +38,10 @@ fn check_line(what: &str, text: &str) -> Result<()> {
 }
 
 /// Makes the text from `start` on read back as it is: trimmed, and safe from unwrapping.
-#[inline]
+#[inline(always)]
 fn tidy(out: &mut String, start: usize) {
-    if !matches!(out.as_bytes()[start..], [] | [b'#'..=b'~'] | [b'#'..=b'~', .., b'!'..=b'~']) {
+    #[cold]
+    fn rewrite(out: &mut String, start: usize) {
         let cell = out.split_off(start);
         match cell.trim() {
             cell if unwrap_quotes(cell).is_some() => {
@@ -48,6 +49,9 @@ fn tidy(out: &mut String, start: usize) {
             }
             cell => out.push_str(cell),
         }
+    }
+    if !matches!(out.as_bytes()[start..], [] | [b'#'..=b'~'] | [b'#'..=b'~', .., b'!'..=b'~']) {
+        rewrite(out, start);
     }
 }
 
@@ -147,16 +151,16 @@ fn with_inverse_links(metadata: &MetadataLines) -> Vec<(String, String)> {
 }
 
 /// Appends the row's line, and those that follow it.
-pub(crate) fn row<R: Row>(plan: &Header, row: &R, out: &mut String) -> Result<()> {
+pub(crate) fn row<R: Row>(plan: &Header, row: &R, repeats: &mut Repeats, out: &mut String) -> Result<()> {
     let start = out.len();
-    write_cells(plan, row, out, |_, _| Ok(()))?;
+    write_cells(plan, row, repeats, out, |_, _| Ok(()))?;
     let (_, comments, extras) = row.parts();
     let line = &out.as_bytes()[start..];
     // One look at the line is cheaper than one at each cell, which is only needed to name a fault.
     if memchr::memchr_iter(b'\t', line).count() != plan.columns().len()
         || memchr::memchr2(b'\n', b'\r', line).is_some()
     {
-        write_cells(plan, row, &mut String::new(), |column, text| {
+        write_cells(plan, row, &mut Repeats::default(), &mut String::new(), |column, text| {
             check_cell(&quoted(column.name()), text)
         })?;
     }
@@ -177,6 +181,7 @@ pub(crate) fn row<R: Row>(plan: &Header, row: &R, out: &mut String) -> Result<()
 fn write_cells<R: Row>(
     plan: &Header,
     row: &R,
+    repeats: &mut Repeats,
     out: &mut String,
     check: impl Fn(&Column, &str) -> Result<()>,
 ) -> Result<()> {
@@ -188,6 +193,10 @@ fn write_cells<R: Row>(
     let scientific = plan.version().spec().scientific_numbers;
     out.push_str(plan.table().prefix);
     for column in plan.columns() {
+        if let Some(earlier) = column.field().and_then(|field| repeats.earlier(field)) {
+            out.extend_from_within(earlier);
+            continue;
+        }
         out.push('\t');
         let start = out.len();
         match column.class {
@@ -214,6 +223,7 @@ fn write_cells<R: Row>(
         if out.len() == start {
             out.push_str("null");
         }
+        column.field().into_iter().for_each(|field| repeats.note(field, start - 1..out.len()));
         check(column, &out[start..])?;
     }
     Ok(())

@@ -6,9 +6,11 @@ mod transcribe;
 mod writer;
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 pub(crate) use columns::UsedColumns;
 pub(crate) use frame::Frame;
+use mztab_model::spec::Field;
 use mztab_model::{NamedCells, Row};
 pub(crate) use transcribe::Rewrite;
 pub(crate) use transcribe::copy_in_one_pass;
@@ -74,6 +76,30 @@ pub(crate) struct Encoder {
     dropped: Dropped,
 }
 
+/// Lets a writer copy from the row before what has not changed, such as a search engine.
+#[derive(Default)]
+pub(crate) struct Repeats {
+    /// A bit for each field that is the same as in the row before.
+    pub(crate) fields: u128,
+    /// Where each field was last written.
+    written: Vec<Range<usize>>,
+}
+
+impl Repeats {
+    #[inline]
+    pub(crate) fn earlier(&self, field: &Field) -> Option<Range<usize>> {
+        let same = self.fields.unbounded_shr(field.ordinal as u32) & 1 == 1;
+        self.written.get(field.ordinal).filter(|_| same).cloned()
+    }
+
+    #[inline]
+    pub(crate) fn note(&mut self, field: &Field, place: Range<usize>) {
+        if let Some(written) = self.written.get_mut(field.ordinal) {
+            *written = place;
+        }
+    }
+}
+
 /// Rows in their written form.
 #[derive(Default)]
 pub(crate) struct Encoded {
@@ -81,6 +107,7 @@ pub(crate) struct Encoded {
     json: Vec<u8>,
     /// The first row as it is written if it opens its table, and the length of its other form.
     opening: Option<(Vec<u8>, usize)>,
+    repeats: Repeats,
     dropped: Dropped,
 }
 
@@ -96,23 +123,24 @@ impl Encoder {
 
     /// A buffer for rows that had about this many bytes.
     pub(crate) fn buffer(&self, bytes: usize) -> Encoded {
+        let mut rows = Encoded::default();
+        rows.repeats.written.resize(self.plan.table().columns.len(), 0..0);
         match self.json {
-            Some(_) => Encoded { json: Vec::with_capacity(bytes * 4), ..Encoded::default() },
-            None => {
-                Encoded { text: String::with_capacity(bytes + bytes / 4), ..Encoded::default() }
-            }
+            Some(_) => rows.json.reserve(bytes * 4),
+            None => rows.text.reserve(bytes + bytes / 4),
         }
+        rows
     }
 
     /// The row's columns must be in the plan.
     #[inline]
     pub(crate) fn encode<R: Row>(&self, row: &R, out: &mut Encoded) -> Result<()> {
-        let Some(json) = &self.json else { return tab::write::row(&self.plan, row, &mut out.text) };
+        let Some(json) = &self.json else { return tab::write::row(&self.plan, row, &mut out.repeats, &mut out.text) };
         let first = out.json.is_empty();
-        json.write(&self.plan, row, false, &mut out.json, &mut out.dropped);
+        json.write(&self.plan, row, false, &mut out.repeats, &mut out.json, &mut out.dropped);
         if first && json.marks_first_row() {
             let mut opening = Vec::new();
-            json.write(&self.plan, row, true, &mut opening, &mut Dropped::default());
+            json.write(&self.plan, row, true, &mut Repeats::default(), &mut opening, &mut Dropped::default());
             out.opening = Some((opening, out.json.len()));
         }
         Ok(())

@@ -21,8 +21,10 @@ fn encode_chunk<R: Row>(
     findings: &mut Findings,
 ) -> Result<Encoded> {
     let (mut row, mut out) = (R::default(), encoder.buffer(chunk.text.len()));
+    let mut before = None;
     for record in chunk.records() {
-        record.fill(&mut row, findings)?;
+        out.repeats.fields = record.refill(&mut row, before.as_ref(), findings)?;
+        before = Some(record).filter(|record| !record.is_misaligned());
         let start = out.text.len();
         encoder.encode(&row, &mut out).map_err(|error| error.at(record.location()))?;
         if encoder.keeps_short_rows

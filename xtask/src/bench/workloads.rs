@@ -1,8 +1,8 @@
 //! The seeded files that are measured. Every row differs, so that no cache can flatter us.
 
 use std::fmt::Write as _;
-use std::fs::{self, File};
-use std::io::{BufWriter, Write};
+use std::fs::File;
+use std::io::{BufRead, BufReader, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
@@ -31,7 +31,7 @@ pub enum Workload {
     Psms { rows: usize },
 }
 
-pub const WIDE: Workload = Workload::Metabolomics { assays: 1000, rows: 10_400 };
+pub const WIDE: Workload = Workload::Metabolomics { assays: 1000, rows: 10_000 };
 pub const TALL: Workload = Workload::Metabolomics { assays: 6, rows: 272_000 };
 pub const PSM: Workload = Workload::Psms { rows: 1_270_000 };
 
@@ -57,14 +57,19 @@ impl Workload {
 
 /// Writes each table as a file of its own, for a CSV reader.
 pub fn write_bare_tables(path: &Path) -> Result<Vec<PathBuf>> {
-    let text = fs::read_to_string(path)?;
-    let tables = text.split("\n\n").skip(1).enumerate().map(|(number, table)| {
-        let bare = path.with_extension(format!("{number}.tsv"));
-        let lines = table.lines().flat_map(|line| [&line["PSM\t".len()..], "\n"]);
-        fs::write(&bare, lines.collect::<String>())?;
-        Ok(bare)
-    });
-    tables.collect()
+    // Line by line, since a child process starts with our own peak of memory.
+    let (mut paths, mut out) = (Vec::new(), None);
+    for line in BufReader::new(File::open(path)?).lines() {
+        match (line?.split_once('\t'), &mut out) {
+            (None, _) => {
+                paths.push(path.with_extension(format!("{}.tsv", paths.len())));
+                out = Some(BufWriter::new(File::create(&paths[paths.len() - 1])?));
+            }
+            (Some((_, cells)), Some(out)) => writeln!(out, "{cells}")?,
+            _ => {}
+        }
+    }
+    Ok(paths)
 }
 
 struct Compound {
@@ -112,7 +117,7 @@ impl Compound {
 
     fn identity(&self) -> String {
         let Self { id, formula, smiles, inchi, name, .. } = self;
-        format!("hmdb:HMDB{id:07}\t{formula}\t{smiles}\t{inchi}\t{name}\tnull")
+        format!("hmdb:HMDB{id:07}\t{formula}\t{smiles}\t{inchi}\t{name}\thttps://hmdb.ca/metabolites/HMDB{id:07}")
     }
 
     fn abundances(&mut self, count: usize) -> String {
@@ -276,7 +281,7 @@ fn psms(out: &mut impl Write, rows: usize) -> Result<()> {
         let expected = 350.0 + 1200.0 * random.f64();
         write!(
             out,
-            "PSM\t{sequence}K\t{row}\tP{:05}\t{}\tUniProt\t2024\t[MS, MS:1001207, Mascot, ]\t{:.1}\t{modifications}",
+            "PSM\t{sequence}K\t{row}\tP{:05}\t{}\tUniProtKB\t2024.10\t[MS, MS:1001207, Mascot, ]\t{:.1}\t{modifications}",
             random.u32(..20_000),
             random.u8(..2),
             120.0 * random.f64()

@@ -1,7 +1,10 @@
 //! Splits a batch of JSON rows into text cells.
 
+mod compact;
+
 use std::sync::Arc;
 
+use compact::Layout;
 use foldhash::HashMap;
 use jiter::{Jiter, Peek};
 use mztab_model::Parameter;
@@ -64,7 +67,7 @@ fn split_widening(
         if width > MAX_COLUMNS || width * batch.rows.len() > MAX_CELLS {
             return Err(too_many_columns().at(header.location(None)));
         }
-        let mut splitter = Splitter::new(&header, metadata, batch);
+        let (mut splitter, mut layout) = (Splitter::new(&header, metadata, batch), Layout::of(&header));
         for (range, index) in &batch.rows {
             let (row, pointer) =
                 (&batch.text[range.clone()], || format!("/{}/{index}", header.table().member));
@@ -72,7 +75,7 @@ fn split_widening(
                 return Err(Error::new(ErrorKind::Corrupt, "a row must be an object")
                     .at(Location::pointer(pointer())));
             }
-            splitter.row(row, *index).map_err(|error| syntax_error(&error, pointer()))?;
+            splitter.row(row, range.end, *index, &mut layout).map_err(|error| syntax_error(&error, pointer()))?;
         }
         if splitter.new_columns.is_empty() {
             findings.merge(splitter.findings);
@@ -111,7 +114,9 @@ impl<'a> Splitter<'a> {
     fn new(header: &'a Arc<Header>, metadata: &'a MetadataLines, batch: &Batch) -> Self {
         let mut chunk = Chunk::new(Arc::clone(header));
         (chunk.first_row, chunk.first_header) = (batch.first_row, Arc::clone(&batch.header));
-        chunk.text.reserve(batch.text.len());
+        // Plain values are cells where they stand; the text of the others goes after the rows.
+        chunk.text.reserve(batch.text.len() * 3 / 2);
+        chunk.text.push_str(&batch.text);
         chunk.cells.reserve(batch.rows.len() * header.columns().len());
         let (findings, converter, new_columns, new_counts, name) = Default::default();
         Self {
@@ -147,12 +152,14 @@ impl<'a> Splitter<'a> {
         }
     }
 
-    fn row(&mut self, text: &str, index: u64) -> JsonResult<()> {
+    /// `end` is where the row ends in the batch.
+    fn row<'t>(&mut self, text: &'t str, end: usize, index: u64, layout: &mut Layout<'t>) -> JsonResult<()> {
         (self.index, self.first_cell) = (index, self.chunk.cells.len());
         self.chunk.cells.resize(self.first_cell + self.header.columns().len(), UNSET);
         self.chunk.positions.push(index);
-        let (mut json, mut expected, mut extension) = (parser(text), 0, None);
-        let mut name = json.next_object()?;
+        let rest = self.compact_members(text, end, layout)?;
+        let (mut json, mut expected, mut extension) = (parser(rest), 0, None);
+        let mut name = if rest.len() == text.len() { json.next_object()? } else { json.next_key()? };
         while let Some(member) = name.map(|name| self.identify(name, expected)) {
             match member {
                 Member::Field(field) => {
@@ -347,7 +354,7 @@ impl<'a> Splitter<'a> {
             match (known, json.peek()?) {
                 (Some(0), _) => plain_text(json, &mut self.chunk.text)?,
                 (Some(_), Peek::Object) => {
-                    drop(self.converter.read_parameter(json, term.insert(Parameter::default()))?)
+                    self.converter.read_parameter(json, term.insert(Parameter::default()))?;
                 }
                 (Some(1), _) => plain_text(json, &mut name)?,
                 _ => json.next_skip()?,

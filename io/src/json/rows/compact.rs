@@ -1,0 +1,105 @@
+//! A short cut through rows that are laid out as we write them: in order, and without spaces.
+//! Wherever a row departs from that, the general parser takes over.
+
+use mztab_model::spec::{Field, Kind, Shape};
+
+use super::Splitter;
+use crate::Header;
+use crate::chunk::Span;
+use crate::json::write::{member_lead, row_start};
+use crate::json::{JsonResult, parser};
+
+pub(super) struct Layout<'t> {
+    start: String,
+    members: Vec<Member<'t>>,
+}
+
+struct Member<'t> {
+    field: &'static Field,
+    lead: String,
+    /// The last value that had to be parsed, with the byte after it, and the cell that it gave.
+    parsed: Option<(&'t [u8], Span)>,
+}
+
+impl Layout<'_> {
+    pub(super) fn of(header: &Header) -> Self {
+        let fields = header.table().columns.iter().filter(|field| !header.group(field).is_empty());
+        let members = fields.map(|field| Member { field, lead: member_lead(field), parsed: None });
+        Self { start: row_start(header.table()), members: members.collect() }
+    }
+}
+
+/// The length of a value that is its own cell, and how much of that is round the cell's text.
+#[inline]
+fn plain_value(json: &[u8], kind: Kind) -> Option<(usize, usize)> {
+    match json {
+        [b'n', b'u', b'l', b'l', ..] => Some((4, 2)),
+        [b'0'..=b'9', ..] if kind != Kind::Reference => {
+            let length = json.iter().position(|byte| !matches!(byte, b'0'..=b'9' | b'.'))?;
+            matches!(json[length], b',' | b']' | b'}').then_some((length, 0))
+        }
+        [b'"', text @ ..] => {
+            let length = text.iter().position(|byte| matches!(byte, b'"' | b'\\' | b'|' | ..b' '))?;
+            let tidy = matches!(text[..length], [b'!'..=b'~'] | [b'!'..=b'~', .., b'!'..=b'~']);
+            let is_null = text[..length].eq_ignore_ascii_case(b"null");
+            (text[length] == b'"' && tidy).then_some((length + 2, if is_null { 3 } else { 1 }))
+        }
+        _ => None,
+    }
+}
+
+impl Splitter<'_> {
+    /// Sets the cells of the leading members, and gives the rest of the row.
+    pub(super) fn compact_members<'t>(
+        &mut self,
+        row: &'t str,
+        end: usize,
+        layout: &mut Layout<'t>,
+    ) -> JsonResult<&'t str> {
+        let Some(mut rest) = row.strip_prefix(&layout.start) else { return Ok(row) };
+        for member in &mut layout.members {
+            let Some(value) = rest.strip_prefix(&member.lead) else { break };
+            let length = match self.plain_cells(member.field, value.as_bytes(), end) {
+                Some(length) => length,
+                None => self.parsed_cell(member, value)?,
+            };
+            rest = &value[length..];
+        }
+        Ok(rest)
+    }
+
+    /// Takes a plain value, a list of one, or an array with one for each column of a group.
+    #[inline]
+    fn plain_cells(&mut self, field: &Field, json: &[u8], end: usize) -> Option<usize> {
+        let (group, in_array) = (self.header.group(field), field.shape != Shape::Single);
+        let mut at = 0;
+        for (place, position) in group.iter().enumerate() {
+            if in_array {
+                (*json.get(at)? == if place == 0 { b'[' } else { b',' }).then(|| at += 1)?;
+            }
+            let (length, edge) = plain_value(&json[at..], field.kind)?;
+            let start = end - json.len() + at;
+            self.chunk.cells[self.first_cell + position] =
+                if edge > 1 { [0; 2] } else { [(start + edge) as u32, (start + length - edge) as u32] };
+            at += length;
+        }
+        let splits = || matches!(field.shape, Shape::List(',')) && json[..at].contains(&b',');
+        if in_array { (json.get(at) == Some(&b']') && !splits()).then_some(at + 1) } else { Some(at) }
+    }
+
+    fn parsed_cell<'t>(&mut self, member: &mut Member<'t>, value: &'t str) -> JsonResult<usize> {
+        let group = self.header.group(member.field);
+        if let Some((same, span)) = member.parsed.filter(|last| value.as_bytes().starts_with(last.0)) {
+            self.chunk.cells[self.first_cell + group[0]] = span;
+            return Ok(same.len() - 1);
+        }
+        group.iter().for_each(|position| self.chunk.cells[self.first_cell + position] = super::UNSET);
+        let mut json = parser(value);
+        self.field(member.field, &mut json)?;
+        // What draws a diagnostic is parsed each time, so that it is counted.
+        let reusable = member.field.shape != Shape::Indexed && self.findings.is_empty();
+        let text = value.as_bytes().get(..=json.current_index()).filter(|_| reusable);
+        member.parsed = text.map(|text| (text, self.chunk.cells[self.first_cell + group[0]]));
+        Ok(json.current_index())
+    }
+}

@@ -1,0 +1,17 @@
+//! Tests across the crates. They are one program, so that it is linked once.
+
+mod as_saved;
+mod corpus;
+mod diagnostics;
+mod diff;
+mod fix;
+mod json;
+mod keeping;
+mod limits;
+mod one_idea;
+mod round_trip;
+mod rules;
+mod streaming;
+mod values;
+mod versions;
+mod vocabulary;
