@@ -16,7 +16,10 @@ fn main() -> Result<(), serde_json::Error> {
     for (assay, abundance) in study.molecules[0].abundance_assay.iter() {
         println!("assay[{assay}]: {abundance}");
     }
-    study.metadata.software.push(Software::new(1).with_parameter(Parameter::user("my tool").with_value("2.0")));
+    study
+        .metadata
+        .software
+        .push(Software::new(1).with_parameter(Parameter::user("my tool").with_value("2.0")));
     println!("{}", serde_json::to_string(&study.metadata.software)?);
     Ok(())
 }

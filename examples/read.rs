@@ -10,7 +10,10 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let study: MzTab = mztab_io::read(path)?;
     let links = study.links();
     for molecule in &study.molecules {
-        println!("{}", molecule.chemical_name.iter().flatten().next().map_or("unknown", String::as_str));
+        println!(
+            "{}",
+            molecule.chemical_name.iter().flatten().next().map_or("unknown", String::as_str)
+        );
         for feature in links.features_of(molecule) {
             let mass_to_charge = feature.exp_mass_to_charge.unwrap_or(f64::NAN);
             println!("  m/z {mass_to_charge}, evidence: {}", links.evidence_of(feature).count());

@@ -4,7 +4,8 @@
 
 use mztab_io::{Form, Input, Output, Writer};
 use mztab_model::v2_1::{
-    Assay, Metadata, MsRun, Profile, SmallMoleculeFeature, Software, StudyVariable, StudyVariableGroup, Vocabulary,
+    Assay, Metadata, MsRun, Profile, SmallMoleculeFeature, Software, StudyVariable,
+    StudyVariableGroup, Vocabulary,
 };
 use mztab_model::{Datatype, Parameter};
 use mztab_validate::Validator;
@@ -23,14 +24,31 @@ fn metadata() -> Metadata {
     Metadata::default()
         .with_id("EXPORT-1")
         .with_profile(Profile::Features)
-        .with_software([Software::new(1).with_parameter(Parameter::user("my exporter").with_value("1.0"))])
-        .with_quantification_method(Parameter::term("MS:1001834", "LC-MS label-free quantitation analysis"))
-        .with_ms_run(conditions.map(|(id, name)| MsRun::new(id).with_location(format!("file:///data/{name}.mzML"))))
-        .with_assay(conditions.map(|(id, name)| Assay::new(id).with_name(name).with_ms_run_ref([id])))
-        .with_study_variable(conditions.map(|(id, name)| StudyVariable::new(id).with_name(name).with_assay_refs([id])))
+        .with_software([
+            Software::new(1).with_parameter(Parameter::user("my exporter").with_value("1.0"))
+        ])
+        .with_quantification_method(Parameter::term(
+            "MS:1001834",
+            "LC-MS label-free quantitation analysis",
+        ))
+        .with_ms_run(
+            conditions.map(|(id, name)| {
+                MsRun::new(id).with_location(format!("file:///data/{name}.mzML"))
+            }),
+        )
+        .with_assay(
+            conditions.map(|(id, name)| Assay::new(id).with_name(name).with_ms_run_ref([id])),
+        )
+        .with_study_variable(
+            conditions
+                .map(|(id, name)| StudyVariable::new(id).with_name(name).with_assay_refs([id])),
+        )
         .with_study_variable_group([treatment])
         .with_cv([vocabulary])
-        .with_small_molecule_feature_quantification_unit(Parameter::term("MS:1001844", "MS1 feature area"))
+        .with_small_molecule_feature_quantification_unit(Parameter::term(
+            "MS:1001844",
+            "MS1 feature area",
+        ))
 }
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {

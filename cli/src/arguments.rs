@@ -6,7 +6,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use mztab_io::{Code, Form, Input, Output, ReadOptions, Result};
 use mztab_validate::{Mapping, Ontology, Validator};
 
-use crate::commands::{convert, diff, explain, fix, info, validate};
+use crate::commands::{convert, diff, explain, export, fix, import, info, validate};
 
 const STANDARD_STREAM: &str = "-";
 
@@ -44,6 +44,14 @@ pub enum Command {
     /// Lists the differences in content between two files
     #[command(after_help = "Example:\n  mztab diff expected.mztab actual.json --tolerance 1e-6")]
     Diff(diff::Arguments),
+    /// Writes tables as TSV, CSV or Parquet
+    #[command(after_help = "Example:\n  mztab export study.mztab --table matrix -o matrix.tsv")]
+    Export(export::Arguments),
+    /// Makes an mzTab-M file from a feature table and a sample sheet
+    #[command(
+        after_help = "Example:\n  mztab import --features features.csv --samples samples.csv --polarity positive --software \"MZmine 4.3\" --unit \"peak area\" --rt-unit minutes -o imported.mztab"
+    )]
+    Import(import::Arguments),
 }
 
 #[derive(Args)]
@@ -147,15 +155,10 @@ pub struct Rules {
 
 impl Rules {
     pub fn validator(&self) -> Result<Validator> {
-        let mapping = match self.mapping.to_str() {
-            Some("standard") => Mapping::default(),
-            Some("metabolights") => Mapping::metabolights(),
-            _ => Mapping::open(&self.mapping)?,
-        };
         let validator = Validator::default()
             .with_strict(self.strict)
             .with_ignored(self.ignore.iter().copied())
-            .with_mapping(mapping);
+            .with_mapping(Mapping::named(&self.mapping)?);
         self.obo.iter().try_fold(validator, |validator, path| {
             Ok(validator.with_ontology(Ontology::open(path)?))
         })

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod commands;
+mod in_passing;
 mod interrupt;
 mod progress;
 mod render;
@@ -39,6 +40,8 @@ fn main() -> ExitCode {
         Command::Info(arguments) => commands::info::run(&arguments),
         Command::Fix(arguments) => commands::fix::run(&arguments),
         Command::Explain(arguments) => commands::explain::run(&arguments),
+        Command::Export(arguments) => commands::export::run(&arguments),
+        Command::Import(arguments) => commands::import::run(&arguments),
         Command::Diff(arguments) => commands::diff::run(&arguments),
     };
     ExitCode::from(match result {

@@ -42,7 +42,7 @@ impl Trailers {
     }
 
     #[inline]
-    fn get(&self, row: usize) -> Option<&Trailer> {
+    pub(crate) fn get(&self, row: usize) -> Option<&Trailer> {
         self.0.binary_search_by_key(&row, |known| known.0).ok().map(|position| &self.0[position].1)
     }
 
@@ -283,7 +283,11 @@ impl<'a> Record<'a> {
         row.parts_mut().2.unreadable.truncate(0);
         for slot in &header.slots {
             let text = self.cell(slot.position);
-            if slot.repeat_bit != 0 && before.is_some_and(|before| before.bytes(slot.position) == text.unwrap_or_default().as_bytes()) {
+            if slot.repeat_bit != 0
+                && before.is_some_and(|before| {
+                    before.bytes(slot.position) == text.unwrap_or_default().as_bytes()
+                })
+            {
                 repeated |= slot.repeat_bit;
             } else if let Err(error) = row.read_cell(slot.ordinal, slot.index, text) {
                 row.parts_mut().2.unreadable.push(header.columns()[slot.position].name(), text);
@@ -314,7 +318,8 @@ impl<'a> Record<'a> {
         error: ParseError,
         findings: &mut Findings,
     ) -> Result<()> {
-        let (column, text) = (&self.header().columns()[position], self.cell(position).unwrap_or_default());
+        let (column, text) =
+            (&self.header().columns()[position], self.cell(position).unwrap_or_default());
         column.field().map_or(Ok(()), |field| {
             let unreadable = Unreadable { field, name: column.name(), text, error };
             unreadable.report(findings, column.scope(), 0, || self.cell_location(position))

@@ -35,8 +35,14 @@ pub(crate) fn choose(
     let best_table = Version::ALL.iter().map(|version| table_fit(*version)).max();
     let fitting =
         || Version::ALL.iter().copied().filter(|version| Some(table_fit(*version)) == best_table);
-    let version =
-        text.and_then(declared).filter(|declared| fitting().any(|version| version == *declared));
+    // Where the table leaves the format open, the keys may still speak against the declared one.
+    let holds = |declared: &Version| {
+        let outdone =
+            |other: Version| !other.is_family_of(*declared) && key_fit(other) > key_fit(*declared);
+        fitting().any(|version| version == *declared)
+            && !fitting().any(|other| other != Version::V1_0Draft && outdone(other))
+    };
+    let version = text.and_then(declared).filter(holds);
     let version = version
         .or_else(|| fitting().rev().max_by_key(|version| key_fit(*version)))
         .unwrap_or(Version::V2_0);

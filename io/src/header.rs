@@ -13,6 +13,11 @@ use crate::{Code, Form, Location};
 
 pub(crate) const OPT: &str = "opt_";
 
+/// Whether the name of an `opt_` column may have this character.
+pub fn is_legal_in_name(character: char) -> bool {
+    character.is_ascii_alphanumeric() || "_-[]:".contains(character)
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Class {
     Standard(&'static Field, Index),

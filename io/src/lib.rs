@@ -19,13 +19,17 @@
 //! | read or write a whole file | [`read`], [`write`](fn@write) |
 //! | stream rows in or out | [`Reader`], [`Writer`] |
 //! | change form or version, in bounded memory | [`convert`], [`migrate`] |
+//! | get tables as Arrow, CSV or Parquet, or make a file of two | `arrow`, with the feature of that name |
 //! | see what a file holds, or how two differ | [`Survey`], [`diff`] |
 //!
 //! An invalid file still reads: what cannot be typed is reported as a [`Diagnostic`], kept as
 //! text, and written back. An [`Error`] means that the input is not mzTab, or is past a limit.
 
+#[cfg(feature = "arrow")]
+pub mod arrow;
 mod chunk;
 mod convert;
+mod design;
 mod detect;
 mod diagnostic;
 mod diff;
@@ -70,11 +74,19 @@ pub use write::Writer;
 /// What the other `mztab` crates build on. Not covered by version promises.
 #[doc(hidden)]
 pub mod support {
+    #[cfg(feature = "arrow")]
+    pub use crate::arrow::{
+        frames::{Frame, Frames},
+        import::import_frames,
+        text::TextColumn,
+    };
     pub use crate::chunk::Chunk;
+    pub use crate::design::{AssayDesign, Design, Factor, assay_abundances};
     pub use crate::diagnostic::{
         Findings, Note, counted, fingerprint, listed, nearest, printable, quoted,
     };
     pub use crate::excerpt::{Excerpt, excerpts};
+    pub use crate::header::is_legal_in_name;
     pub use crate::metadata::key::{key_text, with_indices};
     pub use crate::metadata::needs::{MissingKey, Tables};
     pub use crate::metadata::{RawEntry, RawMetadata, scope};

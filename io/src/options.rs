@@ -36,13 +36,18 @@ pub enum Form {
 impl Form {
     /// The form that a file's extension stands for, looking past `.gz`.
     pub fn of_path(path: impl AsRef<Path>) -> Option<Self> {
-        let name = path.as_ref().file_name()?.to_string_lossy().to_lowercase();
-        match name.strip_suffix(".gz").unwrap_or(&name).rsplit_once('.')?.1 {
+        match extension(path.as_ref())?.as_str() {
             "json" => Some(Self::Json),
             "mztab" | "mztabm" | "mztab-m" | "tsv" | "tab" | "txt" => Some(Self::Tab),
             _ => None,
         }
     }
+}
+
+/// The extension in lower case, looking past `.gz`.
+pub(crate) fn extension(path: &Path) -> Option<String> {
+    let name = path.file_name()?.to_string_lossy().to_lowercase();
+    Some(name.strip_suffix(".gz").unwrap_or(&name).rsplit_once('.')?.1.to_owned())
 }
 
 /// How to read. Form, version, encoding and compression are told from the content.

@@ -41,11 +41,10 @@ impl<T> Drop for StopOnPanic<'_, T> {
 }
 
 /// The first error in the order of the jobs ends the run, so the outcome is that of one thread.
-pub(crate) fn run<J, S, T: Send>(
+pub(crate) fn run<J, T: Send>(
     threads: usize,
     next: impl FnMut() -> Result<Option<J>> + Send,
-    new_state: impl Fn() -> S + Sync,
-    work: impl Fn(&mut S, J) -> Result<T> + Sync,
+    work: impl Fn(J) -> Result<T> + Sync,
     take: impl FnMut(T) -> Result<()> + Send,
 ) -> Result<()> {
     let source = Mutex::new(Source { next, issued: 0, ended: false });
@@ -59,7 +58,6 @@ pub(crate) fn run<J, S, T: Send>(
     let (take, room) = (Mutex::new(take), Condvar::new());
     let worker = || {
         let _guard = StopOnPanic(&queue, &room);
-        let mut state = new_state();
         loop {
             let full = |queue: &mut Queue<T>| !queue.stopped && queue.finished.len() > threads;
             if room.wait_while(lock(&queue), full).unwrap_or_else(PoisonError::into_inner).stopped {
@@ -73,7 +71,7 @@ pub(crate) fn run<J, S, T: Send>(
                 (source.issued - 1, job)
             };
             let Some(job) = job else { return };
-            let result = job.and_then(|job| work(&mut state, job));
+            let result = job.and_then(&work);
             let mut held = lock(&queue);
             held.finished.insert(number, result);
             while !held.busy && !held.stopped {

@@ -266,14 +266,13 @@ impl<R: Read> Reader<R> {
 }
 
 impl<R: Read + Send> Reader<R> {
-    /// Does `work` on each chunk of the wanted tables, on several threads that each have a
-    /// state, and gives the results to `take` in the order of the file.
+    /// Does `work` on each chunk of the wanted tables, on several threads, and gives
+    /// the results to `take` in the order of the file.
     #[doc(hidden)]
-    pub fn process<S, T: Send>(
+    pub fn process<T: Send>(
         &mut self,
         wanted: impl Fn(&Table) -> bool + Sync,
-        new_state: impl Fn() -> S + Sync,
-        work: impl Fn(&mut S, &Chunk, &mut Findings) -> Result<T> + Sync,
+        work: impl Fn(&Chunk, &mut Findings) -> Result<T> + Sync,
         mut take: impl FnMut(T) -> Result<()> + Send,
     ) -> Result<()> {
         let (threads, mut findings) = (self.options.threads(), std::mem::take(&mut self.findings));
@@ -284,11 +283,10 @@ impl<R: Read + Send> Reader<R> {
                     .find(|b| b.as_ref().map_or(true, |b| wanted(b.header.table())))
                     .transpose()
             },
-            new_state,
-            |state, batch: Batch| {
+            |batch: Batch| {
                 let mut found = Findings::default();
                 let chunk = batch.split(&mut found)?;
-                Ok((work(state, &chunk, &mut found)?, found))
+                Ok((work(&chunk, &mut found)?, found))
             },
             |(result, found)| {
                 findings.merge(found);

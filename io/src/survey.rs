@@ -39,8 +39,7 @@ impl Survey {
             // Any JSON row may bring a column, so all must be looked into.
             reader.process(
                 |_| true,
-                || (),
-                |(), chunk, _| {
+                |chunk, _| {
                     Ok((
                         chunk.header.clone(),
                         chunk.positions.len(),

@@ -29,7 +29,8 @@ pub fn in_shared(path: &str) -> PathBuf {
 
 /// The files in a folder, by name.
 pub fn files_in(folder: impl AsRef<Path>) -> Vec<PathBuf> {
-    let entries = fs::read_dir(&folder).unwrap_or_else(|error| panic!("{:?}: {error}", folder.as_ref()));
+    let entries =
+        fs::read_dir(&folder).unwrap_or_else(|error| panic!("{:?}: {error}", folder.as_ref()));
     let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
     paths.sort();
     paths
@@ -37,7 +38,9 @@ pub fn files_in(folder: impl AsRef<Path>) -> Vec<PathBuf> {
 
 /// The text of each shipped example study.
 pub fn example_studies() -> [String; 3] {
-    ["2.0", "2.1", "1.0"].map(|version| fs::read_to_string(in_workspace(&format!("examples/study-{version}.mztab"))).unwrap())
+    ["2.0", "2.1", "1.0"].map(|version| {
+        fs::read_to_string(in_workspace(&format!("examples/study-{version}.mztab"))).unwrap()
+    })
 }
 
 /// The text with the first of each old piece replaced; every one must be there.
@@ -51,7 +54,9 @@ pub fn edited(text: &str, edits: &[(&str, &str)]) -> String {
 
 /// The text without the lines that start in one of these ways.
 pub fn without_lines(text: &str, starts: &[&str]) -> String {
-    text.split_inclusive('\n').filter(|line| !starts.iter().any(|start| line.starts_with(start))).collect()
+    text.split_inclusive('\n')
+        .filter(|line| !starts.iter().any(|start| line.starts_with(start)))
+        .collect()
 }
 
 /// Bytes as an input named `test`.
@@ -96,5 +101,8 @@ pub fn assert_snapshot(path: &str, actual: &str) {
     }
     let expected = fs::read_to_string(in_workspace(path)).unwrap_or_default();
     let first = expected.lines().zip(actual.lines()).find(|(expected, actual)| expected != actual);
-    assert!(expected == actual, "{path} is out of date, first at {first:#?}\nIf the change is meant, run with UPDATE_SNAPSHOTS=1");
+    assert!(
+        expected == actual,
+        "{path} is out of date, first at {first:#?}\nIf the change is meant, run with UPDATE_SNAPSHOTS=1"
+    );
 }

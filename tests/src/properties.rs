@@ -11,7 +11,9 @@ use crate::{input, written};
 /// Nothing panics, and what was written once is read and written again as the same bytes.
 pub fn file_is_stable(bytes: &[u8]) {
     let open = |bytes: &[u8]| input(bytes).with_options(ReadOptions::default().with_threads(1));
-    let convert = |bytes: &[u8], form: Form| written(|output| mztab_io::convert(&open(bytes), output, form)).map(|done| done.0);
+    let convert = |bytes: &[u8], form: Form| {
+        written(|output| mztab_io::convert(&open(bytes), output, form)).map(|done| done.0)
+    };
     let readable = Validator::default().validate(&open(bytes)).is_ok();
     for form in [Form::Tab, Form::Json] {
         if let Ok(once) = convert(bytes, form) {

@@ -7,7 +7,9 @@ use mztab_validate::Validator;
 
 /// Several batches of features, each with the same fault.
 fn long_file() -> String {
-    let rows = (4..20_000).map(|id| format!("SMF\t{id}\tnull\tnull\tnull\tnull\t200.{id}\t1\t77\tnull\tnull\tlow\t{id}\n"));
+    let rows = (4..20_000).map(|id| {
+        format!("SMF\t{id}\tnull\tnull\tnull\tnull\t200.{id}\t1\t77\tnull\tnull\tlow\t{id}\n")
+    });
     edited(BASE_2_0, &[("\nSEH", &(rows.collect::<String>() + "\nSEH"))])
 }
 
@@ -32,7 +34,9 @@ fn threads_change_nothing() {
     for text in [convert(&tab, Form::Json), tab] {
         let [one, many] = [1, 5].map(|threads| {
             let input = input(&text).with_options(ReadOptions::default().with_threads(threads));
-            let converted = [Form::Tab, Form::Json].map(|form| written(|output| Ok(mztab_io::convert(&input, output, form)?.diagnostics)).unwrap());
+            let converted = [Form::Tab, Form::Json].map(|form| {
+                written(|output| Ok(mztab_io::convert(&input, output, form)?.diagnostics)).unwrap()
+            });
             (Validator::default().validate(&input).unwrap(), converted)
         });
         assert!(one == many);
@@ -42,10 +46,17 @@ fn threads_change_nothing() {
 #[test]
 fn json_and_documents_are_located_by_pointer() {
     let broken = edited(BASE_2_0, &[("SML\t2\t3", "SML\t2\t9")]);
-    let (document, _): (MzTab, _) = Reader::new(broken.as_bytes()).unwrap().into_document().unwrap();
-    for report in [validate(convert(&broken, Form::Json)), Validator::default().validate_document(&document).unwrap()] {
+    let (document, _): (MzTab, _) =
+        Reader::new(broken.as_bytes()).unwrap().into_document().unwrap();
+    for report in [
+        validate(convert(&broken, Form::Json)),
+        Validator::default().validate_document(&document).unwrap(),
+    ] {
         assert_eq!(codes(&report), [Code::UnknownReference]);
-        assert_eq!(report.diagnostics[0].location.pointer.as_deref(), Some("/smallMoleculeSummary/1/smf_id_refs"));
+        assert_eq!(
+            report.diagnostics[0].location.pointer.as_deref(),
+            Some("/smallMoleculeSummary/1/smf_id_refs")
+        );
     }
 }
 
@@ -60,9 +71,13 @@ fn strictness_raises_harmless_breaches_and_ignoring_removes_them() {
 
 #[test]
 fn suggestions_name_the_nearest_key_and_the_uri_of_a_path() {
-    let help = |old, new| validate(edited(BASE_2_0, &[(old, new)])).diagnostics[0].help.clone().unwrap();
+    let help =
+        |old, new| validate(edited(BASE_2_0, &[(old, new)])).diagnostics[0].help.clone().unwrap();
     assert_eq!(help("contact[1]-email", "contact[1]-emial"), "did you mean `contact[1]-email`?");
-    assert_eq!(help("file:///data/run1", "C:\\my data\\run1"), "write `file:///C:/my%20data/run1.mzML`");
+    assert_eq!(
+        help("file:///data/run1", "C:\\my data\\run1"),
+        "write `file:///C:/my%20data/run1.mzML`"
+    );
 }
 
 #[test]

@@ -5,7 +5,10 @@ use mztab_tests::{BASE_1_0, BASE_2_0, convert, edited, input};
 
 fn diff(left: &str, right: &str, tolerance: f64) -> Vec<String> {
     let mut found = Vec::new();
-    mztab_io::diff(&input(left), &input(right), tolerance, |difference| found.push(difference.to_string())).unwrap();
+    mztab_io::diff(&input(left), &input(right), tolerance, |difference| {
+        found.push(difference.to_string())
+    })
+    .unwrap();
     found
 }
 
@@ -23,17 +26,31 @@ fn form_order_and_spelling_do_not_count() {
 
 #[test]
 fn keys_cells_and_rows_are_named() {
-    let changed = edited(BASE_2_0, &[("LEAF-0007", "LEAF-0008"), ("\t500\t", "\t501\t"), ("SME\t3", "SME\t4")]);
-    assert_eq!(diff(BASE_2_0, &changed, 0.0), [
-        "MTD mzTab-ID: `LEAF-0007` became `LEAF-0008`",
-        "SMF SMF_ID 2 abundance_assay[1]: `500` became `501`",
-        "SME SME_ID 3: only in the first file",
-        "SME SME_ID 4: only in the second file",
-    ]);
+    let changed = edited(
+        BASE_2_0,
+        &[("LEAF-0007", "LEAF-0008"), ("\t500\t", "\t501\t"), ("SME\t3", "SME\t4")],
+    );
+    assert_eq!(
+        diff(BASE_2_0, &changed, 0.0),
+        [
+            "MTD mzTab-ID: `LEAF-0007` became `LEAF-0008`",
+            "SMF SMF_ID 2 abundance_assay[1]: `500` became `501`",
+            "SME SME_ID 3: only in the first file",
+            "SME SME_ID 4: only in the second file",
+        ]
+    );
 }
 
 #[test]
 fn the_tolerance_covers_numbers_but_not_null() {
-    let differences = |new, tolerance| diff(BASE_2_0, &edited(BASE_2_0, &[("\t500\t", new)]), tolerance).len();
-    assert_eq!([differences("\t500.01\t", 1e-4), differences("\t500.01\t", 1e-6), differences("\tnull\t", 9.0)], [0, 1, 1]);
+    let differences =
+        |new, tolerance| diff(BASE_2_0, &edited(BASE_2_0, &[("\t500\t", new)]), tolerance).len();
+    assert_eq!(
+        [
+            differences("\t500.01\t", 1e-4),
+            differences("\t500.01\t", 1e-6),
+            differences("\tnull\t", 9.0)
+        ],
+        [0, 1, 1]
+    );
 }

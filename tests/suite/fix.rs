@@ -14,7 +14,11 @@ pub fn assert_fixing_is_safe(path: &std::path::Path) {
     let bytes = fs::read(path).unwrap();
     let (once, fixed) = fix(&bytes);
     assert!(fix(&once).0 == once, "fixing {path:?} twice changes it");
-    assert!(fixed.remaining.counts().error <= validate(bytes).counts().error, "{path:?} has more errors: {:?}", fixed.remaining);
+    assert!(
+        fixed.remaining.counts().error <= validate(bytes).counts().error,
+        "{path:?} has more errors: {:?}",
+        fixed.remaining
+    );
 }
 
 #[test]
@@ -33,7 +37,11 @@ fn each_kind_of_repair_gives_the_clean_file_and_is_listed() {
     ] {
         let (text, fixed) = fix(edited(BASE_2_0, &[(old, new)]));
         assert_eq!(text, BASE_2_0, "{code}");
-        assert!(fixed.repaired.iter().any(|found| found.code == code) && fixed.remaining.diagnostics.is_empty(), "{code}");
+        assert!(
+            fixed.repaired.iter().any(|found| found.code == code)
+                && fixed.remaining.diagnostics.is_empty(),
+            "{code}"
+        );
     }
 }
 
@@ -45,7 +53,10 @@ fn an_absent_nullable_column_is_added() {
 
 #[test]
 fn what_needs_a_guess_is_left() {
-    let broken = edited(BASE_2_0, &[("\t980.5", "\tlow"), ("file:///data/run1", "run1"), ("\t500\t280", "\t500")]);
+    let broken = edited(
+        BASE_2_0,
+        &[("\t980.5", "\tlow"), ("file:///data/run1", "run1"), ("\t500\t280", "\t500")],
+    );
     let (text, fixed) = fix(&broken);
     assert_eq!(text, broken);
     assert_eq!(codes(&fixed.remaining), [Code::InvalidUri, Code::InvalidNumber, Code::RowWidth]);
@@ -54,5 +65,8 @@ fn what_needs_a_guess_is_left() {
 #[test]
 fn fixing_the_cases_is_safe() {
     let cases = files_in(in_workspace("tests/cases"));
-    cases.iter().filter(|path| !path.ends_with("expected.tsv")).for_each(|path| assert_fixing_is_safe(path));
+    cases
+        .iter()
+        .filter(|path| !path.ends_with("expected.tsv"))
+        .for_each(|path| assert_fixing_is_safe(path));
 }

@@ -11,7 +11,10 @@ use crate::as_saved::gzip;
 fn assert_refused(bytes: impl AsRef<[u8]>, kind: ErrorKind, words: &str) {
     let error = try_convert(bytes, Form::Tab).unwrap_err();
     assert_eq!(error.kind(), kind, "{error}");
-    assert!(error.to_string().starts_with("test: ") && error.to_string().contains(words), "{error}");
+    assert!(
+        error.to_string().starts_with("test: ") && error.to_string().contains(words),
+        "{error}"
+    );
 }
 
 #[test]
@@ -42,15 +45,23 @@ fn truncation_is_never_a_shorter_file() {
 #[test]
 fn an_endless_line_or_value_ends_at_the_limit() {
     let options = ReadOptions::default().with_max_line_length(1 << 20);
-    for start in ["MTD\ttitle\t", r#"{"metadata": {"mzTab-version": "2.0.0-M"}, "smallMoleculeSummary": [{"a": ""#] {
-        let read = Reader::with_options(start.as_bytes().chain(repeat(b'a')), &options).and_then(|mut reader| reader.next_record().map(|_| ()));
+    for start in [
+        "MTD\ttitle\t",
+        r#"{"metadata": {"mzTab-version": "2.0.0-M"}, "smallMoleculeSummary": [{"a": ""#,
+    ] {
+        let read = Reader::with_options(start.as_bytes().chain(repeat(b'a')), &options)
+            .and_then(|mut reader| reader.next_record().map(|_| ()));
         assert_eq!(read.unwrap_err().kind(), ErrorKind::Limit);
     }
 }
 
 #[test]
 fn a_compressed_line_past_the_limit_is_refused() {
-    assert_refused([gzip(b"MTD\ttitle\t"), gzip(&[b'a'; 1 << 20]).repeat(4000)].concat(), ErrorKind::Limit, "64 MiB");
+    assert_refused(
+        [gzip(b"MTD\ttitle\t"), gzip(&[b'a'; 1 << 20]).repeat(4000)].concat(),
+        ErrorKind::Limit,
+        "64 MiB",
+    );
 }
 
 #[test]

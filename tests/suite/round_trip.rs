@@ -9,11 +9,34 @@ use serde::de::DeserializeOwned;
 use serde_json::{Map, Value, json};
 
 const AWKWARD: [&str; 20] = [
-    "a", "β-D-glucose", "007", "1e5", "NaN", "NA", "\"", "\"\"", "\"in quotes\"", ",", "|", "[", "]", "=", " ", "\\", "“x”", "日本", "<b>", "'",
+    "a",
+    "β-D-glucose",
+    "007",
+    "1e5",
+    "NaN",
+    "NA",
+    "\"",
+    "\"\"",
+    "\"in quotes\"",
+    ",",
+    "|",
+    "[",
+    "]",
+    "=",
+    " ",
+    "\\",
+    "“x”",
+    "日本",
+    "<b>",
+    "'",
 ];
 const NUMBERS: [f64; 8] = [0.0, -1.5, 0.1, 1e-7, 1.0e21, 5e-324, f64::MAX, 123_456_789.123_456_78];
-const MODIFICATIONS: [&str; 4] =
-    ["0", "3-UNIMOD:21,7|8-MOD:00412", "2[MS, MS:1001876, modification probability, 0.8]-CHEMMOD:+1.5", "null-SUBST:R"];
+const MODIFICATIONS: [&str; 4] = [
+    "0",
+    "3-UNIMOD:21,7|8-MOD:00412",
+    "2[MS, MS:1001876, modification probability, 0.8]-CHEMMOD:+1.5",
+    "null-SUBST:R",
+];
 
 struct Maker {
     random: Rng,
@@ -22,7 +45,8 @@ struct Maker {
 
 impl Maker {
     fn text(&mut self, separator: Option<char>) -> String {
-        let pieces: String = (0..self.random.usize(1..4)).map(|_| self.random.choice(AWKWARD).unwrap()).collect();
+        let pieces: String =
+            (0..self.random.usize(1..4)).map(|_| self.random.choice(AWKWARD).unwrap()).collect();
         let text = pieces.replace(|c| Some(c) == separator, "");
         if text.trim().is_empty() { "x".to_owned() } else { text.trim().to_owned() }
     }
@@ -33,7 +57,8 @@ impl Maker {
     }
 
     fn item(&mut self, field: &Field) -> Value {
-        let separator = if let Shape::List(separator) = field.shape { Some(separator) } else { None };
+        let separator =
+            if let Shape::List(separator) = field.shape { Some(separator) } else { None };
         match field.kind {
             _ if field.nullable_items && self.random.u8(..4) == 0 => Value::Null,
             Kind::Text => self.text(separator).into(),
@@ -63,7 +88,12 @@ impl Maker {
     fn ids(&mut self, field: &Field) -> Vec<u32> {
         let count = if field.key == "assay" { self.assays } else { self.random.usize(1..4) };
         let mut id = 0;
-        (0..count).map(|_| { id += self.random.u32(1..4); id }).collect()
+        (0..count)
+            .map(|_| {
+                id += self.random.u32(1..4);
+                id
+            })
+            .collect()
     }
 
     fn list(&mut self, field: &Field) -> Value {
@@ -83,7 +113,11 @@ impl Maker {
                 Shape::Elements | Shape::Indexed if !matches!(field.kind, Kind::Text) => {
                     let ids = self.ids(field);
                     let with_id = |id: u32| {
-                        let mut item = if field.children.is_empty() { self.item(field) } else { self.metadata(field.children).into() };
+                        let mut item = if field.children.is_empty() {
+                            self.item(field)
+                        } else {
+                            self.metadata(field.children).into()
+                        };
                         item["id"] = id.into();
                         item
                     };
@@ -101,9 +135,13 @@ impl Maker {
         for field in columns {
             let declared = |key: &&str| metadata[key].as_array().map_or(0, Vec::len);
             let value = match field.shape {
-                Shape::Indexed => (0..field.over.iter().map(declared).product()).map(|_: usize| {
-                    if self.random.u8(..5) == 0 { Value::Null } else { self.item(field) }
-                }).collect(),
+                Shape::Indexed => (0..field.over.iter().map(declared).product())
+                    .map(
+                        |_: usize| {
+                            if self.random.u8(..5) == 0 { Value::Null } else { self.item(field) }
+                        },
+                    )
+                    .collect(),
                 _ if self.random.u8(..4) == 0 => continue,
                 Shape::Single => self.item(field),
                 _ => self.list(field),
@@ -121,9 +159,11 @@ impl Maker {
         let spec = D::VERSION.spec();
         let mut metadata = Value::from(self.metadata(spec.metadata));
         metadata["mzTab-version"] = spec.name.into();
-        let mut document = json!({"comment": [{"prefix": "COM", "msg": self.text(None), "line_number": 2}]});
+        let mut document =
+            json!({"comment": [{"prefix": "COM", "msg": self.text(None), "line_number": 2}]});
         for table in spec.tables {
-            document[table.member] = (0..self.random.usize(..4)).map(|_| self.row(table.columns, &metadata)).collect();
+            document[table.member] =
+                (0..self.random.usize(..4)).map(|_| self.row(table.columns, &metadata)).collect();
         }
         document["metadata"] = metadata;
         serde_json::from_value(document).unwrap()
@@ -139,7 +179,8 @@ fn comes_back_equal<D: Document + Serialize + DeserializeOwned>() {
             let bytes = mztab_io::write_to(Vec::new(), &document, form).unwrap();
             let (read, _): (D, _) = Reader::new(&bytes[..]).unwrap().into_document().unwrap();
             let actual = serde_json::to_string_pretty(&read).unwrap();
-            let difference = expected.lines().zip(actual.lines()).find(|(before, after)| before != after);
+            let difference =
+                expected.lines().zip(actual.lines()).find(|(before, after)| before != after);
             assert!(expected == actual, "seed {seed}, {form:?}: {difference:?}");
             mztab_tests::properties::file_is_stable(&bytes);
         }

@@ -1,11 +1,15 @@
 //! Each registered rule has a file that breaks it and one that does not.
 
 use mztab_io::{Code, Form};
-use mztab_tests::{BASE_1_0, BASE_2_0, BASE_2_1, DRAFT, codes, convert, edited, input, validate, without_lines};
+use mztab_tests::{
+    BASE_1_0, BASE_2_0, BASE_2_1, DRAFT, codes, convert, edited, input, validate, without_lines,
+};
 use mztab_validate::{Ontology, Validator};
 
 fn features_at(times: impl Iterator<Item = f64>) -> String {
-    let rows = times.zip(4..).map(|(time, id)| format!("SMF\t{id}\tnull\tnull\tnull\tnull\t200\t1\t{time}\tnull\tnull\t1\t1\n"));
+    let rows = times.zip(4..).map(|(time, id)| {
+        format!("SMF\t{id}\tnull\tnull\tnull\tnull\t200\t1\t{time}\tnull\tnull\t1\t1\n")
+    });
     without_lines(BASE_2_0, &["SMF", "SEH", "SME"]) + &rows.collect::<String>()
 }
 
@@ -133,8 +137,10 @@ fn files_for(code: Code) -> (&'static str, Vec<u8>) {
 
 #[test]
 fn each_rule_finds_its_fault_and_passes_the_sound_file() {
-    let validator = Validator::default().with_ontology(Ontology::open(mztab_tests::in_workspace("tests/data/small.obo")).unwrap());
-    let finds = |bytes: &[u8], code| codes(&validator.validate(&input(bytes)).unwrap()).contains(&code);
+    let validator = Validator::default()
+        .with_ontology(Ontology::open(mztab_tests::in_workspace("tests/data/small.obo")).unwrap());
+    let finds =
+        |bytes: &[u8], code| codes(&validator.validate(&input(bytes)).unwrap()).contains(&code);
     let wrong = Code::ALL.iter().filter(|code| {
         let (sound, broken) = files_for(**code);
         finds(sound.as_bytes(), **code) || !finds(&broken, **code)
@@ -156,11 +162,15 @@ fn what_has_an_honest_explanation_is_plausible() {
     for edits in honest {
         assert_eq!(codes(&validate(edited(BASE_2_0, edits))), [], "{edits:?}");
     }
-    assert!(!codes(&validate(features_at((1..30).map(|n| f64::from(n) * 30.0)))).contains(&Code::RetentionMinutes));
+    assert!(
+        !codes(&validate(features_at((1..30).map(|n| f64::from(n) * 30.0))))
+            .contains(&Code::RetentionMinutes)
+    );
 }
 
 #[test]
 fn a_psm_id_may_repeat_and_1_0_numbers_may_be_scientific_or_infinite() {
-    let text = edited(BASE_1_0, &[("QDK\t2", "QDK\t1"), ("\t61.2", "\tINF"), ("\t1820.4", "\t1.8204e3")]);
+    let text =
+        edited(BASE_1_0, &[("QDK\t2", "QDK\t1"), ("\t61.2", "\tINF"), ("\t1820.4", "\t1.8204e3")]);
     assert_eq!(codes(&validate(text)), [Code::TermNotChecked]);
 }

@@ -1,6 +1,8 @@
 //! The rules on a table's header.
 
-use mztab_io::support::{Findings, Note, fingerprint, listed, quoted, with_indices};
+use mztab_io::support::{
+    Findings, Note, fingerprint, is_legal_in_name, listed, quoted, with_indices,
+};
 use mztab_io::{Code, Form, Header, MetadataLines};
 use mztab_model::Version;
 use mztab_model::spec::{Field, Need, Shape};
@@ -110,17 +112,14 @@ fn check_order(header: &Header, findings: &mut Findings) {
     }
 }
 
-fn is_legal(character: char) -> bool {
-    character.is_ascii_alphanumeric() || "_-[]:".contains(character)
-}
-
 /// The name with an underscore for each character that it may not have.
 pub(crate) fn repaired_opt_name(name: &str) -> Option<String> {
-    (!name.chars().all(is_legal)).then(|| name.replace(|character| !is_legal(character), "_"))
+    (!name.chars().all(is_legal_in_name))
+        .then(|| name.replace(|character| !is_legal_in_name(character), "_"))
 }
 
 fn opt_name_problem(name: &str, lines: &MetadataLines) -> Option<String> {
-    if let Some(character) = name.chars().find(|character| !is_legal(*character)) {
+    if let Some(character) = name.chars().find(|character| !is_legal_in_name(*character)) {
         return Some(format!("has the character {character:?}"));
     }
     let rest = name.split_once('_')?.1;

@@ -55,11 +55,9 @@ fn check_rows(
     let lines: &MetadataLines = &reader.shared_metadata();
     let (rules, study) = (ValueRules::new(lines, reader.form(), vocabularies), Study::new(lines));
     let mut tables = Tables::new(lines.version());
-    let check =
-        |(): &mut (), chunk: &_, findings: &mut _| rows::check(chunk, &rules, &study, findings);
+    let check = |chunk: &_, findings: &mut _| rows::check(chunk, &rules, &study, findings);
     reader.process(
         |_| true,
-        || (),
         check,
         |facts| {
             tables.add(facts);

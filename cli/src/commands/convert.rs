@@ -3,16 +3,12 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use mztab_io::support::{counted, listed, printable};
-use mztab_io::{Code, Diagnostic, Loss, Result, Severity, WriteOptions};
+use mztab_io::support::{listed, printable};
+use mztab_io::{Code, Loss, Result, WriteOptions};
 use mztab_model::Version;
-use mztab_validate::Validator;
 
 use crate::arguments::{FormName, Reading, create, form_of};
-use crate::{Status, progress, remark};
-
-/// Up to this size, applying all rules takes no time that anyone notices.
-const VALIDATED_IN_PASSING: u64 = 4 << 20;
+use crate::{Status, in_passing, progress, remark};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -57,9 +53,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         .with_plain_json(arguments.plain_json)
         .with_links_on_variables(arguments.links_on_variables);
     // Before converting, since the output may take the input's place.
-    let small = input.progress().1.is_some_and(|size| size <= VALIDATED_IN_PASSING)
-        && arguments.input.extension().is_none_or(|extension| extension != "gz");
-    let report = small.then(|| Validator::default().validate(&input)).transpose()?;
+    let checked = in_passing::validate(&input, &arguments.input)?;
     let output = create(&arguments.output)?;
     let converted = progress::showing(&input, || match arguments.to_version {
         Some(target) => {
@@ -75,9 +69,9 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         None => mztab_io::convert(&input, output, options),
     })?;
     let name = printable(input.name());
-    let mut diagnostics = report.map_or(converted.diagnostics, |report| report.diagnostics);
+    let mut diagnostics = checked.unwrap_or(converted.diagnostics);
     diagnostics.retain(|found| found.code != Code::DraftFormat || arguments.to_version.is_none());
-    remark_on_input(&name, &diagnostics);
+    in_passing::remark_on(&input, "converted", &diagnostics);
     converted
         .dropped
         .iter()
@@ -93,23 +87,4 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         ));
     }
     Ok(Status::Done)
-}
-
-fn remark_on_input(name: &str, diagnostics: &[Diagnostic]) {
-    // These change what is written, so they are said even where they are no error.
-    for found in diagnostics.iter().filter(|found| {
-        matches!(found.code, Code::GuessedEncoding | Code::TextBeforeMetadata | Code::DecimalComma)
-    }) {
-        remark(format_args!("{name}: {found}"));
-    }
-    let errors: Vec<_> =
-        diagnostics.iter().filter(|found| found.severity == Severity::Error).collect();
-    if let Some(gravest) =
-        errors.iter().find(|found| found.code == Code::TruncatedFile).or(errors.first())
-    {
-        remark(format_args!(
-            "{name} was converted, but is invalid: `mztab validate` lists {} or more, such as {gravest}",
-            counted(errors.len() as u64, "error")
-        ));
-    }
 }

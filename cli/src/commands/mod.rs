@@ -3,7 +3,9 @@
 pub mod convert;
 pub mod diff;
 pub mod explain;
+pub mod export;
 pub mod fix;
+pub mod import;
 pub mod info;
 pub mod validate;
 

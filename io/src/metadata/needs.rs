@@ -110,7 +110,10 @@ impl MetadataLines {
                 };
                 let mut path =
                     path(matches!(field.shape, Shape::Elements | Shape::Indexed).then_some(1));
-                let first_needed = field.children.iter().find(|child| self.need_of(child, tables) != Need::Optional);
+                let first_needed = field
+                    .children
+                    .iter()
+                    .find(|child| self.need_of(child, tables) != Need::Optional);
                 path.extend(first_needed.map(|field| Step { field, index: None }));
                 missing.push(MissingKey { path, need });
             }

@@ -151,7 +151,12 @@ fn with_inverse_links(metadata: &MetadataLines) -> Vec<(String, String)> {
 }
 
 /// Appends the row's line, and those that follow it.
-pub(crate) fn row<R: Row>(plan: &Header, row: &R, repeats: &mut Repeats, out: &mut String) -> Result<()> {
+pub(crate) fn row<R: Row>(
+    plan: &Header,
+    row: &R,
+    repeats: &mut Repeats,
+    out: &mut String,
+) -> Result<()> {
     let start = out.len();
     write_cells(plan, row, repeats, out, |_, _| Ok(()))?;
     let (_, comments, extras) = row.parts();

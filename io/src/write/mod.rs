@@ -14,6 +14,8 @@ use mztab_model::spec::Field;
 use mztab_model::{NamedCells, Row};
 pub(crate) use transcribe::Rewrite;
 pub(crate) use transcribe::copy_in_one_pass;
+#[cfg(feature = "arrow")]
+pub(crate) use transcribe::write_chunks;
 pub use transcribe::{TableJob, Written, write_tables};
 pub use writer::Writer;
 
@@ -135,12 +137,21 @@ impl Encoder {
     /// The row's columns must be in the plan.
     #[inline]
     pub(crate) fn encode<R: Row>(&self, row: &R, out: &mut Encoded) -> Result<()> {
-        let Some(json) = &self.json else { return tab::write::row(&self.plan, row, &mut out.repeats, &mut out.text) };
+        let Some(json) = &self.json else {
+            return tab::write::row(&self.plan, row, &mut out.repeats, &mut out.text);
+        };
         let first = out.json.is_empty();
         json.write(&self.plan, row, false, &mut out.repeats, &mut out.json, &mut out.dropped);
         if first && json.marks_first_row() {
             let mut opening = Vec::new();
-            json.write(&self.plan, row, true, &mut Repeats::default(), &mut opening, &mut Dropped::default());
+            json.write(
+                &self.plan,
+                row,
+                true,
+                &mut Repeats::default(),
+                &mut opening,
+                &mut Dropped::default(),
+            );
             out.opening = Some((opening, out.json.len()));
         }
         Ok(())

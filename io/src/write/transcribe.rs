@@ -113,8 +113,7 @@ pub(crate) fn copy_in_one_pass(
     };
     reader.process(
         |_| true,
-        || (),
-        |(), chunk, findings| {
+        |chunk, findings| {
             let encoder = encoder_for(chunk.header(), &chunk.first_header)?;
             Ok((typed.tables[encoder.plan.table().ordinal](chunk, &encoder, findings)?, encoder))
         },
@@ -158,8 +157,7 @@ pub fn write_tables(
         let encode = typed.tables[job.header.table().ordinal];
         survey.reader(input)?.process(
             |table| table.ordinal == job.source.ordinal,
-            || (),
-            |(), chunk, of_input| {
+            |chunk, of_input| {
                 let rewritten = job.rewrite.as_ref().map(|rewrite| rewrite(chunk));
                 let rows = encode(rewritten.as_ref().unwrap_or(chunk), &encoder, of_input)?;
                 Ok((rows, std::mem::take(of_input)))
@@ -175,4 +173,30 @@ pub fn write_tables(
         )?;
     }
     Ok(Written { dropped: frame.finish()?.1.describe(), findings })
+}
+
+/// Writes tables that are in memory, in the order given, and says what was dropped.
+#[cfg(feature = "arrow")]
+pub(crate) fn write_chunks(
+    metadata: &MetadataLines,
+    tables: impl Iterator<Item = (Header, impl Iterator<Item = Result<Chunk>>)>,
+    out: impl Write,
+    options: &WriteOptions,
+) -> Result<Vec<String>> {
+    let typed = Typed::new(metadata)?;
+    let mut frame = Frame::begin(out, &typed.metadata, options)?;
+    for (header, chunks) in tables {
+        let (encoder, table) =
+            (Arc::new(Encoder::new(&header, &typed.metadata, options)), header.table());
+        frame.enter(&encoder)?;
+        for chunk in chunks {
+            let rows = typed.tables[table.ordinal](&chunk?, &encoder, &mut Findings::default());
+            // These rows have no line to point to.
+            frame.rows(
+                &encoder,
+                &rows.map_err(|error| error.at(Default::default()).in_file(table.prefix))?,
+            )?;
+        }
+    }
+    Ok(frame.finish()?.1.describe())
 }

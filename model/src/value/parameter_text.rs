@@ -141,8 +141,8 @@ fn stands_bare(text: &str, may_nest: bool) -> bool {
                 return false;
             }
             b'"' => quoted = !quoted,
-            _ if quoted => {}
             b',' | b'|' if depth == 0 || !may_nest => return false,
+            _ if quoted => {}
             b'[' if depth == MAX_NESTING => return false,
             b'[' => depth += 1,
             b']' if depth == 0 => return false,

@@ -64,6 +64,18 @@ impl Mapping {
         Self::built_in(generated::METABOLIGHTS)
     }
 
+    /// `standard`, `metabolights`, or else the path of a file for [`open`](Self::open).
+    ///
+    /// # Errors
+    /// As for `open`.
+    pub fn named(name: impl AsRef<Path>) -> Result<Self> {
+        match name.as_ref().to_str() {
+            Some("standard") => Ok(Self::default()),
+            Some("metabolights") => Ok(Self::metabolights()),
+            _ => Self::open(name),
+        }
+    }
+
     /// Reads a mapping in the PSI's `CvMapping` XML form. Each value must match one term of its
     /// field's rules, whatever their combination logic.
     ///

@@ -117,7 +117,9 @@ impl Compound {
 
     fn identity(&self) -> String {
         let Self { id, formula, smiles, inchi, name, .. } = self;
-        format!("hmdb:HMDB{id:07}\t{formula}\t{smiles}\t{inchi}\t{name}\thttps://hmdb.ca/metabolites/HMDB{id:07}")
+        format!(
+            "hmdb:HMDB{id:07}\t{formula}\t{smiles}\t{inchi}\t{name}\thttps://hmdb.ca/metabolites/HMDB{id:07}"
+        )
     }
 
     fn abundances(&mut self, count: usize) -> String {

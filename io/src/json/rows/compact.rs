@@ -39,7 +39,8 @@ fn plain_value(json: &[u8], kind: Kind) -> Option<(usize, usize)> {
             matches!(json[length], b',' | b']' | b'}').then_some((length, 0))
         }
         [b'"', text @ ..] => {
-            let length = text.iter().position(|byte| matches!(byte, b'"' | b'\\' | b'|' | ..b' '))?;
+            let length =
+                text.iter().position(|byte| matches!(byte, b'"' | b'\\' | b'|' | ..b' '))?;
             let tidy = matches!(text[..length], [b'!'..=b'~'] | [b'!'..=b'~', .., b'!'..=b'~']);
             let is_null = text[..length].eq_ignore_ascii_case(b"null");
             (text[length] == b'"' && tidy).then_some((length + 2, if is_null { 3 } else { 1 }))
@@ -79,21 +80,32 @@ impl Splitter<'_> {
             }
             let (length, edge) = plain_value(&json[at..], field.kind)?;
             let start = end - json.len() + at;
-            self.chunk.cells[self.first_cell + position] =
-                if edge > 1 { [0; 2] } else { [(start + edge) as u32, (start + length - edge) as u32] };
+            self.chunk.cells[self.first_cell + position] = if edge > 1 {
+                [0; 2]
+            } else {
+                [(start + edge) as u32, (start + length - edge) as u32]
+            };
             at += length;
         }
         let splits = || matches!(field.shape, Shape::List(',')) && json[..at].contains(&b',');
-        if in_array { (json.get(at) == Some(&b']') && !splits()).then_some(at + 1) } else { Some(at) }
+        if in_array {
+            (json.get(at) == Some(&b']') && !splits()).then_some(at + 1)
+        } else {
+            Some(at)
+        }
     }
 
     fn parsed_cell<'t>(&mut self, member: &mut Member<'t>, value: &'t str) -> JsonResult<usize> {
         let group = self.header.group(member.field);
-        if let Some((same, span)) = member.parsed.filter(|last| value.as_bytes().starts_with(last.0)) {
+        if let Some((same, span)) =
+            member.parsed.filter(|last| value.as_bytes().starts_with(last.0))
+        {
             self.chunk.cells[self.first_cell + group[0]] = span;
             return Ok(same.len() - 1);
         }
-        group.iter().for_each(|position| self.chunk.cells[self.first_cell + position] = super::UNSET);
+        group
+            .iter()
+            .for_each(|position| self.chunk.cells[self.first_cell + position] = super::UNSET);
         let mut json = parser(value);
         self.field(member.field, &mut json)?;
         // What draws a diagnostic is parsed each time, so that it is counted.

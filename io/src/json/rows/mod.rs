@@ -67,7 +67,8 @@ fn split_widening(
         if width > MAX_COLUMNS || width * batch.rows.len() > MAX_CELLS {
             return Err(too_many_columns().at(header.location(None)));
         }
-        let (mut splitter, mut layout) = (Splitter::new(&header, metadata, batch), Layout::of(&header));
+        let (mut splitter, mut layout) =
+            (Splitter::new(&header, metadata, batch), Layout::of(&header));
         for (range, index) in &batch.rows {
             let (row, pointer) =
                 (&batch.text[range.clone()], || format!("/{}/{index}", header.table().member));
@@ -75,7 +76,9 @@ fn split_widening(
                 return Err(Error::new(ErrorKind::Corrupt, "a row must be an object")
                     .at(Location::pointer(pointer())));
             }
-            splitter.row(row, range.end, *index, &mut layout).map_err(|error| syntax_error(&error, pointer()))?;
+            splitter
+                .row(row, range.end, *index, &mut layout)
+                .map_err(|error| syntax_error(&error, pointer()))?;
         }
         if splitter.new_columns.is_empty() {
             findings.merge(splitter.findings);
@@ -153,13 +156,20 @@ impl<'a> Splitter<'a> {
     }
 
     /// `end` is where the row ends in the batch.
-    fn row<'t>(&mut self, text: &'t str, end: usize, index: u64, layout: &mut Layout<'t>) -> JsonResult<()> {
+    fn row<'t>(
+        &mut self,
+        text: &'t str,
+        end: usize,
+        index: u64,
+        layout: &mut Layout<'t>,
+    ) -> JsonResult<()> {
         (self.index, self.first_cell) = (index, self.chunk.cells.len());
         self.chunk.cells.resize(self.first_cell + self.header.columns().len(), UNSET);
         self.chunk.positions.push(index);
         let rest = self.compact_members(text, end, layout)?;
         let (mut json, mut expected, mut extension) = (parser(rest), 0, None);
-        let mut name = if rest.len() == text.len() { json.next_object()? } else { json.next_key()? };
+        let mut name =
+            if rest.len() == text.len() { json.next_object()? } else { json.next_key()? };
         while let Some(member) = name.map(|name| self.identify(name, expected)) {
             match member {
                 Member::Field(field) => {

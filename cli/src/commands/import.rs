@@ -1,0 +1,129 @@
+//! `mztab import`.
+
+use std::path::PathBuf;
+
+use clap::{Args, ValueEnum};
+use mztab_io::Result;
+use mztab_io::arrow::{ColumnRole, ImportOptions, Polarity, TimeUnit, import};
+
+use crate::Status;
+use crate::arguments::{FormName, Reading, create, form_of};
+
+#[derive(Args)]
+pub struct Arguments {
+    /// One row per feature and one column per sample, as CSV, TSV or Parquet
+    #[arg(long, value_name = "FILE")]
+    features: PathBuf,
+    /// One row per sample, with factors as columns
+    #[arg(long, value_name = "FILE")]
+    samples: PathBuf,
+    /// The file to write
+    #[arg(short, long, value_name = "OUT")]
+    output: PathBuf,
+    /// The form to write [default: JSON if OUT ends in .json, else tab]
+    #[arg(long, value_enum, value_name = "FORM")]
+    to: Option<FormName>,
+    /// The polarity of the scans (needed)
+    #[arg(long, value_enum)]
+    polarity: Option<PolarityName>,
+    /// The program that made the feature table, as "NAME VERSION" or a parameter (needed)
+    #[arg(long, value_name = "TEXT")]
+    software: Option<String>,
+    /// What the abundances are, in words or as a parameter (needed)
+    #[arg(long, value_name = "TEXT")]
+    unit: Option<String>,
+    /// The unit of retention times (needed unless the name of their column has it)
+    #[arg(long, value_enum, value_name = "UNIT")]
+    rt_unit: Option<UnitName>,
+    /// How abundances were measured, in words or as a parameter [default: label-free LC-MS]
+    #[arg(long, value_name = "TEXT")]
+    quantification_method: Option<String>,
+    /// The mzTab-ID [default: the name of the feature table]
+    #[arg(long, value_name = "TEXT")]
+    id: Option<String>,
+    #[command(flatten)]
+    columns: Columns,
+    #[command(flatten)]
+    reading: Reading,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Columns that have no usual name")]
+struct Columns {
+    /// The ids of the features
+    #[arg(long, value_name = "NAME")]
+    id_column: Option<String>,
+    /// Their m/z
+    #[arg(long, value_name = "NAME")]
+    mz_column: Option<String>,
+    /// Their retention times
+    #[arg(long, value_name = "NAME")]
+    rt_column: Option<String>,
+    /// Their charges
+    #[arg(long, value_name = "NAME")]
+    charge_column: Option<String>,
+    /// The names of their molecules
+    #[arg(long, value_name = "NAME")]
+    name_column: Option<String>,
+    /// The formulas of their molecules
+    #[arg(long, value_name = "NAME")]
+    formula_column: Option<String>,
+    /// In the sample sheet, the names that the samples have in the feature table
+    #[arg(long, value_name = "NAME")]
+    sample_column: Option<String>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum PolarityName {
+    #[value(alias = "pos")]
+    Positive,
+    #[value(alias = "neg")]
+    Negative,
+    Both,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum UnitName {
+    #[value(aliases = ["s", "sec"])]
+    Seconds,
+    #[value(alias = "min")]
+    Minutes,
+}
+
+pub fn run(arguments: &Arguments) -> Result<Status> {
+    let (features, samples) =
+        (arguments.reading.open(&arguments.features)?, arguments.reading.open(&arguments.samples)?);
+    import(&features, &samples, create(&arguments.output)?, &arguments.options())
+        .map(|()| Status::Done)
+}
+
+impl Arguments {
+    fn options(&self) -> ImportOptions {
+        let polarity = self
+            .polarity
+            .map(|name| [Polarity::Positive, Polarity::Negative, Polarity::Both][name as usize]);
+        let time_unit =
+            self.rt_unit.map(|name| [TimeUnit::Seconds, TimeUnit::Minutes][name as usize]);
+        let mut options = ImportOptions::default().with_form(form_of(self.to, &self.output));
+        options = polarity.into_iter().fold(options, ImportOptions::with_polarity);
+        options = time_unit.into_iter().fold(options, ImportOptions::with_time_unit);
+        options = self.software.iter().fold(options, ImportOptions::with_software);
+        options = self.unit.iter().fold(options, ImportOptions::with_unit);
+        options = self
+            .quantification_method
+            .iter()
+            .fold(options, ImportOptions::with_quantification_method);
+        options = self.id.iter().fold(options, ImportOptions::with_id);
+        let named = [
+            (ColumnRole::Id, &self.columns.id_column),
+            (ColumnRole::MassToCharge, &self.columns.mz_column),
+            (ColumnRole::RetentionTime, &self.columns.rt_column),
+            (ColumnRole::Charge, &self.columns.charge_column),
+            (ColumnRole::Name, &self.columns.name_column),
+            (ColumnRole::Formula, &self.columns.formula_column),
+            (ColumnRole::Sample, &self.columns.sample_column),
+        ];
+        let named = named.into_iter().filter_map(|(role, name)| Some((role, name.as_ref()?)));
+        named.fold(options, |options, (role, name)| options.with_column(role, name))
+    }
+}

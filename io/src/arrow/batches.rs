@@ -1,0 +1,110 @@
+//! One table of a file, streamed as record batches.
+
+use std::fmt;
+
+use arrow_array::RecordBatch;
+use arrow_schema::SchemaRef;
+
+use super::Selection;
+use super::columns::{self, Group};
+use super::derived::{self, Derivation};
+use crate::diagnostic::Findings;
+use crate::input::Bytes;
+use crate::{Diagnostic, Header, Input, Reader, Result, Survey};
+
+/// The record batches of one table, in bounded memory.
+///
+/// Columns have the names of the file and the types of the field tables: 64-bit integers and
+/// floats, booleans, lists, and text for all else. A cell that is not of its type is null, and
+/// is among the [`diagnostics`](Self::diagnostics). The schema carries the file's metadata.
+pub struct Batches {
+    schema: SchemaRef,
+    /// The table that is read, which the samples do not need.
+    source: Option<(Reader<Bytes>, Header, SchemaRef)>,
+    derivation: Derivation,
+    /// Rows that are read but not yet handed out.
+    pending: Option<RecordBatch>,
+    findings: Findings,
+}
+
+impl Batches {
+    /// Takes one quick pass to find the columns, and begins a second.
+    ///
+    /// # Errors
+    /// If the input cannot be read, is not mzTab or is past a limit, or has no such table.
+    pub fn new(input: &Input, selection: &Selection) -> Result<Self> {
+        Self::after(&Survey::of(input)?, input, selection)
+            .map_err(|error| error.in_file(input.name()))
+    }
+
+    fn after(survey: &Survey, input: &Input, selection: &Selection) -> Result<Self> {
+        let (metadata, findings) = (survey.metadata(), survey.findings());
+        if *selection == Selection::Samples {
+            let samples = derived::samples(metadata)?;
+            return Ok(Self {
+                schema: samples.schema(),
+                source: None,
+                derivation: Derivation::None,
+                pending: Some(samples),
+                findings,
+            });
+        }
+        let header = derived::source(selection, survey.tables())?;
+        let own = columns::schema(columns::fields(header), header.table().prefix, metadata);
+        let (derivation, schema) = Derivation::new(selection, header, &own, metadata);
+        Ok(Self {
+            schema,
+            source: Some((survey.reader(input)?, header.clone(), own)),
+            derivation,
+            pending: None,
+            findings,
+        })
+    }
+
+    /// The schema of all its batches.
+    pub fn schema(&self) -> SchemaRef {
+        self.schema.clone()
+    }
+
+    /// What reading has found so far.
+    pub fn diagnostics(&self) -> Vec<Diagnostic> {
+        self.findings.clone().into_sorted()
+    }
+
+    fn read(&mut self) -> Result<Option<RecordBatch>> {
+        let Some((reader, header, schema)) = &mut self.source else { return Ok(None) };
+        let mut group = Group::default();
+        while let Some(batch) = reader.next_batch()? {
+            if batch.header.table().ordinal == header.table().ordinal
+                && !batch.rows.is_empty()
+                && group.push(batch)
+            {
+                break;
+            }
+        }
+        let built = (!group.batches.is_empty())
+            .then(|| columns::build(group, header, schema, &mut self.findings));
+        Ok(built.transpose().map_err(|error| reader.named(error))?.map(|built| built.0))
+    }
+}
+
+impl Iterator for Batches {
+    type Item = Result<RecordBatch>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let rows = self.pending.take().map(Ok).or_else(|| self.read().transpose())?;
+        Some(rows.and_then(|rows| {
+            let now = rows.num_rows().min(self.derivation.rows_at_once());
+            self.pending = (now < rows.num_rows()).then(|| rows.slice(now, rows.num_rows() - now));
+            self.derivation.apply(&rows.slice(0, now), &self.schema)
+        }))
+    }
+}
+
+impl fmt::Debug for Batches {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Batches")
+            .field("columns", &self.schema.fields().len())
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,319 @@
+//! Types the cells of a table into Arrow arrays, by the field tables.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use arrow_array::builder::{
+    ArrayBuilder, BooleanBuilder, Float64Builder, Int64Builder, StringBuilder,
+};
+use arrow_array::{ArrayRef, ListArray, RecordBatch, RecordBatchOptions};
+use arrow_buffer::{NullBufferBuilder, OffsetBuffer};
+use arrow_schema::{DataType, Field as ArrowField, Schema, SchemaRef};
+use mztab_model::spec::{Field, Kind, Shape};
+use mztab_model::support::{Syntax, Value, is_null, split_parameters};
+use mztab_model::{Modifications, Parameter, ParseError, SpectrumReference};
+
+use super::arrow_error;
+use crate::chunk::{Batch, Chunk, Trailers};
+use crate::design::UniqueNames;
+use crate::diagnostic::Findings;
+use crate::{Header, MetadataLines, Result};
+
+/// A record batch ends after this much text or this many rows. Wide tables need so much text for
+/// their arrays to be of a useful length.
+const GROUP_BYTES: usize = 8 << 20;
+const GROUP_ROWS: usize = 32 << 10;
+const GROUP_CELLS: usize = 2 << 20;
+
+/// Consecutive batches of one table, which become one record batch.
+#[derive(Default)]
+pub(super) struct Group {
+    pub(super) batches: Vec<Batch>,
+    rows: usize,
+    bytes: usize,
+}
+
+impl Group {
+    /// Returns whether it is full.
+    pub(super) fn push(&mut self, batch: Batch) -> bool {
+        (self.rows, self.bytes) = (self.rows + batch.rows.len(), self.bytes + batch.text.len());
+        let cells = self.rows * batch.header.columns().len();
+        self.batches.push(batch);
+        self.rows >= GROUP_ROWS || self.bytes >= GROUP_BYTES || cells >= GROUP_CELLS
+    }
+}
+
+/// What Arrow has no place for, so that the rows can be written back whole.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Residue {
+    /// The text of unreadable cells, by row and column.
+    pub(super) unreadable: HashMap<(usize, usize), String>,
+    pub(super) trailers: Trailers,
+}
+
+fn item_type(field: Option<&Field>) -> DataType {
+    match field.map(|field| field.kind) {
+        Some(Kind::Integer | Kind::RowId) => DataType::Int64,
+        Some(Kind::Number) => DataType::Float64,
+        Some(Kind::Boolean) => DataType::Boolean,
+        _ => DataType::Utf8,
+    }
+}
+
+fn is_list(field: Option<&Field>) -> bool {
+    field.is_some_and(|field| matches!(field.shape, Shape::List(_)))
+}
+
+/// Only a repeated name is changed, since data frames refuse one.
+pub(super) fn fields(header: &Header) -> Vec<ArrowField> {
+    let mut names = UniqueNames::default();
+    let fields = header.columns().iter().map(|column| {
+        let item = item_type(column.field());
+        ArrowField::new(
+            names.take(column.name()),
+            if is_list(column.field()) { DataType::new_list(item, true) } else { item },
+            true,
+        )
+    });
+    fields.collect()
+}
+
+/// A schema that carries the file's metadata. Its keys are part of the stored format.
+pub(super) fn schema(fields: Vec<ArrowField>, table: &str, metadata: &MetadataLines) -> SchemaRef {
+    let lines: String =
+        metadata.lines().map(|(key, value)| format!("MTD\t{key}\t{value}\n")).collect();
+    let id = metadata
+        .of(&[mztab_model::v2_1::fields::metadata::ID])
+        .next()
+        .map_or("", |entry| entry.value());
+    let pairs = [
+        ("version", metadata.version().spec().name),
+        ("id", id),
+        ("table", table),
+        ("metadata", &lines),
+    ];
+    let pairs: HashMap<_, _> =
+        pairs.iter().map(|(key, value)| (format!("mztab:{key}"), (*value).to_owned())).collect();
+    Arc::new(Schema::new_with_metadata(fields, pairs))
+}
+
+pub(super) fn record_batch(
+    schema: &SchemaRef,
+    arrays: Vec<ArrayRef>,
+    rows: usize,
+) -> Result<RecordBatch> {
+    let options = RecordBatchOptions::new().with_row_count(Some(rows));
+    RecordBatch::try_new_with_options(Arc::clone(schema), arrays, &options).map_err(arrow_error)
+}
+
+enum Items {
+    Integer(Int64Builder),
+    Number(Float64Builder),
+    Boolean(BooleanBuilder),
+    Text(StringBuilder),
+}
+
+/// Values that stay text in Arrow, but must be readable.
+#[derive(Default)]
+struct Scratch {
+    readable: String,
+    parameter: Parameter,
+    spectrum: SpectrumReference,
+    modifications: Modifications,
+}
+
+struct ColumnBuilder {
+    field: Option<&'static Field>,
+    items: Items,
+    /// For a list, where each row's items end, and which rows are null.
+    list: Option<(Vec<i32>, NullBufferBuilder)>,
+    scratch: Scratch,
+}
+
+#[inline]
+fn integer(text: &str, kind: Kind) -> Result<i64, ParseError> {
+    let number = i64::parse(text, Syntax::PLAIN)?;
+    if number < 0 && kind == Kind::RowId {
+        Err(ParseError::expected("a whole number from 0 up"))
+    } else {
+        Ok(number)
+    }
+}
+
+impl Items {
+    #[inline]
+    fn push(&mut self, text: &str, kind: Kind) -> Result<(), ParseError> {
+        match self {
+            Self::Integer(items) => items.append_value(integer(text, kind)?),
+            Self::Number(items) => items.append_value(f64::parse(text, Syntax::PLAIN)?),
+            Self::Boolean(items) => items.append_value(bool::parse(text, Syntax::PLAIN)?),
+            Self::Text(items) => items.append_value(text),
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn push_null(&mut self) {
+        match self {
+            Self::Integer(items) => items.append_null(),
+            Self::Number(items) => items.append_null(),
+            Self::Boolean(items) => items.append_null(),
+            Self::Text(items) => items.append_null(),
+        }
+    }
+
+    #[inline]
+    fn builder(&mut self) -> &mut dyn ArrayBuilder {
+        match self {
+            Self::Integer(items) => items,
+            Self::Number(items) => items,
+            Self::Boolean(items) => items,
+            Self::Text(items) => items,
+        }
+    }
+}
+
+impl Scratch {
+    #[inline]
+    fn check(&mut self, field: &Field, text: &str) -> Result<(), ParseError> {
+        match field.kind {
+            Kind::Text | Kind::Number | Kind::Integer | Kind::RowId | Kind::Boolean => {
+                return Ok(());
+            }
+            Kind::SpectrumReference => return self.spectrum.assign(text, field.syntax()),
+            _ if self.readable == text && !text.is_empty() => return Ok(()),
+            Kind::Parameter => self.parameter.assign(text, Syntax::PLAIN)?,
+            Kind::Modifications => self.modifications.assign(text, Syntax::PLAIN)?,
+            _ => crate::values::check(field, text)?,
+        }
+        text.clone_into(&mut self.readable);
+        Ok(())
+    }
+}
+
+impl ColumnBuilder {
+    fn new(field: Option<&'static Field>, rows: usize) -> Self {
+        let items = match item_type(field) {
+            DataType::Int64 => Items::Integer(Int64Builder::with_capacity(rows)),
+            DataType::Float64 => Items::Number(Float64Builder::with_capacity(rows)),
+            DataType::Boolean => Items::Boolean(BooleanBuilder::with_capacity(rows)),
+            _ => Items::Text(StringBuilder::with_capacity(rows, rows * 8)),
+        };
+        Self {
+            field,
+            items,
+            list: is_list(field).then(|| (vec![0], NullBufferBuilder::new(rows))),
+            scratch: Scratch::default(),
+        }
+    }
+
+    #[inline]
+    fn push_item(&mut self, text: &str) -> Result<(), ParseError> {
+        self.field.map_or(Ok(()), |field| self.scratch.check(field, text))?;
+        self.items.push(text, self.field.map_or(Kind::Text, |field| field.kind))
+    }
+
+    fn push_items(&mut self, field: &Field, text: &str) -> Result<(), ParseError> {
+        if field.kind == Kind::Parameter && self.scratch.readable != text {
+            return split_parameters(text).try_for_each(|item| self.push_item(item));
+        } else if field.kind == Kind::Parameter {
+            return self.items.push(text, field.kind);
+        }
+        for item in String::split(text, field.syntax()) {
+            if field.nullable_items && (item.is_empty() || is_null(item)) {
+                self.items.push_null()
+            } else {
+                self.push_item(item)?
+            }
+        }
+        Ok(())
+    }
+
+    /// On failure the cell is null.
+    #[inline]
+    fn push(&mut self, text: Option<&str>) -> Result<(), ParseError> {
+        let Some(field) = self.field.filter(|_| self.list.is_some()) else {
+            let result = text.map(|text| self.push_item(text));
+            if result != Some(Ok(())) {
+                self.items.push_null();
+            }
+            return result.unwrap_or(Ok(()));
+        };
+        let result = text.map(|text| self.push_items(field, text));
+        if let Some((ends, nulls)) = &mut self.list {
+            // A batch has far less than 2 GiB of text.
+            ends.push(self.items.builder().len() as i32);
+            nulls.append(result == Some(Ok(())));
+        }
+        result.unwrap_or(Ok(()))
+    }
+
+    fn finish(mut self) -> Result<ArrayRef> {
+        let items = self.items.builder().finish();
+        let Some((ends, mut nulls)) = self.list else { return Ok(items) };
+        let item = Arc::new(ArrowField::new_list_field(items.data_type().clone(), true));
+        Ok(Arc::new(
+            ListArray::try_new(item, OffsetBuffer::new(ends.into()), items, nulls.finish())
+                .map_err(arrow_error)?,
+        ))
+    }
+}
+
+/// The rows of the group in the columns of `header`, which covers those of its batches.
+pub(super) fn build(
+    group: Group,
+    header: &Header,
+    schema: &SchemaRef,
+    findings: &mut Findings,
+) -> Result<(RecordBatch, Residue)> {
+    let mut of_lines = Findings::default();
+    let built = build_from(
+        group.batches.into_iter().map(|batch| batch.split(&mut of_lines)),
+        group.rows,
+        header,
+        schema,
+        findings,
+    );
+    findings.merge(of_lines);
+    built
+}
+
+pub(super) fn build_from(
+    chunks: impl Iterator<Item = Result<Chunk>>,
+    capacity: usize,
+    header: &Header,
+    schema: &SchemaRef,
+    findings: &mut Findings,
+) -> Result<(RecordBatch, Residue)> {
+    let mut builders: Vec<_> = header
+        .columns()
+        .iter()
+        .map(|column| ColumnBuilder::new(column.field(), capacity))
+        .collect();
+    let (mut residue, mut first_row) = (Residue::default(), 0);
+    for chunk in chunks {
+        let chunk = chunk?;
+        let records: Vec<_> = chunk.records().collect();
+        for (place, (builder, column)) in builders.iter_mut().zip(header.columns()).enumerate() {
+            let position = chunk.header().position_like(column).unwrap_or(usize::MAX);
+            for (record, row) in records.iter().zip(first_row..) {
+                if let Err(error) = builder.push(record.cell(position)) {
+                    residue
+                        .unreadable
+                        .insert((row, place), record.cell(position).unwrap_or_default().to_owned());
+                    record.report_unreadable(position, error, findings)?;
+                }
+            }
+        }
+        for (trailer, row) in records
+            .iter()
+            .zip(first_row..)
+            .filter_map(|(record, row)| Some((record.trailer()?, row)))
+        {
+            *residue.trailers.entry(row) = trailer.clone();
+        }
+        first_row += records.len();
+    }
+    let arrays = builders.into_iter().map(ColumnBuilder::finish).collect::<Result<_>>()?;
+    Ok((record_batch(schema, arrays, first_row)?, residue))
+}

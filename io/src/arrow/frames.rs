@@ -1,0 +1,261 @@
+//! A whole file in memory as record batches, which can be changed and written back whole.
+
+use std::collections::{BTreeMap, VecDeque};
+use std::sync::Arc;
+
+use arrow_array::RecordBatch;
+use arrow_schema::SchemaRef;
+use foldhash::HashMap;
+
+use super::Selection;
+use super::columns::{self, Group, Residue};
+use super::derived::{self, Derivation};
+use super::text::TextColumn;
+use crate::chunk::Chunk;
+use crate::diagnostic::{Findings, quoted};
+use crate::metadata::RawEntry;
+use crate::options::BATCH_CELLS;
+use crate::write::write_chunks;
+use crate::{
+    Diagnostic, Error, Header, Input, MetadataLines, Output, Result, Survey, WriteOptions, parallel,
+};
+
+/// The column in which pandas hands over an index that has no name.
+const PANDAS_INDEX: &str = "__index_level_0__";
+
+/// One table.
+#[derive(Clone, Debug)]
+pub struct Frame {
+    /// The schema of all its batches.
+    pub schema: SchemaRef,
+    /// Its rows.
+    pub batches: Vec<RecordBatch>,
+    /// For a table that was read: its header, and the residue of each batch.
+    read: Option<(Header, Vec<Residue>)>,
+}
+
+impl Frame {
+    /// A table from elsewhere.
+    pub fn new(schema: SchemaRef, batches: Vec<RecordBatch>) -> Self {
+        Self { schema, batches, read: None }
+    }
+
+    /// The number of rows.
+    pub fn rows(&self) -> usize {
+        self.batches.iter().map(RecordBatch::num_rows).sum()
+    }
+
+    /// The positions and names of its columns.
+    pub(super) fn columns(&self) -> impl Iterator<Item = (usize, &str)> {
+        self.schema
+            .fields()
+            .iter()
+            .map(|field| field.name().as_str())
+            .enumerate()
+            .filter(|column| column.1 != PANDAS_INDEX)
+    }
+
+    fn header(&self, prefix: &str, metadata: &MetadataLines) -> Result<Header> {
+        let version = metadata.version();
+        let table = version.spec().table(prefix).ok_or_else(|| {
+            Error::usage(format!("mzTab {version} has no table {}", quoted(prefix)))
+        })?;
+        Ok(match &self.read {
+            Some((header, _)) => Header::new(version, table, header.names()),
+            None => Header::new(version, table, self.columns().map(|column| column.1)),
+        })
+    }
+
+    /// Its rows as text, in chunks of bounded size.
+    fn chunks(&self, header: Header) -> impl Iterator<Item = Result<Chunk>> {
+        let (step, header) =
+            (BATCH_CELLS.div_ceil(header.columns().len().max(1)), Arc::new(header));
+        let starts = self.batches.iter().enumerate().flat_map(move |(number, batch)| {
+            (0..batch.num_rows()).step_by(step).map(move |start| (number, start))
+        });
+        starts.map(move |(number, start)| {
+            let (batch, residue) =
+                (&self.batches[number], self.read.as_ref().map(|read| &read.1[number]));
+            let batch = batch.slice(start, step.min(batch.num_rows() - start));
+            let columns = self.columns().zip(header.columns()).map(|((position, _), column)| {
+                TextColumn::new(
+                    batch.column(position),
+                    column.field().map_or('|', |field| field.syntax().separator),
+                )
+            });
+            let (columns, mut chunk, mut buffer) = (
+                columns.collect::<Result<Vec<_>>>()?,
+                Chunk::new(Arc::clone(&header)),
+                String::new(),
+            );
+            for row in 0..batch.num_rows() {
+                for (place, column) in columns.iter().enumerate() {
+                    let kept = || Some(residue?.unreadable.get(&(start + row, place))?.as_str());
+                    chunk.push_cell(column.cell(row, &mut buffer)?.or_else(kept));
+                }
+                if let Some(trailer) = residue.and_then(|residue| residue.trailers.get(start + row))
+                {
+                    *chunk.trailers.entry(row) = trailer.clone();
+                }
+                chunk.end_row(None);
+            }
+            Ok(chunk)
+        })
+    }
+}
+
+/// The metadata and tables of a file.
+#[derive(Clone, Debug)]
+pub struct Frames {
+    /// The metadata.
+    pub metadata: MetadataLines,
+    /// The tables with their row prefixes.
+    pub tables: Vec<(String, Arc<Frame>)>,
+}
+
+impl Frames {
+    /// Reads all tables, on several threads.
+    pub fn read(input: &Input) -> Result<(Self, Vec<Diagnostic>)> {
+        let survey = Survey::of(input)?;
+        let (mut reader, mut findings) = (survey.reader(input)?, survey.findings());
+        let plans: BTreeMap<_, _> = survey
+            .tables()
+            .map(|(header, _)| {
+                (
+                    header.table().ordinal,
+                    (
+                        header,
+                        columns::schema(
+                            columns::fields(header),
+                            header.table().prefix,
+                            survey.metadata(),
+                        ),
+                    ),
+                )
+            })
+            .collect();
+        let (mut built, mut ahead) = (BTreeMap::<_, (Vec<_>, Vec<_>)>::new(), None);
+        let next = || {
+            let mut group = Group::default();
+            while let Some(batch) =
+                ahead.take().map_or_else(|| reader.next_batch(), |batch| Ok(Some(batch)))?
+            {
+                if group.batches.first().is_some_and(|first| {
+                    first.header.table().ordinal != batch.header.table().ordinal
+                }) {
+                    ahead = Some(batch);
+                    break;
+                } else if !batch.rows.is_empty() && group.push(batch) {
+                    break;
+                }
+            }
+            Ok(group
+                .batches
+                .first()
+                .map(|first| first.header.table().ordinal)
+                .map(|table| (table, group)))
+        };
+        let work = |(table, group)| {
+            let ((header, schema), mut found) = (
+                plans
+                    .get(&table)
+                    .ok_or_else(|| Error::usage("the file changed while it was read"))?,
+                Findings::default(),
+            );
+            Ok((table, columns::build(group, header, schema, &mut found)?, found))
+        };
+        let take = |(table, rows, found)| {
+            findings.merge(found);
+            built.entry(table).or_default().extend([rows]);
+            Ok(())
+        };
+        parallel::run(input.options().threads(), next, work, take)
+            .map_err(|error| error.in_file(input.name()))?;
+        let tables = plans.into_iter().map(|(table, (header, schema))| {
+            let (batches, residues) = built.remove(&table).unwrap_or_default();
+            (
+                header.table().prefix.to_owned(),
+                Arc::new(Frame { schema, batches, read: Some((header.clone(), residues)) }),
+            )
+        });
+        Ok((
+            Self { metadata: survey.metadata().clone(), tables: tables.collect() },
+            findings.into_sorted(),
+        ))
+    }
+
+    /// Replaces the metadata lines. Comments stay next to those whose keys stay.
+    pub fn set_metadata(&mut self, lines: Vec<(String, String)>) -> Result<()> {
+        if self.metadata.lines().eq(lines.iter().cloned()) {
+            return Ok(());
+        }
+        let (mut raw, mut values) =
+            (self.metadata.to_raw(), HashMap::<&str, VecDeque<&str>>::default());
+        lines
+            .iter()
+            .for_each(|(key, value)| values.entry(key).or_default().push_back(value.trim()));
+        let mut next_value = |key: &str| values.get_mut(key)?.pop_front();
+        raw.retain(|entry| {
+            next_value(&entry.key).map(|value| entry.value = Some(value.to_owned())).is_some()
+        });
+        raw.entries
+            .extend(lines.iter().filter_map(|(key, _)| Some(RawEntry::new(key, next_value(key)?))));
+        raw.bind(self.metadata.version()).map(|metadata| self.metadata = metadata)
+    }
+
+    fn with_headers(&self) -> Result<Vec<(Header, &Frame)>> {
+        let tables = self
+            .tables
+            .iter()
+            .map(|(prefix, frame)| Ok((frame.header(prefix, &self.metadata)?, &**frame)));
+        let mut tables = tables.collect::<Result<Vec<_>>>()?;
+        tables.sort_by_key(|table| table.0.table().ordinal);
+        Ok(tables)
+    }
+
+    /// Writes the file, finishes the output, and says what was dropped.
+    pub fn write(&self, mut output: Output<'_>, options: &WriteOptions) -> Result<Vec<String>> {
+        let tables = self
+            .with_headers()?
+            .into_iter()
+            .map(|(header, frame)| (header.clone(), frame.chunks(header)));
+        let dropped = write_chunks(&self.metadata, tables, &mut output, options)?;
+        output.finish().map(|()| dropped)
+    }
+
+    /// One of the derived tables.
+    pub fn derive(&self, selection: &Selection) -> Result<Frame> {
+        if *selection == Selection::Samples {
+            return derived::samples(&self.metadata)
+                .map(|samples| Frame::new(samples.schema(), vec![samples]));
+        }
+        let tables = self.with_headers()?;
+        let header = derived::source(
+            selection,
+            tables.iter().map(|(header, frame)| (header, frame.rows() as u64)),
+        )?;
+        let Some((_, frame)) = tables.iter().find(|table| std::ptr::eq(&table.0, header)) else {
+            return Err(Error::usage("there is no such table"));
+        };
+        let own = columns::schema(columns::fields(header), header.table().prefix, &self.metadata);
+        // A table from elsewhere may have any types, so it is typed anew from its text.
+        let retype = |chunk: Result<Chunk>| {
+            Ok(columns::build_from(
+                std::iter::once(chunk),
+                0,
+                header,
+                &own,
+                &mut Findings::default(),
+            )?
+            .0)
+        };
+        let batches = match frame.read {
+            Some(_) => frame.batches.clone(),
+            None => frame.chunks(header.clone()).map(retype).collect::<Result<_>>()?,
+        };
+        let (derivation, schema) = Derivation::new(selection, header, &own, &self.metadata);
+        let batches =
+            batches.iter().map(|rows| derivation.apply(rows, &schema)).collect::<Result<_>>()?;
+        Ok(Frame::new(schema, batches))
+    }
+}

@@ -1,0 +1,270 @@
+//! The feature table: what its columns mean, and the rows that each of its own becomes.
+
+use foldhash::{HashMap, HashSet};
+use mztab_model::support::{Syntax, Value};
+use mztab_model::v2_1::{SmallMoleculeFeature, SmallMoleculeSummary};
+use mztab_model::{ByIndex, NamedCells};
+
+use super::plain::{PlainTable, Row, letters};
+use super::{ColumnRole, ImportOptions, TimeUnit};
+use crate::Result;
+use crate::diagnostic::quoted;
+use crate::header::{OPT, is_legal_in_name};
+use crate::tab::decimal_comma::could_be_thousands;
+use crate::values::{has_decimal_comma, is_null_spelling};
+
+/// The usual names of each column, as their letters, the likeliest first.
+const USUAL_NAMES: [(ColumnRole, &[&str]); 6] = [
+    (
+        ColumnRole::Id,
+        &["smfid", "smlid", "id", "featureid", "rowid", "alignmentid", "feature", "peakid"],
+    ),
+    (
+        ColumnRole::MassToCharge,
+        &["expmasstocharge", "mz", "rowmz", "mzmed", "averagemz", "masstocharge", "precursormz"],
+    ),
+    (
+        ColumnRole::RetentionTime,
+        &["retentiontime", "rt", "rowretentiontime", "rtmed", "averagert", "rettime"],
+    ),
+    (
+        ColumnRole::Name,
+        &["chemicalname", "name", "compoundname", "metabolitename", "compound", "metabolite"],
+    ),
+    (ColumnRole::Formula, &["chemicalformula", "formula", "molecularformula", "sumformula"]),
+    (ColumnRole::Charge, &["charge", "z"]),
+];
+/// How the name of a column of times may end.
+const UNIT_WORDS: [(&str, Option<TimeUnit>); 8] = [
+    ("inseconds", Some(TimeUnit::Seconds)),
+    ("seconds", Some(TimeUnit::Seconds)),
+    ("sec", Some(TimeUnit::Seconds)),
+    ("s", Some(TimeUnit::Seconds)),
+    ("inminutes", Some(TimeUnit::Minutes)),
+    ("minutes", Some(TimeUnit::Minutes)),
+    ("min", Some(TimeUnit::Minutes)),
+    ("", None),
+];
+
+pub(super) struct Features<'a> {
+    table: &'a PlainTable,
+    roles: HashMap<ColumnRole, usize>,
+    abundances: &'a [usize],
+    /// Each further column, and its name after `opt_`.
+    optional: Vec<(usize, String)>,
+    /// Those of the table, if they are whole numbers and unique.
+    ids: Option<Vec<u64>>,
+    pub(super) time_unit: Option<TimeUnit>,
+    decimal_comma: bool,
+}
+
+impl<'a> Features<'a> {
+    pub(super) fn new(
+        table: &'a PlainTable,
+        abundances: &'a [usize],
+        options: &ImportOptions,
+    ) -> Result<Self> {
+        let (mut roles, mut taken) =
+            (HashMap::default(), abundances.iter().copied().collect::<HashSet<_>>());
+        for (role, name) in options.columns.iter().filter(|named| *named.0 != ColumnRole::Sample) {
+            taken.insert(*roles.entry(*role).or_insert(table.named(name)?));
+        }
+        let with_units = |names: &[&str]| {
+            names
+                .iter()
+                .flat_map(|name| UNIT_WORDS.map(|unit| format!("{name}{}", unit.0)))
+                .collect::<Vec<_>>()
+        };
+        // `rtmin` is where a peak of xcms starts, beside its `rtmax`.
+        let is_window = |at: usize| {
+            letters(&table.header[at]) == "rtmin" && table.usual(&["rtmax"], |_| true).is_some()
+        };
+        for (role, names) in
+            USUAL_NAMES.into_iter().filter(|usual| !options.columns.contains_key(&usual.0))
+        {
+            let names = if role == ColumnRole::RetentionTime {
+                with_units(names)
+            } else {
+                names.iter().map(|name| (*name).to_owned()).collect()
+            };
+            let found = table.usual(&names.iter().map(String::as_str).collect::<Vec<_>>(), |at| {
+                !taken.contains(&at) && !is_window(at)
+            });
+            roles.extend(
+                found
+                    .inspect(|at| {
+                        taken.insert(*at);
+                    })
+                    .map(|at| (role, at)),
+            );
+        }
+        let stated = roles.get(&ColumnRole::RetentionTime).and_then(|at| {
+            let (name, usual) = (letters(&table.header[*at]), USUAL_NAMES[2].1);
+            UNIT_WORDS
+                .into_iter()
+                .find(|unit| name.strip_suffix(unit.0).is_some_and(|rest| usual.contains(&rest)))?
+                .1
+        });
+        let ids = roles.get(&ColumnRole::Id).and_then(|at| {
+            table
+                .cells(*at)
+                .map(|cell| {
+                    cell?
+                        .parse::<u32>()
+                        .ok()
+                        .filter(|id| Some(&*id.to_string()) == cell)
+                        .map(u64::from)
+                })
+                .collect::<Option<Vec<_>>>()
+        });
+        let ids = ids.filter(|ids| ids.iter().collect::<HashSet<_>>().len() == ids.len());
+        // What has no standard column after all is kept as an optional one.
+        let homeless: &[_] = if roles.contains_key(&ColumnRole::MassToCharge) {
+            &[]
+        } else {
+            &[ColumnRole::RetentionTime, ColumnRole::Charge]
+        };
+        for role in homeless.iter().chain(ids.is_none().then_some(&ColumnRole::Id)) {
+            roles.remove(role).map(|at| taken.remove(&at));
+        }
+        let mut features = Self {
+            table,
+            roles,
+            abundances,
+            optional: optional_columns(table, &taken),
+            ids,
+            time_unit: options.time_unit.or(stated),
+            decimal_comma: false,
+        };
+        features.decimal_comma = features.has_decimal_commas();
+        Ok(features)
+    }
+
+    pub(super) fn name_of(&self, role: ColumnRole) -> Option<&str> {
+        self.roles.get(&role).map(|at| self.table.header[*at].as_str())
+    }
+
+    fn has_decimal_commas(&self) -> bool {
+        let measured =
+            [ColumnRole::MassToCharge, ColumnRole::RetentionTime].map(|role| self.roles.get(&role));
+        let cells = || {
+            measured
+                .iter()
+                .flatten()
+                .copied()
+                .chain(self.abundances)
+                .flat_map(|at| self.table.cells(*at))
+                .flatten()
+        };
+        cells().any(|cell| has_decimal_comma(cell) && !could_be_thousands(cell))
+            && cells().all(|cell| !cell.contains('.'))
+    }
+
+    fn number<T: Value>(&self, row: &Row, column: Option<&usize>) -> Result<Option<T>> {
+        let Some((column, text)) = column
+            .and_then(|at| Some((*at, row.cell(*at)?)))
+            .filter(|cell| !is_null_spelling(cell.1))
+        else {
+            return Ok(None);
+        };
+        let pointed = self.decimal_comma.then(|| text.replace(',', "."));
+        let cause = match T::parse(pointed.as_deref().unwrap_or(text), Syntax::PLAIN) {
+            Ok(_) if text.to_lowercase().contains("inf") => "mzTab-M has no infinity".to_owned(),
+            Ok(number) => return Ok(Some(number)),
+            Err(_) if text.contains(',') => "its comma may be a decimal comma or a thousands separator; write numbers with a dot".to_owned(),
+            Err(error) => error.to_string(),
+        };
+        Err(self.table.fault(
+            row,
+            &format!("{} is {}: {cause}", quoted(&self.table.header[column]), quoted(text)),
+        ))
+    }
+
+    fn abundances(&self, row: &Row) -> Result<ByIndex<f64>> {
+        self.abundances
+            .iter()
+            .zip(1..)
+            .map(|(column, assay)| Ok((assay, self.number::<f64>(row, Some(column))?)))
+            .collect()
+    }
+
+    fn numbered(&self) -> impl Iterator<Item = (&Row, u64)> {
+        self.table
+            .rows
+            .iter()
+            .enumerate()
+            .map(|(at, row)| (row, self.ids.as_ref().map_or(at as u64 + 1, |ids| ids[at])))
+    }
+
+    pub(super) fn molecules(&self) -> impl Iterator<Item = Result<SmallMoleculeSummary>> {
+        self.numbered().map(|(row, id)| {
+            let items = |role| {
+                self.roles
+                    .get(&role)
+                    .and_then(|at| row.cell(*at))
+                    .into_iter()
+                    .flat_map(|text| text.split('|'))
+                    .map(|item| Some(item.to_owned()))
+                    .collect()
+            };
+            let mut molecule = SmallMoleculeSummary::default()
+                .with_sml_id(id)
+                .with_smf_id_refs(self.name_of(ColumnRole::MassToCharge).map(|_| id));
+            (molecule.chemical_name, molecule.chemical_formula) =
+                (items(ColumnRole::Name), items(ColumnRole::Formula));
+            (molecule.abundance_assay, molecule.opt) =
+                (self.abundances(row)?, NamedCells::default());
+            self.optional
+                .iter()
+                .for_each(|(column, name)| molecule.opt.push(name, row.cell(*column)));
+            Ok(molecule)
+        })
+    }
+
+    /// None if the table has no m/z.
+    pub(super) fn features(&self) -> impl Iterator<Item = Result<SmallMoleculeFeature>> {
+        self.numbered().take_while(|_| self.roles.contains_key(&ColumnRole::MassToCharge)).map(
+            |(row, id)| {
+                let number = |role| self.number::<f64>(row, self.roles.get(&role));
+                let mass_to_charge = number(ColumnRole::MassToCharge)?
+                    .ok_or_else(|| self.table.fault(row, "the feature has no m/z"))?;
+                let mut feature = SmallMoleculeFeature::default()
+                    .with_smf_id(id)
+                    .with_exp_mass_to_charge(mass_to_charge);
+                // Rounding to nanoseconds keeps 1.1 minutes from becoming 66.00000000000001 seconds.
+                let in_seconds = |time: f64| {
+                    if self.time_unit == Some(TimeUnit::Minutes) {
+                        (time * 60e9).round() / 1e9
+                    } else {
+                        time
+                    }
+                };
+                feature.retention_time_in_seconds =
+                    number(ColumnRole::RetentionTime)?.map(in_seconds);
+                // The sign of a charge is told by the polarity, and 0 is how programs say that it is not known.
+                feature.charge = self
+                    .number::<i64>(row, self.roles.get(&ColumnRole::Charge))?
+                    .map(i64::saturating_abs)
+                    .filter(|charge| *charge > 0);
+                feature.abundance_assay = self.abundances(row)?;
+                Ok(feature)
+            },
+        )
+    }
+}
+
+fn optional_columns(table: &PlainTable, taken: &HashSet<usize>) -> Vec<(usize, String)> {
+    let mut used = HashSet::default();
+    let columns =
+        (0..table.header.len()).filter(|at| !taken.contains(at) && table.is_used(*at)).map(|at| {
+            let written = table.header[at]
+                .strip_prefix(OPT)
+                .map_or(&*table.header[at], |rest| rest.trim_start_matches("global_"));
+            let mut name = format!("global_{}", written.replace(|c| !is_legal_in_name(c), "_"));
+            while written.is_empty() && name.ends_with('_') || !used.insert(name.clone()) {
+                name += &format!("_{}", at + 1);
+            }
+            (at, name)
+        });
+    columns.collect()
+}

@@ -1,0 +1,197 @@
+//! A table of text, from a spreadsheet's CSV or TSV, from Parquet, or from Arrow.
+
+use std::io::Read;
+
+use arrow_array::RecordBatchReader;
+use csv::StringRecord;
+use mztab_model::support::is_null;
+use parquet::arrow::arrow_reader::ParquetRecordBatchReader;
+
+use crate::arrow::export::parquet_error;
+use crate::arrow::frames::Frame;
+use crate::arrow::text::{TextColumn, looks_like_formula};
+use crate::diagnostic::{listed, quoted};
+use crate::source::read_text;
+use crate::{Error, Input, Location, Result};
+
+/// The header is among the first lines; those above it are a title.
+const LINES_SEARCHED: usize = 10;
+
+pub(super) struct PlainTable {
+    pub(super) name: String,
+    pub(super) header: Vec<String>,
+    pub(super) rows: Vec<Row>,
+}
+
+pub(super) struct Row {
+    cells: StringRecord,
+    line: Option<u64>,
+    number: usize,
+}
+
+/// The text without spaces round it, and without the guard that `export` puts before a formula.
+fn clean(text: &str) -> &str {
+    text.trim().strip_prefix('\'').filter(|rest| looks_like_formula(rest)).unwrap_or(text.trim())
+}
+
+impl Row {
+    pub(super) fn cell(&self, column: usize) -> Option<&str> {
+        self.cells.get(column).map(clean).filter(|text| !text.is_empty() && !is_null(text))
+    }
+}
+
+/// The letters and digits of a name, in lower case.
+pub(super) fn letters(name: &str) -> String {
+    name.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "")
+}
+
+fn records(text: &str, delimiter: u8) -> impl Iterator<Item = StringRecord> {
+    // Text in memory that is UTF-8 already, with rows of any width, cannot fail.
+    let reader = csv::ReaderBuilder::new()
+        .has_headers(false)
+        .flexible(true)
+        .delimiter(delimiter)
+        .from_reader(text.as_bytes());
+    reader.into_records().flatten().filter(|record| filled(record) > 0)
+}
+
+fn filled(record: &StringRecord) -> usize {
+    record.iter().filter(|cell| !cell.trim().is_empty()).count()
+}
+
+impl PlainTable {
+    pub(super) fn read(input: &Input) -> Result<Self> {
+        let mut bytes = Vec::new();
+        input.open()?.take(4).read_to_end(&mut bytes)?;
+        if bytes != b"PAR1" {
+            return Self::of_text(
+                input.name(),
+                &read_text(input)?.replace("\r\n", "\n").replace('\r', "\n"),
+            );
+        }
+        let read = || {
+            bytes.clear();
+            input.open()?.read_to_end(&mut bytes)?;
+            let reader = ParquetRecordBatchReader::try_new(bytes::Bytes::from(bytes), 4096)
+                .map_err(parquet_error)?;
+            let (schema, batches) = (
+                reader.schema(),
+                reader.collect::<Result<_, _>>().map_err(crate::arrow::arrow_error)?,
+            );
+            Self::of_frame(input.name(), &Frame::new(schema, batches))
+        };
+        read().map_err(|error| error.in_file(input.name()))
+    }
+
+    fn of_text(name: &str, text: &str) -> Result<Self> {
+        let widest = |delimiter| {
+            records(text, delimiter)
+                .take(LINES_SEARCHED)
+                .map(|record| filled(&record))
+                .max()
+                .unwrap_or_default()
+        };
+        let header_under = |delimiter| {
+            let least = widest(delimiter).div_ceil(2).max(2);
+            records(text, delimiter)
+                .take(LINES_SEARCHED)
+                .enumerate()
+                .find(|(_, record)| filled(record) >= least)
+        };
+        // Rows may be full of decimal commas, so the delimiter is that which splits the earliest line.
+        let found = [b'\t', b';', b',']
+            .into_iter()
+            .filter_map(|delimiter| Some((header_under(delimiter)?, delimiter)));
+        let best = found.max_by_key(|((at, header), delimiter)| {
+            let rows = records(text, *delimiter).skip(at + 1).take(LINES_SEARCHED);
+            (
+                rows.filter(|row| row.len() == header.len()).count() > 0,
+                std::cmp::Reverse(*at),
+                filled(header),
+            )
+        });
+        let (skipped, delimiter) = best.map_or((0, b'\t'), |((at, _), delimiter)| (at, delimiter));
+        let mut records = records(text, delimiter).skip(skipped);
+        let header =
+            records.next().ok_or_else(|| Error::usage("the table is empty").in_file(name))?;
+        let rows = records.zip(1..).map(|(cells, number)| Row {
+            line: cells.position().map(csv::Position::line),
+            cells,
+            number,
+        });
+        let table = Self {
+            name: name.to_owned(),
+            header: header.iter().map(|name| clean(name).to_owned()).collect(),
+            rows: rows.collect(),
+        };
+        let width = table.header.len();
+        match table.rows.iter().find(|row| {
+            row.cells.len() < width || (width..row.cells.len()).any(|at| row.cell(at).is_some())
+        }) {
+            Some(row) => Err(table.fault(
+                row,
+                &format!("the row has {} cells, but the header has {width}", row.cells.len()),
+            )),
+            None => Ok(table),
+        }
+    }
+
+    pub(super) fn of_frame(name: &str, frame: &Frame) -> Result<Self> {
+        let (mut rows, mut buffer) = (Vec::new(), String::new());
+        for batch in &frame.batches {
+            let columns = frame
+                .columns()
+                .map(|(at, _)| TextColumn::new(batch.column(at), '|'))
+                .collect::<Result<Vec<_>>>()?;
+            for row in 0..batch.num_rows() {
+                let mut cells = StringRecord::new();
+                for column in &columns {
+                    cells.push_field(column.cell(row, &mut buffer)?.unwrap_or_default());
+                }
+                rows.push(Row { cells, line: None, number: rows.len() + 1 });
+            }
+        }
+        Ok(Self {
+            name: name.to_owned(),
+            header: frame.columns().map(|column| column.1.to_owned()).collect(),
+            rows,
+        })
+    }
+
+    pub(super) fn fault(&self, row: &Row, message: &str) -> Error {
+        match row.line {
+            Some(line) => Error::usage(message).at(Location::line(line)),
+            None => Error::usage(format!("row {}: {message}", row.number)),
+        }
+        .in_file(&self.name)
+    }
+
+    pub(super) fn cells(&self, column: usize) -> impl Iterator<Item = Option<&str>> {
+        self.rows.iter().map(move |row| row.cell(column))
+    }
+
+    /// The column that the user named.
+    pub(super) fn named(&self, name: &str) -> Result<usize> {
+        let position = self
+            .header
+            .iter()
+            .position(|known| known == name)
+            .or_else(|| self.header.iter().position(|known| known.eq_ignore_ascii_case(name)));
+        position.ok_or_else(|| {
+            let all = listed(self.header.iter().map(|name| quoted(name)));
+            Error::usage(format!("there is no column {}; the columns are {all}", quoted(name)))
+                .in_file(&self.name)
+        })
+    }
+
+    /// The column with the earliest of these names, which are given as their [`letters`].
+    pub(super) fn usual(&self, names: &[&str], free: impl Fn(usize) -> bool) -> Option<usize> {
+        let known: Vec<_> = self.header.iter().map(|name| letters(name)).collect();
+        names.iter().find_map(|name| (0..known.len()).find(|at| known[*at] == *name && free(*at)))
+    }
+
+    /// Whether the column has a name or a value, as opposed to being padding.
+    pub(super) fn is_used(&self, column: usize) -> bool {
+        !self.header[column].is_empty() || self.cells(column).any(|cell| cell.is_some())
+    }
+}

@@ -1,0 +1,58 @@
+"""What was found in a file."""
+
+import json
+import warnings
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+
+class MzTabWarning(UserWarning):
+    """A file was read or written, but is invalid, or something was left out."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Diagnostic:
+    """One finding. A fault that is repeated down a column is one diagnostic with a count."""
+
+    code: str
+    severity: Literal["error", "warning", "info"]
+    message: str
+    count: int
+    line: int | None
+    column: int | None
+    pointer: str | None = None
+    help: str | None = None
+
+    def __str__(self) -> str:
+        place = f" line {self.line}" if self.line else f" {self.pointer}" if self.pointer else ""
+        cell = f", cell {self.column}" if self.column else ""
+        times = f" ({self.count} times)" if self.count > 1 else ""
+        return f"{self.severity}[{self.code}]{place}{cell}: {self.message}{times}"
+
+
+class Report(list[Diagnostic]):
+    """The diagnostics of one file, and the version that it was checked as."""
+
+    def __init__(self, diagnostics: Iterable[Diagnostic], version: str) -> None:
+        super().__init__(diagnostics)
+        self.version = version
+
+    @property
+    def valid(self) -> bool:
+        """Whether there is no error."""
+        return all(found.severity != "error" for found in self)
+
+
+def parse(text: str) -> list[Diagnostic]:
+    return [Diagnostic(**members) for members in json.loads(text)]
+
+
+def warn(messages: Iterable[str]) -> None:
+    for message in messages:
+        warnings.warn(message, MzTabWarning, stacklevel=3)
+
+
+def remarks(path: object, diagnostics: list[Diagnostic]) -> list[str]:
+    errors = [found for found in diagnostics if found.severity == "error"]
+    return [f"{path} is invalid: `mztab.validate` lists all, such as {found}" for found in errors[:1]]

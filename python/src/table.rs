@@ -1,0 +1,137 @@
+//! Tables, as the Arrow PyCapsule interface hands them over.
+
+use std::sync::{Arc, Mutex, PoisonError};
+
+use arrow_array::cast::AsArray;
+use arrow_array::ffi_stream::{ArrowArrayStreamReader, FFI_ArrowArrayStream};
+use arrow_array::types::{Float64Type, Int64Type};
+use arrow_array::{Array, ArrayRef, RecordBatchIterator, RecordBatchReader};
+use arrow_pyarrow::FromPyArrow;
+use arrow_schema::DataType;
+use mztab_io::arrow::Batches;
+use mztab_io::support::{Frame, TextColumn};
+use pyo3::IntoPyObjectExt;
+use pyo3::exceptions::PyTypeError;
+use pyo3::prelude::*;
+use pyo3::types::{PyCapsule, PyDict};
+
+use crate::{MzTabError, Source, as_json, detached, exception};
+
+/// A table that `polars.DataFrame` and `pyarrow.table` take without a copy.
+#[pyclass(frozen, module = "mztab")]
+pub struct Table(pub Arc<Frame>);
+
+/// One of our tables as it is, or the batches of any other.
+pub fn frame_of(object: &Bound<'_, PyAny>) -> PyResult<Arc<Frame>> {
+    if let Ok(table) = object.cast::<Table>() {
+        return Ok(Arc::clone(&table.get().0));
+    }
+    if !object.hasattr("__arrow_c_stream__")? {
+        return Err(PyTypeError::new_err(format!(
+            "expected a data frame or an Arrow table, not {}",
+            object.get_type().name()?
+        )));
+    }
+    let reader = ArrowArrayStreamReader::from_pyarrow_bound(object)?;
+    let (schema, batches) = (reader.schema(), reader.collect::<Result<_, _>>());
+    Ok(Arc::new(Frame::new(
+        schema,
+        batches.map_err(|error| MzTabError::new_err(error.to_string()))?,
+    )))
+}
+
+fn values(py: Python<'_>, array: &ArrayRef) -> PyResult<Vec<Py<PyAny>>> {
+    let (text, mut buffer) = (TextColumn::new(array, '|').map_err(exception)?, String::new());
+    let value = |row| match array.data_type() {
+        _ if array.is_null(row) => Ok(py.None()),
+        DataType::Float64 => array.as_primitive::<Float64Type>().value(row).into_py_any(py),
+        DataType::Int64 => array.as_primitive::<Int64Type>().value(row).into_py_any(py),
+        DataType::Boolean => array.as_boolean().value(row).into_py_any(py),
+        DataType::List(_) => values(py, &array.as_list::<i32>().value(row))?.into_py_any(py),
+        _ => text.cell(row, &mut buffer).map_err(exception)?.into_py_any(py),
+    };
+    (0..array.len()).map(value).collect()
+}
+
+#[pymethods]
+impl Table {
+    /// The names of the columns.
+    #[getter]
+    fn columns(&self) -> Vec<String> {
+        self.0.schema.fields().iter().map(|field| field.name().clone()).collect()
+    }
+
+    fn __len__(&self) -> usize {
+        self.0.rows()
+    }
+
+    fn __repr__(&self) -> String {
+        format!("<mztab.Table: {} rows, {} columns>", self.0.rows(), self.0.schema.fields().len())
+    }
+
+    #[pyo3(signature = (requested_schema = None))]
+    fn __arrow_c_stream__<'py>(
+        &self,
+        py: Python<'py>,
+        requested_schema: Option<Bound<'py, PyAny>>,
+    ) -> PyResult<Bound<'py, PyCapsule>> {
+        // The interface lets a producer keep its own schema.
+        drop(requested_schema);
+        let reader = RecordBatchIterator::new(
+            self.0.batches.clone().into_iter().map(Ok),
+            self.0.schema.clone(),
+        );
+        PyCapsule::new_with_value(
+            py,
+            FFI_ArrowArrayStream::new(Box::new(reader)),
+            c"arrow_array_stream",
+        )
+    }
+
+    /// A list of plain values for each column.
+    fn to_dict<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
+        let columns = PyDict::new(py);
+        for (position, name) in self.columns().into_iter().enumerate() {
+            let parts = self
+                .0
+                .batches
+                .iter()
+                .map(|batch| values(py, batch.column(position)))
+                .collect::<PyResult<Vec<_>>>()?;
+            columns.set_item(name, parts.into_iter().flatten().collect::<Vec<_>>())?;
+        }
+        Ok(columns)
+    }
+
+    /// A pandas data frame, by way of pyarrow if that is installed.
+    fn to_pandas<'py>(this: &Bound<'py, Self>) -> PyResult<Bound<'py, PyAny>> {
+        let pandas = this.py().import("pandas")?;
+        match this.py().import("pyarrow") {
+            Ok(pyarrow) => pyarrow.call_method1("table", (this,))?.call_method0("to_pandas"),
+            Err(_) => pandas.call_method1("DataFrame", (this.get().to_dict(this.py())?,)),
+        }
+    }
+}
+
+#[pyclass(frozen, module = "mztab._native")]
+pub struct BatchReader(Mutex<Batches>);
+
+#[pymethods]
+impl BatchReader {
+    #[new]
+    fn new(py: Python<'_>, source: Source, table: &str) -> PyResult<Self> {
+        let Ok(selection) = table.parse();
+        detached(py, || Ok(Self(Mutex::new(Batches::new(&source.open()?, &selection)?))))
+    }
+
+    fn read(&self, py: Python<'_>) -> PyResult<Option<Table>> {
+        let batch = detached(py, || {
+            self.0.lock().unwrap_or_else(PoisonError::into_inner).next().transpose()
+        })?;
+        Ok(batch.map(|batch| Table(Arc::new(Frame::new(batch.schema(), vec![batch])))))
+    }
+
+    fn diagnostics(&self, py: Python<'_>) -> String {
+        py.detach(|| as_json(&self.0.lock().unwrap_or_else(PoisonError::into_inner).diagnostics()))
+    }
+}

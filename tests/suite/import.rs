@@ -1,0 +1,124 @@
+//! A file from two plain tables.
+
+use mztab_io::arrow::{ColumnRole, ImportOptions, Polarity, TableFormat, TimeUnit, import};
+use mztab_io::{Reader, Result};
+use mztab_model::v2_1::MzTab;
+use mztab_tests::{edited, example_studies, input, validate, written};
+
+use crate::export::exported;
+
+const FEATURES: &str = include_str!("../../examples/features.csv");
+const SAMPLES: &str = include_str!("../../examples/samples.csv");
+
+pub fn facts() -> ImportOptions {
+    ImportOptions::default()
+        .with_polarity(Polarity::Positive)
+        .with_software("MZmine 4.3")
+        .with_unit("peak area")
+}
+
+fn imported(features: impl AsRef<[u8]>, samples: &str, options: ImportOptions) -> Result<String> {
+    let (text, ()) = written(|output| import(&input(features), &input(samples), output, &options))?;
+    assert!(validate(&text).is_valid(), "{:?}", validate(&text));
+    Ok(text)
+}
+
+fn in_minutes(features: impl AsRef<[u8]>) -> Result<String> {
+    imported(features, SAMPLES, facts().with_time_unit(TimeUnit::Minutes))
+}
+
+#[test]
+fn columns_become_fields_factors_and_opt_columns() {
+    let (study, _): (MzTab, _) =
+        Reader::new(in_minutes(FEATURES).unwrap().as_bytes()).unwrap().into_document().unwrap();
+    assert_eq!(study.features[0].retention_time_in_seconds, Some(211.8));
+    assert_eq!(study.molecules[1].chemical_formula, [Some("C7H7NO2".to_owned())]);
+    assert_eq!(study.molecules[0].opt.get("global_score"), Some("0.96"));
+    assert_eq!(study.molecules[3].abundance_assay.iter().next(), Some((2, &204_000.0)));
+    assert_eq!(study.metadata.study_variable_group[1].study_variable_refs, [3, 4]);
+    assert_eq!(study.metadata.study_variable[2].assay_refs, [1, 3]);
+    assert_eq!(study.metadata.software[0].parameter.as_ref().unwrap().value, "4.3");
+}
+
+#[test]
+fn tables_as_spreadsheets_and_programs_save_them_give_the_same_file() {
+    let european = FEATURES.replace(',', ";").replace('.', ",");
+    let forms: [Vec<u8>; 7] = [
+        FEATURES.replace(',', "\t").replace('\n', "\r").into(),
+        format!("\u{feff}{}", FEATURES.replace('\n', ",,\r\n")).into(),
+        format!("\u{feff}{FEATURES}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        format!("Table S1\n\n{FEATURES},,,\n").into(),
+        format!("sep=;\n{}", european.replace(";0,9", ";0.9").replace(";0,88", ";0.88")).into(),
+        FEATURES
+            .lines()
+            .map(|line| format!("\"{}\"\n", line.replace(',', "\",\"")))
+            .collect::<String>()
+            .into(),
+        edited(
+            FEATURES,
+            &[
+                ("id,m/z,RT", "row ID,row m/z,row retention time"),
+                ("dark_2", "dark_2.mzML Peak area"),
+            ],
+        )
+        .into(),
+    ];
+    for (number, form) in forms.iter().enumerate() {
+        assert_eq!(in_minutes(form).unwrap(), in_minutes(FEATURES).unwrap(), "form {number}");
+    }
+    let stated = edited(FEATURES, &[("RT", "RT [min]"), ("m/z", "measured")]);
+    assert_eq!(
+        imported(stated, SAMPLES, facts().with_column(ColumnRole::MassToCharge, "measured"))
+            .unwrap(),
+        in_minutes(FEATURES).unwrap()
+    );
+}
+
+#[test]
+fn all_that_is_missing_is_asked_for_at_once() {
+    let message = imported(FEATURES, SAMPLES, ImportOptions::default()).unwrap_err().to_string();
+    assert!(
+        ["--polarity", "--software", "--unit", "--rt-unit"]
+            .iter()
+            .all(|flag| message.contains(flag)),
+        "{message}"
+    );
+}
+
+#[test]
+fn a_cell_that_cannot_be_used_is_named() {
+    for (old, new, words) in [
+        ("51300000", "high", "line 3: `light_1` is `high`"),
+        ("51300000", "\"51,300\"", "decimal comma"),
+        ("138.0549", "", "line 3: the feature has no m/z"),
+        (",18400000", "", "line 3: the row has 9 cells"),
+        ("dark_2", "other", "no column for the samples `dark_2`"),
+    ] {
+        let message = in_minutes(edited(FEATURES, &[(old, new)])).unwrap_err().to_string();
+        assert!(message.contains(words), "{message}");
+    }
+}
+
+#[test]
+fn ids_that_are_no_unique_numbers_are_kept_beside_new_ones() {
+    assert!(
+        in_minutes(edited(FEATURES, &[("\n2,", "\nFT02,")])).unwrap().contains("\tFT02\t0.91\n")
+    );
+}
+
+#[test]
+fn export_then_import_gives_the_same_abundances_and_design() {
+    for study in &example_studies()[..2] {
+        let study = study.replace("\tlight 1\n", "\t-light\n");
+        for matrix in ["matrix", "matrix:SMF"] {
+            let tables = |text: &str| {
+                [matrix, "samples"].map(|table| exported(text, table, TableFormat::Tsv))
+            };
+            let [features, samples] = tables(&study);
+            assert_eq!(
+                tables(&imported(&features, &samples, facts()).unwrap()),
+                [features, samples]
+            );
+        }
+    }
+}
