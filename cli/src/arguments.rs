@@ -3,10 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use mztab_io::{Code, Form, Input, Output, ReadOptions, Result};
+use mztab_io::{Code, Diagnostic, Form, Input, Output, ReadOptions, Result, Severity};
 use mztab_validate::{Mapping, Ontology, Validator};
 
-use crate::commands::{convert, diff, explain, export, fix, import, info, validate};
+use crate::commands::{
+    completions, convert, diff, explain, export, fix, import, info, jmztab_m, report, validate,
+};
 
 const STANDARD_STREAM: &str = "-";
 
@@ -49,9 +51,22 @@ pub enum Command {
     Export(export::Arguments),
     /// Makes an mzTab-M file from a feature table and a sample sheet
     #[command(
-        after_help = "Example:\n  mztab import --features features.csv --samples samples.csv --polarity positive --software \"MZmine 4.3\" --unit \"peak area\" --rt-unit minutes -o imported.mztab"
+        after_help = "Example:\n  mztab import --features features.csv --samples samples.csv --polarity positive \\\n    --software \"MZmine 4.3\" --unit \"peak area\" --rt-unit minutes -o imported.mztab"
     )]
     Import(import::Arguments),
+    /// Makes a self-contained page with the verdict, the diagnostics, the design and plots
+    #[command(after_help = "Example:\n  mztab report study.mztab -o report.html")]
+    Report(report::Arguments),
+    /// Runs the web validator and its REST routes on this machine
+    #[cfg(feature = "serve")]
+    #[command(after_help = "Example:\n  mztab serve --port 0")]
+    Serve(crate::server::Arguments),
+    /// Takes the flags of jmzTab-m, and answers in its manner
+    #[command(name = jmztab_m::NAME, after_help = "Example:\n  mztab jmztab-m -c study.mztab -level Error")]
+    JmztabM(jmztab_m::Arguments),
+    /// Prints the completion script for a shell
+    #[command(after_help = "Example:\n  mztab completions bash")]
+    Completions(completions::Arguments),
 }
 
 #[derive(Args)]
@@ -68,7 +83,7 @@ pub struct Reading {
     threads: Option<usize>,
 }
 
-fn parse_size(text: &str) -> Result<usize, String> {
+pub fn parse_size(text: &str) -> Result<usize, String> {
     let upper = text.to_uppercase();
     let number = upper.trim_end_matches(['B', 'I']);
     let shift = ['K', 'M', 'G']
@@ -134,6 +149,26 @@ pub fn form_of(asked: Option<FormName>, path: &Path) -> Form {
 pub enum Format {
     Text,
     Json,
+}
+
+/// The lowest severity to show.
+#[derive(Clone, Copy, Default, ValueEnum, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Level {
+    #[default]
+    #[serde(alias = "Info", alias = "INFO")]
+    Info,
+    #[value(alias = "warn")]
+    #[serde(alias = "warn", alias = "Warn", alias = "WARN")]
+    Warning,
+    #[serde(alias = "Error", alias = "ERROR")]
+    Error,
+}
+
+impl Level {
+    pub fn shows(self, found: &Diagnostic) -> bool {
+        found.severity >= [Severity::Info, Severity::Warning, Severity::Error][self as usize]
+    }
 }
 
 #[derive(Args)]

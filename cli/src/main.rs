@@ -4,8 +4,12 @@ mod arguments;
 mod commands;
 mod in_passing;
 mod interrupt;
+mod jmztab_m;
 mod progress;
 mod render;
+mod report;
+#[cfg(feature = "serve")]
+mod server;
 
 use std::io::Write;
 use std::process::ExitCode;
@@ -34,16 +38,24 @@ fn is_closed_pipe(error: &Error) -> bool {
 }
 
 fn main() -> ExitCode {
-    let result = match Arguments::parse().command {
-        Command::Validate(arguments) => commands::validate::run(&arguments),
-        Command::Convert(arguments) => commands::convert::run(&arguments),
-        Command::Info(arguments) => commands::info::run(&arguments),
-        Command::Fix(arguments) => commands::fix::run(&arguments),
-        Command::Explain(arguments) => commands::explain::run(&arguments),
-        Command::Export(arguments) => commands::export::run(&arguments),
-        Command::Import(arguments) => commands::import::run(&arguments),
-        Command::Diff(arguments) => commands::diff::run(&arguments),
-    };
+    let result =
+        match Arguments::parse_from(commands::jmztab_m::with_long_flags(std::env::args_os()))
+            .command
+        {
+            Command::Validate(arguments) => commands::validate::run(&arguments),
+            Command::Convert(arguments) => commands::convert::run(&arguments),
+            Command::Info(arguments) => commands::info::run(&arguments),
+            Command::Fix(arguments) => commands::fix::run(&arguments),
+            Command::Explain(arguments) => commands::explain::run(&arguments),
+            Command::Export(arguments) => commands::export::run(&arguments),
+            Command::Import(arguments) => commands::import::run(&arguments),
+            Command::Report(arguments) => commands::report::run(&arguments),
+            #[cfg(feature = "serve")]
+            Command::Serve(arguments) => server::run(arguments),
+            Command::JmztabM(arguments) => commands::jmztab_m::run(&arguments),
+            Command::Completions(arguments) => commands::completions::run(&arguments),
+            Command::Diff(arguments) => commands::diff::run(&arguments),
+        };
     ExitCode::from(match result {
         Ok(status) => status,
         Err(error) if is_closed_pipe(&error) => Status::Done,

@@ -1,5 +1,6 @@
 //! Diagnostics as a compiler prints them, and as GitHub's annotations.
 
+use std::cmp::Reverse;
 use std::io::{self, Write};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
@@ -9,6 +10,15 @@ use mztab_validate::Report;
 
 /// Wide enough that the renderer never cuts an excerpt, which is short already.
 const WIDTH: usize = 400;
+
+/// At most so many diagnostics, chosen by severity and left in their order.
+pub fn gravest<'a>(diagnostics: &[&'a Diagnostic], most: usize) -> Vec<&'a Diagnostic> {
+    let mut positions: Vec<_> = (0..diagnostics.len()).collect();
+    positions.sort_by_key(|position| Reverse(diagnostics[*position].severity));
+    positions.truncate(most);
+    positions.sort_unstable();
+    positions.into_iter().map(|position| diagnostics[position]).collect()
+}
 
 pub fn snippets(
     out: &mut impl Write,

@@ -90,7 +90,7 @@ pub mod support {
     pub use crate::metadata::key::{key_text, with_indices};
     pub use crate::metadata::needs::{MissingKey, Tables};
     pub use crate::metadata::{RawEntry, RawMetadata, scope};
-    pub use crate::options::Completion;
+    pub use crate::options::{Completion, size_in_words};
     pub use crate::source::read_text;
     pub use crate::values::{Unreadable, check, for_each_item, is_null_spelling, write_canonical};
     pub use crate::write::{TableJob, Written, write_tables};

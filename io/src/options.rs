@@ -2,6 +2,7 @@
 
 use std::num::NonZero;
 use std::path::Path;
+use std::time::Instant;
 
 use encoding_rs::Encoding;
 use mztab_model::Version;
@@ -57,11 +58,18 @@ pub struct ReadOptions {
     pub(crate) max_line_length: usize,
     pub(crate) version: Option<Version>,
     threads: Option<NonZero<usize>>,
+    deadline: Option<Instant>,
 }
 
 impl Default for ReadOptions {
     fn default() -> Self {
-        Self { encoding: None, max_line_length: 64 * MIB, version: None, threads: None }
+        Self {
+            encoding: None,
+            max_line_length: 64 * MIB,
+            version: None,
+            threads: None,
+            deadline: None,
+        }
     }
 }
 
@@ -99,6 +107,29 @@ impl ReadOptions {
         Self { threads: NonZero::new(threads.min(256)), ..self }
     }
 
+    /// Makes reading rows fail after this time, with an I/O error of the kind `TimedOut`.
+    #[must_use]
+    pub fn with_deadline(self, deadline: Instant) -> Self {
+        Self { deadline: Some(deadline), ..self }
+    }
+
+    /// The same limits, for text that we wrote.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn without_encoding(self) -> Self {
+        Self { encoding: None, ..self }
+    }
+
+    pub(crate) fn check_deadline(&self) -> Result<()> {
+        match self.deadline {
+            Some(deadline) if Instant::now() > deadline => Err(Error::new(
+                ErrorKind::Io(std::io::ErrorKind::TimedOut),
+                "the work took too long",
+            )),
+            _ => Ok(()),
+        }
+    }
+
     pub(crate) fn threads(&self) -> usize {
         let cores = || {
             std::thread::available_parallelism().map_or(1, NonZero::get).min(MAX_DEFAULT_THREADS)
@@ -114,13 +145,13 @@ impl ReadOptions {
     pub(crate) fn too_long(&self, what: &str) -> Error {
         let message = format!(
             "{what} is longer than the limit of {}; --max-line-length raises it",
-            size(self.max_line_length)
+            size_in_words(self.max_line_length)
         );
         Error::new(ErrorKind::Limit, message)
     }
 
     pub(crate) fn too_much_held(&self) -> Error {
-        let limit = size(self.max_held());
+        let limit = size_in_words(self.max_held());
         let message = format!(
             "the text outside tables is past the limit of {limit}; it grows with --max-line-length"
         );
@@ -132,7 +163,8 @@ pub(crate) fn too_many_columns() -> Error {
     Error::new(ErrorKind::Limit, format!("there are more cells than the limit of {MAX_COLUMNS}"))
 }
 
-fn size(bytes: usize) -> String {
+/// A number of bytes, in MiB if it is a whole number of those.
+pub fn size_in_words(bytes: usize) -> String {
     if bytes.is_multiple_of(MIB) {
         format!("{} MiB", bytes / MIB)
     } else {

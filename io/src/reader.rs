@@ -196,10 +196,10 @@ impl<R: Read> Reader<R> {
         if self.ended {
             return Ok(None);
         }
-        let batch = match &mut self.source {
+        let batch = self.options.check_deadline().and_then(|()| match &mut self.source {
             Source::Tab(source) => source.next_batch(),
             Source::Json(source) => source.next_batch(&self.metadata),
-        };
+        });
         self.ended = !matches!(batch, Ok(Some(_)));
         let raw = self.source.metadata();
         if self.ended

@@ -24,10 +24,12 @@ pub struct Spec {
     /// The tables, in the order of the specification.
     pub tables: &'static [Table],
     /// Keys that only an interim release of the format had.
+    #[doc(hidden)]
     pub foreign_keys: &'static [&'static str],
     /// Whether numbers may be infinite or have an exponent.
     pub scientific_numbers: bool,
     /// Whether a table without rows is written without its header.
+    #[doc(hidden)]
     pub drops_empty_tables: bool,
 }
 
@@ -106,28 +108,40 @@ pub struct Field {
     /// Other spellings of the key that are read, with a note.
     pub aliases: &'static [&'static str],
     /// Other spellings of the key that are as good.
+    #[doc(hidden)]
     pub synonyms: &'static [&'static str],
     /// Other spellings of the JSON member.
+    #[doc(hidden)]
     pub member_aliases: &'static [&'static str],
     /// Keys by which the targets may state this link from their side.
+    #[doc(hidden)]
     pub inverse: &'static [&'static str],
     /// The name of the list column that this one must match in length.
+    #[doc(hidden)]
     pub same_length_as: Option<&'static str>,
     /// The name of a sibling that should be given along with it.
+    #[doc(hidden)]
     pub paired_with: Option<&'static str>,
     /// Whether the standard lacks its key in this version.
+    #[doc(hidden)]
     pub nonstandard: bool,
     /// Whether a value that misses the pattern is harmless.
+    #[doc(hidden)]
     pub harmless: bool,
     /// Whether its parameters may have parameters as values.
+    #[doc(hidden)]
     pub nested: bool,
     /// Whether a key without the element's index gives the value for all elements.
+    #[doc(hidden)]
     pub shared: bool,
     /// Whether its elements are keyed by their name instead of `key[n]`.
+    #[doc(hidden)]
     pub named: bool,
     /// Whether its columns alternate, index by index, with those of the group before.
+    #[doc(hidden)]
     pub interleaved: bool,
     /// Whether this column tells its format from others with the same row prefix.
+    #[doc(hidden)]
     pub marker: bool,
 }
 

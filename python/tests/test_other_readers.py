@@ -4,13 +4,12 @@ import math
 import warnings
 from pathlib import Path
 
+import mztab
 import pandas
 import pyarrow
 import pyarrow.parquet
 import pytest
 from pyteomics.mztab import MzTab
-
-import mztab
 
 CORPUS = Path(__file__).resolve().parents[3] / "shared/corpus"
 FILES = sorted(path for path in CORPUS.glob("[mv]*/*") if path.is_file())

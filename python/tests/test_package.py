@@ -1,12 +1,11 @@
 import math
+import subprocess
 import sys
 
-import pandas
+import mztab
 import polars
 import pyarrow
 import pytest
-
-import mztab
 
 FACTS = {"polarity": "positive", "software": "MZmine 4.3", "unit": "peak area"}
 
@@ -32,12 +31,15 @@ def test_tables_are_handed_over_without_a_copy(study):
     assert first.address == second.address
 
 
-@pytest.mark.parametrize("has_pyarrow", [True, False])
-def test_pandas_works_with_or_without_pyarrow(study, monkeypatch, has_pyarrow):
-    if not has_pyarrow:
-        monkeypatch.setitem(sys.modules, "pyarrow", None)
-    with pandas.option_context("future.infer_string", False):
-        assert mztab.read(study).samples.to_pandas()["assay_id"].sum() == 21
+@pytest.mark.parametrize("absent", ["polars", "pyarrow"])
+def test_pandas_needs_no_other_library(study, absent):
+    program = f"""
+import sys
+sys.modules[{absent!r}] = None
+import mztab
+assert mztab.read(sys.argv[1]).samples.to_pandas()["assay_id"].sum() == 21
+"""
+    subprocess.run([sys.executable, "-c", program, study], check=True)
 
 
 def test_derived_tables_agree(study):

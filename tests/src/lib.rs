@@ -8,6 +8,11 @@ use std::path::{Path, PathBuf};
 use mztab_io::{Code, Form, Input, Output, Result};
 use mztab_validate::{Report, Validator};
 
+/// The Rust in the manual is compiled and run.
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/library.md")]
+struct Manual;
+
 /// A small valid study.
 pub const BASE_2_0: &str = include_str!("../cases/base-2.0.mztab");
 /// A small valid study.

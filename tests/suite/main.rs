@@ -1,6 +1,7 @@
 //! Tests across the crates. They are one program, so that it is linked once.
 
 mod as_saved;
+mod cases;
 mod corpus;
 mod diagnostics;
 mod diff;
@@ -11,6 +12,7 @@ mod json;
 mod keeping;
 mod limits;
 mod one_idea;
+mod released;
 mod round_trip;
 mod rules;
 mod streaming;

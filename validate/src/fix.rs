@@ -58,8 +58,9 @@ impl Validator {
         self.write_repaired(input, !misaligned, &mut result, &options)
             .map_err(|error| error.in_file(input.name()))?;
         result.rewind()?;
+        let written = Input::stream(input.name(), result.try_clone()?).for_one_pass();
         let remaining =
-            self.validate(&Input::stream(input.name(), result.try_clone()?).for_one_pass())?;
+            self.validate(&written.with_options(input.options().clone().without_encoding()))?;
         result.rewind()?;
         std::io::copy(&mut result, &mut output)?;
         output.finish()?;

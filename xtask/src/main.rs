@@ -3,6 +3,7 @@
 mod bench;
 mod codegen;
 mod schema;
+mod upstream;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -20,6 +21,11 @@ enum Task {
     },
     /// Measures speed and memory beside polars, and prints the ratios
     Bench(bench::Arguments),
+    /// Lists the fields that an official schema has added, removed or retyped
+    Upstream {
+        /// The official JSON Schema of mzTab-M 2.1
+        path: PathBuf,
+    },
 }
 
 /// The workspace that Cargo runs the task in, which need not be the one it was built in.
@@ -34,6 +40,7 @@ fn main() -> ExitCode {
     let result = match Task::parse() {
         Task::Codegen { check } => codegen::run(&root, check),
         Task::Bench(arguments) => bench::run(&root, &arguments),
+        Task::Upstream { path } => upstream::run(&root, &path),
     };
     match result {
         Ok(()) => ExitCode::SUCCESS,

@@ -1,15 +1,14 @@
 //! `mztab validate`.
 
-use std::cmp::Reverse;
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use mztab_io::{Diagnostic, Input, Result, Severity};
+use mztab_io::{Diagnostic, Input, Result};
 use mztab_validate::Report;
 use serde_json::{Value, json};
 
 use super::{print, print_json};
-use crate::arguments::{Reading, Rules};
+use crate::arguments::{Level, Reading, Rules};
 use crate::{Status, progress, remark, render};
 
 const SHOWN_AS_TEXT: usize = 100;
@@ -42,14 +41,6 @@ enum Format {
     Github,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum Level {
-    Info,
-    #[value(alias = "warn")]
-    Warning,
-    Error,
-}
-
 pub fn run(arguments: &Arguments) -> Result<Status> {
     let (validator, mut status, mut files) =
         (arguments.rules.validator()?, Status::Done, Vec::new());
@@ -80,21 +71,15 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
 impl Arguments {
     /// The diagnostics to show, in order, and how many the cap hides.
     fn shown<'a>(&self, report: &'a Report) -> (Vec<&'a Diagnostic>, usize) {
-        let lowest = [Severity::Info, Severity::Warning, Severity::Error][self.level as usize];
-        let mut shown: Vec<_> = report
-            .diagnostics
-            .iter()
-            .filter(|found| found.severity >= lowest)
-            .enumerate()
-            .collect();
+        let found: Vec<_> =
+            report.diagnostics.iter().filter(|found| self.level.shows(found)).collect();
         let cap = self
             .max_diagnostics
             .or((self.format == Format::Text).then_some(SHOWN_AS_TEXT))
             .filter(|cap| *cap > 0);
-        shown.sort_by_key(|(_, found)| Reverse(found.severity));
-        let hidden = shown.split_off(cap.unwrap_or(usize::MAX).min(shown.len())).len();
-        shown.sort_by_key(|(position, _)| *position);
-        (shown.into_iter().map(|(_, found)| found).collect(), hidden)
+        let shown = render::gravest(&found, cap.unwrap_or(usize::MAX));
+        let hidden = found.len() - shown.len();
+        (shown, hidden)
     }
 
     /// Prints one file's report; or for JSON gives it, to be printed with the others.

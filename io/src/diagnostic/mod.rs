@@ -43,6 +43,8 @@ pub(crate) struct Rule {
     pub(crate) section: &'static str,
     pub(crate) summary: &'static str,
     pub(crate) explanation: &'static str,
+    pub(crate) category: &'static str,
+    pub(crate) jmztab_m: &'static [u16],
 }
 
 impl Code {
@@ -78,6 +80,12 @@ impl Code {
     /// Where the specifications say so.
     pub fn section(self) -> &'static str {
         self.rule().section
+    }
+
+    /// The category and the numbers that jmzTab-m has for such a fault.
+    #[doc(hidden)]
+    pub fn in_jmztab_m(self) -> (&'static str, &'static [u16]) {
+        (self.rule().category, self.rule().jmztab_m)
     }
 }
 

@@ -352,6 +352,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "The file starts with a byte-order mark",
         explanation: "Some programs put an invisible mark before the first line, and readers that do not expect it miss the first `MTD`. Save the file as UTF-8 without the mark.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "not-utf8",
@@ -360,6 +362,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "The file is not in UTF-8",
         explanation: "UTF-8 is the preferred encoding, and the only one that all readers know. `mztab convert` writes it.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "guessed-encoding",
@@ -368,6 +372,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "The encoding had to be guessed",
         explanation: "The file has bytes that are not UTF-8, and nothing in it names their code page. Check that names with accents or symbols read well, and pass `--encoding` if they do not.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "wrong-delimiter",
@@ -376,6 +382,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "Cells are separated by commas or semicolons",
         explanation: "The file was saved as CSV. Other mzTab readers need tabs: save it as tab-separated text, or run `mztab fix`.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "decimal-comma",
@@ -384,6 +392,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "Numbers have a decimal comma",
         explanation: "The decimal separator must be a dot. Commas are read only where the first rows leave no doubt: no number has a dot, and at least one comma cannot be a thousands separator. Otherwise such cells are reported as `invalid-number`.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "text-before-metadata",
@@ -392,6 +402,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "There is text above the first mzTab line",
         explanation: "A title line, or a spreadsheet's `sep=` line, is not part of the content and is not written again. Start the line with `COM` and a tab to keep it.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "quoted-cell",
@@ -400,6 +412,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "A cell is wrapped in quotes",
         explanation: "Spreadsheets wrap cells in quotes, but mzTab has quotes only inside parameters. Other readers take them as part of the value.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "trailing-tabs",
@@ -408,6 +422,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "Lines end in empty cells",
         explanation: "Spreadsheets pad each line to the same width. The padding is dropped.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "stray-space",
@@ -416,6 +432,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "A value has spaces round it",
         explanation: "White space at either end of a cell is not part of its value.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "name-spelling",
@@ -424,6 +442,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "A prefix, key or column is in another case or has stray spaces",
         explanation: "Names are case-sensitive, so other readers may not find this one. Spell it as the message shows.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "unknown-line",
@@ -432,6 +452,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "A line starts with an unknown prefix",
         explanation: "Each line starts with `MTD`, `COM`, or the header or row prefix of a table of this version. Other lines, and tables that extend the standard, are kept as text and not checked.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "space-for-tab",
@@ -440,6 +462,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "A line has spaces where tabs belong",
         explanation: "Names and values hold spaces themselves, so the cells cannot be told apart. The line is kept as text. Put tabs between its cells.",
+        category: "format",
+        jmztab_m: &[1000],
     },
     Rule {
         name: "comment-without-tab",
@@ -448,6 +472,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "A comment has no tab after `COM`",
         explanation: "Every prefix is followed by a tab.",
+        category: "format",
+        jmztab_m: &[1000],
     },
     Rule {
         name: "missing-header",
@@ -456,6 +482,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "A row comes before the header of its table",
         explanation: "Without a header nothing says what the cells are. The row is kept as text.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "repeated-header",
@@ -464,6 +492,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "A table has a second header",
         explanation: "Each table occurs once. Rows are read by the header above them and written as one table.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "section-order",
@@ -472,6 +502,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.1; mzTab 1.0, section 6.1",
         summary: "Sections are out of order or interleaved",
         explanation: "The metadata comes first, then each table in one piece, in the order of the specification. `mztab fix` regroups them.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "row-width",
@@ -480,6 +512,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "A line has too few or too many cells",
         explanation: "A cell is missing or a value holds a tab, so the cells after it may be under the wrong columns. Cells past the header are kept. The pieces of a metadata value are joined with a space.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "truncated-file",
@@ -488,6 +522,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "The file ends in the middle of a row",
         explanation: "The last row is short and has no line end, as after a broken download or a full disk. More rows are probably missing. Get or export the file again.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "empty-cell",
@@ -496,6 +532,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 5.4; mzTab 1.0, section 5.9",
         summary: "A cell is empty",
         explanation: "Write `null` for a missing value. Readers that split on runs of white space shift the cells after an empty one.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "missing-table",
@@ -504,6 +542,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.1",
         summary: "A required table is absent",
         explanation: "mzTab-M 2.0 needs the SML table. To report features alone, use 2.1 with the profile `M+F`.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "missing-expected-table",
@@ -512,6 +552,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.1; mzTab-M 2.1, Sections",
         summary: "The SML table is absent",
         explanation: "In 2.1, declare with `mzTab-profile` that the file has no summary table.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "empty-table",
@@ -520,6 +562,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.1",
         summary: "A table has a header but no rows",
         explanation: "Leave the header out if there is nothing to report.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "version-spelling",
@@ -528,6 +572,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab 1.0, section 6.2.1",
         summary: "The version is spelt in an older way",
         explanation: "`1.0` and `1.0 rc5` are read as 1.0.0.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "unknown-version",
@@ -536,6 +582,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.2.1",
         summary: "The version is newer than the ones known",
         explanation: "The file is checked by the rules of the nearest known version.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "wrong-version",
@@ -544,6 +592,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.2.1; mzTab 1.0, section 6.2.1",
         summary: "The version does not fit the content",
         explanation: "Readers choose their rules by `mzTab-version`. State `2.0.0-M` or `2.1.0-M` for mzTab-M, and `1.0.0` for mzTab 1.0.",
+        category: "logical",
+        jmztab_m: &[1031],
     },
     Rule {
         name: "draft-format",
@@ -552,6 +602,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab 1.0, section 6",
         summary: "The file is in the draft format that preceded mzTab 1.0",
         explanation: "Its keys start with a unit's id and its tables have a `unit_id` column. Readers of the released standard get nothing from it. `mztab convert --to-version 1.0` brings it up to date.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "inferred-profile",
@@ -560,6 +612,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.1, mzTab-profile",
         summary: "No profile is declared",
         explanation: "`mzTab-profile` tells readers which tables to expect. Without it, the profile follows from the tables that are there.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "irregular-profile",
@@ -568,6 +622,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.1, mzTab-profile",
         summary: "The tables make up no profile",
         explanation: "A summary and features without evidence are tolerated in 2.1, but cannot be declared. Add the evidence, or leave one table out.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "profile-mismatch",
@@ -576,6 +632,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.1, mzTab-profile",
         summary: "The content contradicts the declared profile",
         explanation: "A profile fixes which tables have rows. In `M+S+F+E` each molecule names a feature; in `M+F+E` each piece of evidence is named by a feature.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "evidence-without-features",
@@ -584,6 +642,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.5; mzTab-M 2.1, mzTab-profile",
         summary: "There is an SME table but no SMF table",
         explanation: "Evidence is reached only through features.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "unknown-key",
@@ -592,6 +652,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.2; mzTab 1.0, section 6.2",
         summary: "A metadata key is not in the standard",
         explanation: "Other readers skip it or stop at it. Correct the spelling, or use `custom[n]` with a user parameter. The line is kept.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "foreign-key",
@@ -600,6 +662,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.2; mzTab-M 2.1, Metadata",
         summary: "A metadata key belongs to another version",
         explanation: "The line is kept. Change the version with `mztab convert --to-version`, or remove the line.",
+        category: "logical",
+        jmztab_m: &[1009],
     },
     Rule {
         name: "key-variant",
@@ -608,6 +672,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.2; mzTab-M 2.1, Metadata",
         summary: "A key is written in an accepted variant",
         explanation: "The standard's own examples differ in singular and plural, in indices, and in the direction of the link between variables and groups. All are read; the message shows the form that is written.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "shared-key",
@@ -616,6 +682,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.2.41",
         summary: "A key leaves out the index of its element",
         explanation: "The value is applied to every element that has none of its own. Write one line per element.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "duplicate-key",
@@ -624,6 +692,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.2; mzTab 1.0, section 6.2",
         summary: "A metadata key occurs twice",
         explanation: "Readers differ in which value they take. The first is used here, and the second kept as text. Remove one, or give it the next index.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "link-conflict",
@@ -632,6 +702,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.1, study_variable_group",
         summary: "A variable and a group disagree on their link",
         explanation: "A variable names a group that lists its variables without it. State the link on the group alone.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "empty-value",
@@ -640,6 +712,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.2; mzTab 1.0, section 6.2",
         summary: "A metadata key has no value",
         explanation: "Leave out a key that has nothing to say. `null` is a value only where the specification says so.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "missing-key",
@@ -648,6 +722,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.2; mzTab 1.0, section 5.5",
         summary: "A required metadata key is absent",
         explanation: "Add the key. In 2.1 and 1.0, what is required depends on the tables, and on `mzTab-mode` and `mzTab-type`; the field reference gives the conditions.",
+        category: "logical",
+        jmztab_m: &[2008, 2039],
     },
     Rule {
         name: "missing-expected-key",
@@ -656,6 +732,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.2; mzTab-M 2.1, Metadata",
         summary: "A key is absent that the standard demands but many files lack",
         explanation: "Nothing is misread without it. Add it for readers that insist.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "missing-recommended-key",
@@ -664,6 +742,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.2; mzTab-M 2.1, Metadata",
         summary: "A recommended key is absent",
         explanation: "A run's `format` and `id_format` go together, as do `hash` and `hash_method`; a group should state its `datatype`.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "key-order",
@@ -672,6 +752,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.2",
         summary: "Metadata keys are out of order",
         explanation: "mzTab-M fixes the order of keys, though readers do not depend on it. `mztab fix` sorts them.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "index-gap",
@@ -680,6 +762,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab 1.0, section 6.1",
         summary: "Indices do not count up from 1",
         explanation: "mzTab 1.0 wants indices without gaps. They are kept as they are.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "bare-reference",
@@ -688,6 +772,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.2.37",
         summary: "A reference is a bare number",
         explanation: "Write `sample[1]`, not `1`.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "software-version",
@@ -696,6 +782,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.2.10; mzTab 1.0, section 6.2.12",
         summary: "A program has no version",
         explanation: "Give the version as the value of the parameter: `[MS, MS:1002879, Progenesis QI, 3.0]`.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "publication-format",
@@ -704,6 +792,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.2.12; mzTab 1.0, section 6.2.19",
         summary: "A publication is not a PubMed id or DOI",
         explanation: "Write `pubmed:30688441` or `doi:10.1021/acs.analchem.8b04310`, with a bar between two.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "colunit-column",
@@ -712,6 +802,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.2.59; mzTab 1.0, section 6.2.60",
         summary: "A unit is given for a column that cannot take one",
         explanation: "The name before `=` must be a column of that table. Abundances take their unit from the `quantification_unit` keys.",
+        category: "logical",
+        jmztab_m: &[1029],
     },
     Rule {
         name: "no-database",
@@ -720,6 +812,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.2.51",
         summary: "The entry for no database has a prefix or address",
         explanation: "With `[,, no database, null]`, both `-prefix` and `-uri` are `null`.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "undefined-variable",
@@ -728,6 +822,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.2.39",
         summary: "A variable named `undefined` is not the only one, or lacks assays",
         explanation: "Software that knows no design reports one study variable, named `undefined`, that lists all assays.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "variable-group",
@@ -736,6 +832,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.1, study_variable_group",
         summary: "A study variable is in no group, or in several",
         explanation: "Each variable is one value of exactly one factor.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "datatype-mismatch",
@@ -744,6 +842,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.1, study_variable_group",
         summary: "A study variable does not fit the datatype of its group",
         explanation: "Write `0`, not `day 0`, in a group of `xsd:integer`, and put the unit on the group. Typed sample sheets fall back to text for such a group.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "undeclared-derivatization",
@@ -752,6 +852,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 5.3",
         summary: "Derivatization is reported only in part",
         explanation: "Name the agents in `derivatization_agent[n]`, and the step in `sample_processing[n]`.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "unknown-column",
@@ -760,6 +862,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 5.11; mzTab 1.0, section 5.12.2",
         summary: "A column is not in the standard",
         explanation: "Correct the spelling, or start the name with `opt_global_`. The cells are kept as text.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "unknown-member",
@@ -768,6 +872,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.1, Schema Reference",
         summary: "A JSON member is not in the standard",
         explanation: "It is kept, as an unknown key or column. jmzTab-m refuses such a file.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "duplicate-column",
@@ -776,6 +882,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.3; mzTab 1.0, section 6.3",
         summary: "A column occurs twice",
         explanation: "Readers differ in which one they take. The first is used here, and the second kept as text.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "missing-column",
@@ -784,6 +892,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.3; mzTab 1.0, section 5.5",
         summary: "A required column is absent",
         explanation: "Add the column, with `null` where there is no value. Indexed columns are needed once for each assay, variable or score in the metadata.",
+        category: "format",
+        jmztab_m: &[2009],
     },
     Rule {
         name: "undeclared-index",
@@ -792,6 +902,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.3.14; mzTab 1.0, section 6.3.19",
         summary: "A column's index is not declared in the metadata",
         explanation: "Nothing says which assay, variable, run or score the column is of. Declare it, or correct the index.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "column-order",
@@ -800,6 +912,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.3",
         summary: "Columns are out of order",
         explanation: "mzTab-M fixes the order of columns, with `opt_` columns last. Columns are read by name here; `mztab fix` sorts them.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "opt-name",
@@ -808,6 +922,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 5.11; mzTab 1.0, section 5.12.2",
         summary: "An optional column is badly named",
         explanation: "After `opt_` comes `global`, or a declared `assay[n]`, `study_variable[n]` or `ms_run[n]`; then `_` and a name of letters, digits and `_-[]:`.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "invalid-number",
@@ -816,6 +932,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 5.4; mzTab 1.0, section 5.9",
         summary: "A value is not a number of the right kind",
         explanation: "Use digits with a dot and no thousands separator, `NaN` for a failed calculation, and `null` for no value. The text is kept.",
+        category: "format",
+        jmztab_m: &[1001],
     },
     Rule {
         name: "invalid-parameter",
@@ -824,6 +942,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "A value is not a parameter",
         explanation: "Write `[label, accession, name, value]`, or `[,, name, value]` without a vocabulary. Put quotes round a field that holds a comma. The text is kept.",
+        category: "format",
+        jmztab_m: &[1012],
     },
     Rule {
         name: "invalid-value",
@@ -832,6 +952,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.2; mzTab 1.0, section 6.2",
         summary: "A value is not of its field's type",
         explanation: "The message says what was expected. The text is kept.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "null-not-allowed",
@@ -840,6 +962,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 5.4",
         summary: "A cell is `null` in a column that needs a value",
         explanation: "Give the value, or leave the row out.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "pattern-mismatch",
@@ -848,6 +972,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.3.10; mzTab-M 2.1, contact",
         summary: "A value does not have the required form",
         explanation: "Adducts are written like `[M+H]1+` or `[2M-H]1-`, without spaces; an ORCID iD like `0000-0002-1825-0097`.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "unusual-value",
@@ -856,6 +982,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab 1.0, section 6.2.26",
         summary: "A value is not one of the usual words",
         explanation: "The position of a modification is `Anywhere`, `Any N-term`, `Any C-term`, `Protein N-term` or `Protein C-term`.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "out-of-range",
@@ -864,6 +992,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.4.3; mzTab 1.0, section 6.3.18",
         summary: "A number is outside its range",
         explanation: "Coverage is a fraction from 0 to 1, ranks start at 1, and codes and reliabilities have a few fixed levels.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "scientific-notation",
@@ -872,6 +1002,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 5.4",
         summary: "A number has an exponent",
         explanation: "mzTab-M wants plain decimals: `12000000`, not `1.2E7`. `mztab fix` rewrites them.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "infinite-number",
@@ -880,6 +1012,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 5.4",
         summary: "A number is infinite",
         explanation: "mzTab-M has no infinity. Write `NaN` for a failed calculation.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "integer-as-decimal",
@@ -888,6 +1022,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.4.7; mzTab 1.0, section 6.5.12",
         summary: "A whole number is written as a decimal",
         explanation: "Write `2`, not `2.0`.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "parameter-syntax",
@@ -896,6 +1032,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "A parameter is written loosely",
         explanation: "A parameter has four fields, a name, straight quotes, and a label where it has an accession. Its value is a parameter only in the `-parameters` keys of 2.1.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "invalid-uri",
@@ -904,6 +1042,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 5.12; mzTab 1.0, section 6.2.35",
         summary: "An address is not a URI",
         explanation: "Write a path as `file:///C:/data/run%201.mzML`: with a scheme, forward slashes and no spaces. `mztab fix` converts absolute paths.",
+        category: "format",
+        jmztab_m: &[1015],
     },
     Rule {
         name: "invalid-email",
@@ -912,6 +1052,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.2.15; mzTab 1.0, section 6.2.22",
         summary: "An e-mail address is malformed",
         explanation: "Give one address, such as `name@example.org`.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "invalid-date",
@@ -920,6 +1062,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "A date is not in ISO 8601 form",
         explanation: "Write `2024-03-01`. Day and month cannot be told apart in `01/03/2024`.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "json-shape",
@@ -928,6 +1072,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.1, Schema Reference",
         summary: "A JSON value is wrapped in another way than the schema's",
         explanation: "Some writers box single values in arrays, or unbox lists of one item. Both are read.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "duplicate-id",
@@ -936,6 +1082,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.3.1; mzTab 1.0, section 6.3.1",
         summary: "Two rows have the same id",
         explanation: "References to the id are ambiguous. Give each row its own. Only `PSM_ID` may repeat.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "unknown-reference",
@@ -944,6 +1092,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 5.6; mzTab 1.0, section 6.5.16",
         summary: "A reference names something that the file does not have",
         explanation: "Add the row or metadata element, or correct the reference.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "unlinked-row",
@@ -952,6 +1102,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.3.2; mzTab-M 2.1, mzTab-profile",
         summary: "A row is not linked to the next table",
         explanation: "Where there are features, each molecule should name its own. In a file without molecules, each piece of evidence should be named by a feature.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "list-length",
@@ -960,6 +1112,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 5.7",
         summary: "Lists in a row differ in length",
         explanation: "The n-th formula, structure, name, address and mass belong to the n-th identifier. Repeat a value, or write `null` between bars. A list that is `null` as a whole is fine.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "missing-ambiguity-code",
@@ -968,6 +1122,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.4.3",
         summary: "A feature has several pieces of evidence but no ambiguity code",
         explanation: "Write 1 for rival identities, 2 for one identity found in several ways, and 3 for both.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "needless-ambiguity-code",
@@ -976,6 +1132,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.4.3",
         summary: "A feature has an ambiguity code but at most one piece of evidence",
         explanation: "The code is `null` unless `SME_ID_REFS` has several items.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "database-prefix",
@@ -984,6 +1142,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.3.3",
         summary: "An identifier has no declared database prefix",
         explanation: "Write `prefix:id`, with a prefix from `database[n]-prefix`. In the SME table a bare `null` is for files that declare `no database`; otherwise write `prefix:null`.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "spectrum-id",
@@ -992,6 +1152,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 5.1; mzTab 1.0, section 5.2",
         summary: "A spectrum id does not follow the id format of its run",
         explanation: "Each format has its own form, such as `scan=211` or `index=5`. Correct the id or `ms_run[n]-id_format`.",
+        category: "logical",
+        jmztab_m: &[2050],
     },
     Rule {
         name: "reliability-level",
@@ -1000,6 +1162,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.3.11",
         summary: "A reliability is not a level of its scale",
         explanation: "The default scale has the levels 1 to 4. Declare another with `small_molecule-identification_reliability`.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "missing-reliability",
@@ -1008,6 +1172,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 5.7",
         summary: "A molecule has no reliability",
         explanation: "Every molecule needs a level; an unknown compound has the lowest.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "missing-confidence-value",
@@ -1016,6 +1182,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.3.13",
         summary: "A confidence measure is named without its value",
         explanation: "Give `best_id_confidence_value`, unless the measure has no number.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "undeclared-confidence-measure",
@@ -1024,6 +1192,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.3.13",
         summary: "A score has a value but is not declared",
         explanation: "List each score that `best_id_confidence_measure` names under `id_confidence_measure[n]`.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "charge-sign",
@@ -1032,6 +1202,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.4.7",
         summary: "A charge is negative or zero",
         explanation: "mzTab-M gives charges without a sign in both polarities. The value is kept as it is.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "formula-notation",
@@ -1040,6 +1212,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.3.4; mzTab 1.0, section 6.6.2",
         summary: "A formula is not in Hill notation",
         explanation: "Write carbon, hydrogen, then the other elements in alphabetical order, such as `C8H15NO6`, for the neutral molecule.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "missing-retention-time",
@@ -1048,6 +1222,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.4.8",
         summary: "A feature has no retention time",
         explanation: "This is right only for direct infusion, or where the time is unknown.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "modification-position",
@@ -1056,6 +1232,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab 1.0, section 5.8",
         summary: "A modification is outside its peptide",
         explanation: "Positions run from 0, the N-terminus, to the length plus 1, the C-terminus.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "modification-syntax",
@@ -1064,6 +1242,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab 1.0, section 5.8",
         summary: "A modification is not written as the standard has it",
         explanation: "Identifiers are `UNIMOD:21`, `MOD:00412`, `CHEMMOD:+NH4` or `SUBST:R`. A site's score is a parameter, and proteins have neither scores nor ambiguous sites.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "peptide-sequence",
@@ -1072,6 +1252,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab 1.0, section 6.5.1",
         summary: "A sequence or flanking residue holds more than amino acids",
         explanation: "Modifications belong in their own column. `pre` and `post` are one letter, or `-` at a terminus.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "peptide-range",
@@ -1080,6 +1262,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab 1.0, section 6.5.19",
         summary: "Start and end do not fit the peptide",
         explanation: "Both count from 1 and include their residue, so they span the length of the sequence.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "unknown-protein",
@@ -1088,6 +1272,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab 1.0, section 6.1",
         summary: "A peptide names a protein that the PRT table lacks",
         explanation: "Sections must agree. List the protein in a row of its own, or among the `ambiguity_members` of one.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "decoy-flag",
@@ -1096,6 +1282,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab 1.0, section 5.12.5",
         summary: "The decoy column is not 0 or 1",
         explanation: "`opt_global_cv_MS:1002217_decoy_peptide` is a Boolean.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "peptides-in-identification",
@@ -1104,6 +1292,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab 1.0, section 5.5",
         summary: "An identification file has a PEP table",
         explanation: "The peptide table is meant for quantification. Report identifications as PSMs.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "unknown-term",
@@ -1112,6 +1302,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 4.2",
         summary: "An accession is not in its vocabulary",
         explanation: "It is mistyped, or newer than the release in use. `--obo FILE` loads another release.",
+        category: "cross_check",
+        jmztab_m: &[],
     },
     Rule {
         name: "term-name",
@@ -1120,6 +1312,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "A name does not fit its accession",
         explanation: "The name is neither the term's name nor a synonym, so one of the two is wrong or out of date.",
+        category: "cross_check",
+        jmztab_m: &[],
     },
     Rule {
         name: "obsolete-term",
@@ -1128,6 +1322,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 4.2",
         summary: "A term is obsolete",
         explanation: "Use its replacement. This is known only for vocabularies that are loaded with `--obo`.",
+        category: "cross_check",
+        jmztab_m: &[],
     },
     Rule {
         name: "accession-syntax",
@@ -1136,6 +1332,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "An accession has no prefix",
         explanation: "Write `NCBITaxon:9606` and `MS:1003303`, with a colon, so that the term can be looked up.",
+        category: "cross_check",
+        jmztab_m: &[],
     },
     Rule {
         name: "undeclared-vocabulary",
@@ -1144,6 +1342,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.2.46",
         summary: "A parameter uses a vocabulary that is not declared",
         explanation: "List each label in use under `cv[n]`.",
+        category: "cross_check",
+        jmztab_m: &[],
     },
     Rule {
         name: "term-not-allowed",
@@ -1152,6 +1352,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6 (mapping)",
         summary: "A term is not of the kind that its field must have",
         explanation: "The mapping names the branch of the vocabulary that the field takes its terms from. Pick one from there, or write a user parameter.",
+        category: "cross_check",
+        jmztab_m: &[],
     },
     Rule {
         name: "term-not-recommended",
@@ -1160,6 +1362,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6 (mapping)",
         summary: "A term is not of the kind that its field should have",
         explanation: "The mapping suggests another branch of the vocabulary for this field.",
+        category: "cross_check",
+        jmztab_m: &[],
     },
     Rule {
         name: "repeated-term",
@@ -1168,6 +1372,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6 (mapping)",
         summary: "A list has the same term twice",
         explanation: "Remove one.",
+        category: "cross_check",
+        jmztab_m: &[],
     },
     Rule {
         name: "term-not-checked",
@@ -1176,6 +1382,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 4.2",
         summary: "Terms of a vocabulary could not be checked",
         explanation: "Only PSI-MS is built in. Load others with `--obo FILE`.",
+        category: "cross_check",
+        jmztab_m: &[],
     },
     Rule {
         name: "mass-formula",
@@ -1184,6 +1392,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.3.9",
         summary: "A neutral mass does not fit its formula",
         explanation: "It is neither the monoisotopic nor the average mass, to the digits given. A common cause is an m/z in the mass column.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "mz-formula",
@@ -1192,6 +1402,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.5.13",
         summary: "A theoretical m/z does not fit formula, adduct and charge",
         explanation: "One of the four is wrong. Derivatives, isotopomers, and formulas that already are the ion's are allowed for.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "adduct-charge",
@@ -1200,6 +1412,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.4.4",
         summary: "An adduct's charge differs from the `charge` column",
         explanation: "`[M+2H]2+` goes with charge 2.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "adduct-polarity",
@@ -1208,6 +1422,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 5.5",
         summary: "An adduct has the sign that no run has",
         explanation: "A negative ion cannot come from positive scans. Correct the adduct or `scan_polarity`.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "inchi-formula",
@@ -1216,6 +1432,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.3.6",
         summary: "An InChI has another formula than its row",
         explanation: "The two describe different molecules. Hydrogen atoms, isotope labels and derivatives are allowed for.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "retention-window",
@@ -1224,6 +1442,8 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.4.8",
         summary: "A retention time is outside its window",
         explanation: "The start comes before the apex, and the apex before the end.",
+        category: "logical",
+        jmztab_m: &[],
     },
     Rule {
         name: "retention-minutes",
@@ -1232,5 +1452,7 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.4.8",
         summary: "Retention times look like minutes",
         explanation: "They must be seconds. A table of many features that all elute within the first 40 seconds is rarely right.",
+        category: "logical",
+        jmztab_m: &[],
     },
 ];

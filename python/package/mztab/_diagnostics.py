@@ -55,4 +55,6 @@ def warn(messages: Iterable[str]) -> None:
 
 def remarks(path: object, diagnostics: list[Diagnostic]) -> list[str]:
     errors = [found for found in diagnostics if found.severity == "error"]
-    return [f"{path} is invalid: `mztab.validate` lists all, such as {found}" for found in errors[:1]]
+    return [
+        f"{path} is invalid: `mztab.validate` lists all, such as {found}" for found in errors[:1]
+    ]

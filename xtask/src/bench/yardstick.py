@@ -11,7 +11,9 @@ import polars
 
 
 def read_bare(paths: list[str]) -> list[polars.DataFrame]:
-    return [polars.read_csv(path, separator="\t", null_values="null", quote_char=None) for path in paths]
+    return [
+        polars.read_csv(path, separator="\t", null_values="null", quote_char=None) for path in paths
+    ]
 
 
 def prepare(job: str, paths: list[str]) -> Callable[[], object]:
@@ -22,7 +24,9 @@ def prepare(job: str, paths: list[str]) -> Callable[[], object]:
 
         def write() -> None:
             for frame, path in frames:
-                frame.write_csv(f"{path}.out", separator="\t", null_value="null", quote_style="never")
+                frame.write_csv(
+                    f"{path}.out", separator="\t", null_value="null", quote_style="never"
+                )
 
         return write
     if job == "pyteomics":

@@ -19,6 +19,7 @@ struct Registry {
 #[serde(deny_unknown_fields)]
 struct Group {
     title: String,
+    category: String,
     rule: Vec<Rule>,
 }
 
@@ -26,6 +27,8 @@ struct Group {
 #[serde(deny_unknown_fields)]
 struct Rule {
     code: String,
+    #[serde(default)]
+    jmztab_m: Vec<u16>,
     level: Level,
     section: String,
     summary: String,
@@ -61,7 +64,10 @@ pub fn emit(folder: &Path, files: &mut Files) -> Result<()> {
     let variants: Vec<_> =
         rules.iter().map(|rule| ident(&rule.code.to_upper_camel_case())).collect();
     let summaries = rules.iter().map(|rule| doc(&format!("{}.", rule.summary)));
-    let entries = rules.iter().map(|rule| {
+    let categories =
+        registry.group.iter().flat_map(|group| group.rule.iter().map(|_| &group.category));
+    let entries = rules.iter().zip(categories).map(|(rule, category)| {
+        let numbers = rule.jmztab_m.iter().copied().map(proc_macro2::Literal::u16_unsuffixed);
         let (severity, strict) = match rule.level {
             Level::Error => (quote!(Error), quote!(Error)),
             Level::Lenient => (quote!(Warning), quote!(Error)),
@@ -70,7 +76,7 @@ pub fn emit(folder: &Path, files: &mut Files) -> Result<()> {
         };
         let (name, section, summary, explanation) = (&rule.code, rule.sections(), &rule.summary, &rule.explanation);
         quote! {
-            Rule { name: #name, severity: Severity::#severity, strict: Severity::#strict, section: #section, summary: #summary, explanation: #explanation }
+            Rule { name: #name, severity: Severity::#severity, strict: Severity::#strict, section: #section, summary: #summary, explanation: #explanation, category: #category, jmztab_m: &[#(#numbers),*] }
         }
     });
     let code = quote! {
@@ -109,5 +115,11 @@ fn page(registry: &Registry) -> String {
             );
         }
     }
+    page += "\n## The numbers of jmzTab-m\n\nThese are the counterparts that public files show.\n\n| jmzTab-m | Code |\n|---|---|\n";
+    let rules = registry.group.iter().flat_map(|group| &group.rule);
+    let mut pairs: Vec<_> =
+        rules.flat_map(|rule| rule.jmztab_m.iter().map(|number| (number, &rule.code))).collect();
+    pairs.sort();
+    page.extend(pairs.iter().map(|(number, code)| format!("| {number} | [{code}](#{code}) |\n")));
     page
 }

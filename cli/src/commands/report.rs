@@ -1,0 +1,36 @@
+//! `mztab report`.
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use clap::Args;
+use mztab_io::Result;
+
+use crate::arguments::{Level, Reading, Rules, create};
+use crate::{Status, progress, report};
+
+#[derive(Args)]
+pub struct Arguments {
+    /// The file to report on
+    #[arg(value_name = "IN")]
+    input: PathBuf,
+    /// The page to write
+    #[arg(short, long, value_name = "OUT.html")]
+    output: PathBuf,
+    /// The lowest severity to show. The verdict counts all
+    #[arg(long, value_enum, default_value = "info")]
+    level: Level,
+    #[command(flatten)]
+    rules: Rules,
+    #[command(flatten)]
+    reading: Reading,
+}
+
+pub fn run(arguments: &Arguments) -> Result<Status> {
+    let (input, validator) =
+        (arguments.reading.open(&arguments.input)?, arguments.rules.validator()?);
+    let mut output = create(&arguments.output)?;
+    let page = progress::showing(&input, || report::page(&input, &validator, arguments.level))?;
+    output.write_all(page.as_bytes())?;
+    output.finish().map(|()| Status::Done)
+}

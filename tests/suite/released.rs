@@ -1,0 +1,106 @@
+//! What is promised for good: the API, the codes, and the files that releases have written.
+
+use std::fs;
+use std::process::Command;
+
+use mztab_io::arrow::{Batches, RecordBatch, import};
+use mztab_io::{Code, Form, Input};
+use mztab_tests::{assert_snapshot, convert, files_in, in_workspace, validate, written};
+use parquet::arrow::arrow_reader::ParquetRecordBatchReaderBuilder;
+
+#[test]
+fn the_codes_are_as_pinned() {
+    let lines = Code::ALL
+        .iter()
+        .map(|code| format!("{code} {} {}\n", code.severity(), code.strict_severity()));
+    assert_snapshot("tests/snapshots/codes.txt", &lines.collect::<String>());
+}
+
+#[test]
+#[ignore = "needs the JSON that rustdoc 1.95 writes"]
+fn the_public_api_is_as_pinned() {
+    const DERIVED: [&str; 7] =
+        ["::clone(", "::cmp(", "::default(", "::eq(", "::fmt(", "::hash<", "::partial_cmp("];
+    let target = in_workspace("target/api");
+    let mut doc = Command::new(env!("CARGO"));
+    doc.args([
+        "doc",
+        "--no-deps",
+        "--all-features",
+        "-p",
+        "mztab-model",
+        "-p",
+        "mztab-io",
+        "-p",
+        "mztab-validate",
+    ]);
+    doc.env("RUSTC_BOOTSTRAP", "1").env("RUSTDOCFLAGS", "-Z unstable-options --output-format json");
+    assert!(doc.env("CARGO_TARGET_DIR", &target).status().unwrap().success());
+    for name in ["mztab_model", "mztab_io", "mztab_validate"] {
+        let builder =
+            public_api::Builder::from_rustdoc_json(target.join(format!("doc/{name}.json")));
+        let api = builder.omit_blanket_impls(true).omit_auto_trait_impls(true).build().unwrap();
+        // The line of the `impl` stands for its methods.
+        let items = api
+            .items()
+            .map(|item| format!("{item}\n"))
+            .filter(|item| !DERIVED.iter().any(|method| item.contains(method)));
+        assert_snapshot(
+            &format!("tests/snapshots/api/{name}.txt"),
+            &items.collect::<String>().replace(&format!("{name}::"), ""),
+        );
+    }
+}
+
+#[test]
+fn stored_tab_and_json_open_whole() {
+    for release in files_in(in_workspace("tests/released")) {
+        for path in
+            files_in(release).into_iter().filter(|path| Form::of_path(path) == Some(Form::Json))
+        {
+            let [json, tab] = [path.clone(), path.with_extension("mztab")]
+                .map(|path| fs::read_to_string(path).unwrap());
+            assert_eq!(
+                [convert(&json, Form::Tab), convert(&tab, Form::Tab)],
+                [tab.clone(), tab],
+                "{path:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn stored_parquet_has_what_is_exported_now_and_imports() {
+    for release in files_in(in_workspace("tests/released")) {
+        let table = |name: &str| release.join(format!("{name}.parquet"));
+        for name in ["SML", "SMF", "SME", "samples", "matrix", "long"] {
+            let reader =
+                ParquetRecordBatchReaderBuilder::try_new(fs::File::open(table(name)).unwrap())
+                    .unwrap();
+            let schema = reader.schema().clone();
+            let stored: RecordBatch = reader.build().unwrap().next().unwrap().unwrap();
+            let now = Batches::new(
+                &Input::file(release.join("2.1.mztab")).unwrap(),
+                &name.parse().unwrap(),
+            )
+            .unwrap()
+            .next()
+            .unwrap()
+            .unwrap();
+            assert!(
+                schema
+                    .metadata()
+                    .iter()
+                    .all(|(key, value)| now.schema().metadata().get(key) == Some(value))
+            );
+            schema.fields().iter().for_each(|field| {
+                assert_eq!(&stored[field.name().as_str()], &now[field.name().as_str()], "{name}")
+            });
+        }
+        let [features, samples] =
+            ["matrix", "samples"].map(|name| Input::file(table(name)).unwrap());
+        let (text, ()) =
+            written(|output| import(&features, &samples, output, &crate::import::facts())).unwrap();
+        assert!(validate(&text).is_valid() && text.contains("\t1520.25\t980.5\t"));
+    }
+}
