@@ -65,7 +65,9 @@ function check(file) {
   element("result").replaceChildren();
   element("downloads").hidden = true;
   send("report", async (answer) => {
-    const page = new DOMParser().parseFromString(await answer.text(), "text/html");
+    // The report's own style sheet is this page's too, and its policy admits no inline one.
+    const html = (await answer.text()).replace(/<style>[^]*?<\/style>/, "");
+    const page = new DOMParser().parseFromString(html, "text/html");
     element("result").replaceChildren(page.getElementById("report"));
     element("downloads").hidden = false;
     if (file) element("verdict").focus();

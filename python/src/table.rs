@@ -3,7 +3,7 @@
 use std::sync::{Arc, Mutex, PoisonError};
 
 use arrow_array::cast::AsArray;
-use arrow_array::ffi_stream::{ArrowArrayStreamReader, FFI_ArrowArrayStream};
+use arrow_array::ffi_stream::{RecordBatchStreamReader, FFI_ArrowArrayStream};
 use arrow_array::types::{Float64Type, Int64Type};
 use arrow_array::{Array, ArrayRef, RecordBatchIterator, RecordBatchReader};
 use arrow_pyarrow::FromPyArrow;
@@ -32,7 +32,7 @@ pub fn frame_of(object: &Bound<'_, PyAny>) -> PyResult<Arc<Frame>> {
             object.get_type().name()?
         )));
     }
-    let reader = ArrowArrayStreamReader::from_pyarrow_bound(object)?;
+    let reader = RecordBatchStreamReader::from_pyarrow_bound(object)?;
     let (schema, batches) = (reader.schema(), reader.collect::<Result<_, _>>());
     Ok(Arc::new(Frame::new(
         schema,

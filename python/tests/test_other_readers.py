@@ -24,10 +24,6 @@ THEIR_TABLES = {
 pytestmark = pytest.mark.filterwarnings("ignore::mztab.MzTabWarning")
 
 
-def numbers(values):
-    return [value if value is not None and not math.isnan(value) else None for value in values]
-
-
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.name)
 def test_rows_and_abundances_agree_with_pyteomics(path):
     try:
@@ -44,7 +40,8 @@ def test_rows_and_abundances_agree_with_pyteomics(path):
         for name, ours in document.tables[prefix].to_dict().items():
             if "abundance" in name and not name.startswith("opt_") and name in frame:
                 expected = pandas.to_numeric(frame[[name]].iloc[:, 0], errors="coerce")
-                assert numbers(ours) == pytest.approx(numbers(expected), rel=1e-14), name
+                actual = [math.nan if value is None else value for value in ours]
+                assert actual == pytest.approx(list(expected), rel=1e-14, nan_ok=True), name
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.name)
