@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use mztab_io::{Code, Diagnostic, Form, Input, Output, ReadOptions, Result, Severity};
+use mztab_io::{Code, Diagnostic, Error, Form, Input, Output, ReadOptions, Result, Severity};
 use mztab_validate::{Mapping, Ontology, Validator};
 
 use crate::commands::{
@@ -17,7 +17,7 @@ const STANDARD_STREAM: &str = "-";
 /// The form, version, encoding and compression of an input are told from its content.
 /// `-` is standard input or output.
 #[derive(Parser)]
-#[command(name = "mztab", version)]
+#[command(name = "mztab", version, propagate_version = true)]
 #[command(
     after_help = "Exit status: 0 done; 1 errors or differences were found; 2 bad usage, an I/O failure, or input that is not mzTab or is past a limit."
 )]
@@ -53,7 +53,7 @@ pub enum Command {
     #[command(
         after_help = "Example:\n  mztab import --features features.csv --samples samples.csv --polarity positive \\\n    --software \"MZmine 4.3\" --unit \"peak area\" --rt-unit minutes -o imported.mztab"
     )]
-    Import(import::Arguments),
+    Import(Box<import::Arguments>),
     /// Makes a self-contained page with the verdict, the diagnostics, the design and plots
     #[command(after_help = "Example:\n  mztab report study.mztab -o report.html")]
     Report(report::Arguments),
@@ -128,6 +128,16 @@ pub fn create(path: &Path) -> Result<Output<'static>> {
     }
     crate::interrupt::clean_up_on_signals();
     Output::file(path)
+}
+
+/// Like [`create`], for something that cannot stand in for the files that it is made from.
+pub fn create_apart(path: &Path, inputs: &[&Path]) -> Result<Output<'static>> {
+    let target = path.canonicalize().ok().filter(|target| target.is_file());
+    if inputs.iter().any(|input| target.is_some() && input.canonicalize().ok() == target) {
+        return Err(Error::usage("this is the input, which the output would replace")
+            .in_file(path.display()));
+    }
+    create(path)
 }
 
 #[derive(Clone, Copy, ValueEnum)]

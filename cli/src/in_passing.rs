@@ -27,10 +27,17 @@ pub fn remark_on(input: &Input, done: &str, diagnostics: &[Diagnostic]) {
     diagnostics.iter().filter(changes).for_each(|found| remark(format_args!("{name}: {found}")));
     let errors: Vec<_> =
         diagnostics.iter().filter(|found| found.severity == Severity::Error).collect();
-    let loses_data = |found: &&&Diagnostic| {
-        matches!(found.code, Code::TruncatedFile | Code::InvalidNumber | Code::RowWidth)
-    };
-    if let Some(gravest) = errors.iter().find(loses_data).or(errors.first()) {
+    // First those by which rows are no rows, then those by which cells have no value.
+    let telling = [
+        Code::TruncatedFile,
+        Code::SpaceForTab,
+        Code::MissingHeader,
+        Code::RowWidth,
+        Code::InvalidNumber,
+    ];
+    let loses_data =
+        telling.iter().find_map(|code| errors.iter().find(|found| found.code == *code));
+    if let Some(gravest) = loses_data.or(errors.first()) {
         let count = counted(errors.len() as u64, "error");
         remark(format_args!(
             "{name} was {done}, but is invalid: `mztab validate` lists {count} or more, such as {gravest}"

@@ -72,9 +72,12 @@ impl UniqueNames {
     }
 }
 
+/// Unreadable values too, since a name in plain text still names.
 fn texts<'a>(lines: &'a MetadataLines, names: &'a [&str]) -> HashMap<u32, &'a str> {
-    let entries =
-        lines.of(names).filter(|entry| !entry.value().is_empty() && !is_null(entry.value()));
+    let entries = lines
+        .entries()
+        .iter()
+        .filter(|entry| entry.is(names) && !entry.value().is_empty() && !is_null(entry.value()));
     entries.map(|entry| (entry.id(), entry.value())).collect()
 }
 
@@ -158,10 +161,12 @@ impl Design {
         }
         let grouped: HashSet<_> = groups.values().flatten().collect();
         let loose = lines.ids(key::STUDY_VARIABLE).iter().filter(|id| !grouped.contains(id));
+        // Producers of 1.0 give all variables the same description.
+        let mut unique = UniqueNames::default();
         self.add_factor(
             key::STUDY_VARIABLE.to_owned(),
             None,
-            loose.map(|id| (*id, level(*id))),
+            loose.map(|id| (*id, unique.take(&level(*id)))),
             members,
         );
         let mut factors = BTreeMap::<_, Vec<_>>::new();

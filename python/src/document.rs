@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use mztab_io::arrow::{ColumnRole, ImportOptions, Polarity, TimeUnit};
+use mztab_io::arrow::{ColumnRole, DecimalSeparator, ImportOptions, Polarity, TimeUnit};
 use mztab_io::support::{self, import_frames};
 use mztab_io::{Input, Output};
 use pyo3::prelude::*;
@@ -109,6 +109,8 @@ pub struct Facts {
     unit: String,
     rt_unit: Option<String>,
     quantification_method: Option<String>,
+    decimal: Option<String>,
+    sample_suffix: Option<String>,
     id: String,
     columns: HashMap<String, String>,
 }
@@ -133,6 +135,14 @@ impl Facts {
             .quantification_method
             .into_iter()
             .fold(options, ImportOptions::with_quantification_method);
+        options = self.sample_suffix.into_iter().fold(options, ImportOptions::with_sample_suffix);
+        if let Some(word) = self.decimal {
+            options = options.with_decimal_separator(choice(
+                "decimal",
+                &word,
+                &[("dot", DecimalSeparator::Dot), ("comma", DecimalSeparator::Comma)],
+            )?);
+        }
         if let Some(word) = self.rt_unit {
             options = options.with_time_unit(choice(
                 "rt_unit",

@@ -37,8 +37,9 @@ def test_rows_and_abundances_agree_with_pyteomics(path):
         pytest.skip("pyteomics finds no rows")
     for prefix, frame in frames.items():
         assert len(frame) == len(document.tables[prefix]), prefix
+        types = {field.name: field.type for field in pyarrow.table(document.tables[prefix]).schema}
         for name, ours in document.tables[prefix].to_dict().items():
-            if "abundance" in name and not name.startswith("opt_") and name in frame:
+            if "abundance" in name and types[name] == pyarrow.float64() and name in frame:
                 expected = pandas.to_numeric(frame[[name]].iloc[:, 0], errors="coerce")
                 actual = [math.nan if value is None else value for value in ours]
                 assert actual == pytest.approx(list(expected), rel=1e-14, nan_ok=True), name

@@ -3,6 +3,7 @@ import subprocess
 import sys
 
 import mztab
+import pandas
 import polars
 import pyarrow
 import pytest
@@ -117,3 +118,18 @@ def test_failures_are_ordinary_exceptions(root, study, tmp_path):
     document.tables["SML"] = [1, 2]
     with pytest.raises(TypeError, match="data frame"):
         document.write(tmp_path / "out.mztab")
+
+
+def test_indices_and_odd_types_of_other_libraries_are_kept(study, tmp_path):
+    features = pandas.DataFrame({"mz": [100.5, 200.5], "a": [1, 2], "b": [3, 4]}, ["FT1", "FT2"])
+    months = pandas.period_range("2020-01", periods=2, freq="M")
+    samples = pandas.DataFrame({"month": months, "at": months.to_timestamp().tz_localize("UTC")})
+    built = mztab.from_frames(features, samples.set_axis(["a", "b"]), **FACTS)
+    assert built.tables["SML"].to_dict()["opt_global_id"] == ["FT1", "FT2"]
+    assert built.samples.to_dict()["month"] == ["2020-01", "2020-02"]
+
+    document = mztab.read(study)
+    document.tables["SML"] = document.tables["SML"].to_pandas().set_index("SML_ID")
+    document.tables["SME"] = polars.DataFrame(document.tables["SME"]).with_columns(uri=None)
+    document.write(tmp_path / "out.mztab")
+    assert (tmp_path / "out.mztab").read_bytes() == study.read_bytes()

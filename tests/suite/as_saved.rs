@@ -131,3 +131,9 @@ fn a_doubtful_comma_is_named_and_kept() {
     assert!(validate(&text).diagnostics[0].message.contains("decimal comma"));
     assert_eq!(convert(&text, Form::Tab), text);
 }
+
+#[test]
+fn a_stray_byte_does_not_spoil_the_utf_8_round_it() {
+    let text = convert([b"MTD\ttitle\t\xb5L ", "Lînü-Riçtü\n".as_bytes()].concat(), Form::Tab);
+    assert_eq!(text, "MTD\ttitle\tµL Lînü-Riçtü\n");
+}

@@ -122,3 +122,15 @@ fn a_table_that_is_not_there_is_named() {
     assert!(refusal("SMF").starts_with("test: there is no table `SMF`; the file has PRT, PSM"));
     assert!(refusal("matrix").contains("no abundances"));
 }
+
+#[test]
+fn a_summary_of_null_gives_way_to_the_features() {
+    let text = edited(BASE_2_0, &[("\t1520.25\t980.5", "\tnull\tnull"), ("\t310.75", "\tnull")]);
+    assert!(exported(&text, "matrix", TableFormat::Csv).starts_with("SMF_ID"));
+}
+
+#[test]
+fn variables_of_the_same_description_stay_apart() {
+    let text = example_studies()[2].replace("description\tpasteurised", "description\traw");
+    assert!(exported(&text, "samples", TableFormat::Csv).ends_with(",raw (2)\n"));
+}

@@ -3,7 +3,9 @@
 use std::fs;
 
 use mztab_io::{Code, Form};
-use mztab_tests::{BASE_2_0, codes, edited, files_in, in_workspace, input, validate, written};
+use mztab_tests::{
+    BASE_2_0, DRAFT, codes, convert, edited, files_in, in_workspace, input, validate, written,
+};
 use mztab_validate::{Fixed, Validator};
 
 fn fix(bytes: impl AsRef<[u8]>) -> (String, Fixed) {
@@ -69,4 +71,15 @@ fn fixing_the_cases_is_safe() {
         .iter()
         .filter(|path| !path.ends_with("expected.tsv"))
         .for_each(|path| assert_fixing_is_safe(path));
+}
+
+#[test]
+fn comments_keep_their_place() {
+    for (base, line) in
+        [(BASE_2_0, "MTD\tsample[2]"), (BASE_2_0, "SML\t1"), (DRAFT, "MTD\twhey-sub")]
+    {
+        let text =
+            convert(edited(base, &[(line, &format!("COM\tone\nCOM\ttwo\n{line}"))]), Form::Tab);
+        assert_eq!(fix(&text).0, text);
+    }
 }

@@ -1,6 +1,8 @@
 //! A file from two plain tables.
 
-use mztab_io::arrow::{ColumnRole, ImportOptions, Polarity, TableFormat, TimeUnit, import};
+use mztab_io::arrow::{
+    ColumnRole, DecimalSeparator, ImportOptions, Polarity, TableFormat, TimeUnit, import,
+};
 use mztab_io::{Reader, Result};
 use mztab_model::v2_1::MzTab;
 use mztab_tests::{edited, example_studies, input, validate, written};
@@ -18,7 +20,7 @@ pub fn facts() -> ImportOptions {
 }
 
 fn imported(features: impl AsRef<[u8]>, samples: &str, options: ImportOptions) -> Result<String> {
-    let (text, ()) = written(|output| import(&input(features), &input(samples), output, &options))?;
+    let (text, _) = written(|output| import(&input(features), &input(samples), output, &options))?;
     assert!(validate(&text).is_valid(), "{:?}", validate(&text));
     Ok(text)
 }
@@ -43,7 +45,7 @@ fn columns_become_fields_factors_and_opt_columns() {
 #[test]
 fn tables_as_spreadsheets_and_programs_save_them_give_the_same_file() {
     let european = FEATURES.replace(',', ";").replace('.', ",");
-    let forms: [Vec<u8>; 7] = [
+    let forms: [Vec<u8>; 10] = [
         FEATURES.replace(',', "\t").replace('\n', "\r").into(),
         format!("\u{feff}{}", FEATURES.replace('\n', ",,\r\n")).into(),
         format!("\u{feff}{FEATURES}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
@@ -58,10 +60,16 @@ fn tables_as_spreadsheets_and_programs_save_them_give_the_same_file() {
             FEATURES,
             &[
                 ("id,m/z,RT", "row ID,row m/z,row retention time"),
-                ("dark_2", "dark_2.mzML Peak area"),
+                (
+                    "light_1,light_2,dark_1,dark_2",
+                    "light_1 Peak area,light_2 Peak area,dark_1 Peak area,dark_2.mzML Peak area",
+                ),
             ],
         )
         .into(),
+        edited(FEATURES, &[("id,", "")]).into(),
+        edited(FEATURES, &[("84100000", "\"84,100,000\""), (",,,,NA", ",NA,NA,NA,NA")]).into(),
+        format!(",,,,,Class,x,x,y,y\n,,,,,Type,S,S,S,S\n{FEATURES}").into(),
     ];
     for (number, form) in forms.iter().enumerate() {
         assert_eq!(in_minutes(form).unwrap(), in_minutes(FEATURES).unwrap(), "form {number}");
@@ -89,7 +97,7 @@ fn all_that_is_missing_is_asked_for_at_once() {
 fn a_cell_that_cannot_be_used_is_named() {
     for (old, new, words) in [
         ("51300000", "high", "line 3: `light_1` is `high`"),
-        ("51300000", "\"51,300\"", "decimal comma"),
+        ("51300000", "\"51,3\"", "a number with a decimal dot"),
         ("138.0549", "", "line 3: the feature has no m/z"),
         (",18400000", "", "line 3: the row has 9 cells"),
         ("dark_2", "other", "no column for the samples `dark_2`"),
@@ -121,4 +129,54 @@ fn export_then_import_gives_the_same_abundances_and_design() {
             );
         }
     }
+}
+
+#[test]
+fn a_doubtful_separator_is_asked_for() {
+    let (features, samples) = ("id;a\n1;1.234\n", "sample\na\n");
+    assert!(imported(features, samples, facts()).unwrap_err().to_string().contains("--decimal"));
+    for (separator, end) in
+        [(DecimalSeparator::Comma, "\t1234\t"), (DecimalSeparator::Dot, "\t1.234\t")]
+    {
+        assert!(
+            imported(features, samples, facts().with_decimal_separator(separator))
+                .unwrap()
+                .contains(end)
+        );
+    }
+    assert!(
+        imported("id;a\n1;1.234\n2;1.234,5\n", samples, facts()).unwrap().contains("\t1234.5\t")
+    );
+}
+
+#[test]
+fn samples_are_matched_by_their_own_column_and_one_measure() {
+    let matrix = |features, samples, options| {
+        exported(&imported(features, samples, options).unwrap(), "matrix", TableFormat::Csv)
+    };
+    assert_eq!(
+        matrix("id,1,2\n1,10,20\n", ",sample\n1,2\n2,1\n", facts()),
+        "SML_ID,chemical_name,2,1\n1,,20,10\n"
+    );
+    assert!(
+        imported("id,1,2\n1,10,20\n", "order,code\n1,2\n2,1\n", facts())
+            .unwrap_err()
+            .to_string()
+            .contains("--sample-column")
+    );
+    let both = "id,a Peak height,a Peak area\n1,5,50\n";
+    assert!(matrix(both, "sample\na\n", facts()).ends_with(",50\n"));
+    assert!(
+        matrix(both, "sample\na\n", facts().with_sample_suffix(" Peak height")).ends_with(",5\n")
+    );
+    assert!(matrix("id,X1.a\n1,7\n", "sample\n1-a\n", facts()).ends_with(",7\n"));
+}
+
+#[test]
+fn several_names_share_one_formula() {
+    assert!(
+        in_minutes(edited(FEATURES, &[("caffeine", "caffeine|theine")]))
+            .unwrap()
+            .contains("C8H10N4O2|C8H10N4O2")
+    );
 }

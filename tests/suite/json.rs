@@ -141,3 +141,17 @@ fn version_2_1_meets_the_official_schema_but_for_its_defects() {
         .replace("\t[M+Na]1+\tnull", "\tnull\tnull");
     assert_eq!(faults(&official, &as_json(&sound)), [""; 0]);
 }
+
+#[test]
+fn an_index_may_be_written_as_a_float() {
+    let tab = BASE_2_0.replace("ms_run[2]", "ms_run[7]");
+    let json = edited(
+        &convert(&tab, Form::Json),
+        &[
+            ("\"id\": 7", "\"id\": 7.0"),
+            ("\"ms_run\":7", "\"ms_run\":7.0"),
+            ("\"sample_ref\": 1", "\"sample_ref\": 1.0"),
+        ],
+    );
+    assert_eq!(convert(json, Form::Tab), tab);
+}

@@ -99,7 +99,7 @@ fn stored_parquet_has_what_is_exported_now_and_imports() {
         }
         let [features, samples] =
             ["matrix", "samples"].map(|name| Input::file(table(name)).unwrap());
-        let (text, ()) =
+        let (text, _) =
             written(|output| import(&features, &samples, output, &crate::import::facts())).unwrap();
         assert!(validate(&text).is_valid() && text.contains("\t1520.25\t980.5\t"));
     }

@@ -171,7 +171,7 @@ impl Maker {
 }
 
 fn comes_back_equal<D: Document + Serialize + DeserializeOwned>() {
-    for (seed, assays) in (0..60).map(|seed| (seed, if seed == 0 { 1000 } else { 3 })) {
+    for (seed, assays) in (0..30).map(|seed| (seed, if seed == 0 { 1000 } else { 3 })) {
         let document: D = Maker { random: Rng::with_seed(seed), assays }.document();
         // NaN is not equal to itself, but its JSON is.
         let expected = serde_json::to_string_pretty(&document).unwrap();

@@ -174,3 +174,33 @@ fn a_psm_id_may_repeat_and_1_0_numbers_may_be_scientific_or_infinite() {
         edited(BASE_1_0, &[("QDK\t2", "QDK\t1"), ("\t61.2", "\tINF"), ("\t1820.4", "\t1.8204e3")]);
     assert_eq!(codes(&validate(text)), [Code::TermNotChecked]);
 }
+
+#[test]
+fn further_faults_each_draw_one_diagnostic() {
+    let variable =
+        "run1.mzML\nMTD\tassay[1]-ms_run_ref\tms_run[1]\nMTD\tstudy_variable[1]-description\tall\n";
+    for (base, old, new, code) in [
+        (BASE_2_0, "hmdb:HMDB0000687|hmdb:HMDB0000172", "hmdb:1", Code::ListLength),
+        (BASE_2_0, "hmdb:HMDB0000687|hmdb:HMDB0000172\tC6H13NO2|", "null\t", Code::ListLength),
+        (BASE_2_0, "title\tLeaf", "title Leaf", Code::SpaceForTab),
+        (BASE_2_0, "LEAF-0007", "null", Code::EmptyValue),
+        (BASE_2_0, "version\t5.0", "version\t27/10/2016", Code::InvalidDate),
+        (BASE_2_0, "ms level, 2", "ms level, two", Code::ParameterSyntax),
+        (
+            BASE_2_0,
+            "\n\nSMH",
+            "\nMTD\tcolunit-small_molecule_feature\tretention_time_in_seconds=[,, minute, ]\n\nSMH",
+            Code::ColunitColumn,
+        ),
+        (BASE_1_0, "ms_run[1]:scan=4410", "ms_run[1]", Code::SpectrumId),
+        (BASE_1_0, "run1.mzML\n", variable, Code::MissingExpectedKey),
+    ] {
+        let mut found = codes(&validate(edited(base, &[(old, new)])));
+        found.retain(|code| *code != Code::TermNotChecked);
+        assert_eq!(found, [code], "{new}");
+    }
+    assert_eq!(
+        codes(&validate(edited(BASE_1_0, &[("PRT\tP02769", "PRT\tP02769[1]")]))),
+        [Code::TermNotChecked]
+    );
+}

@@ -13,6 +13,7 @@ use regex_lite::Regex;
 
 use crate::formats::{self, SpectrumFormat};
 use crate::site::{Place, Site};
+use crate::vocabulary::mapping::MS_LEVEL;
 use crate::vocabulary::{TermRules, Vocabularies};
 
 pub(crate) struct ValueRules<'a> {
@@ -255,6 +256,10 @@ impl<'a> ValueRules<'a> {
             (parameter.fields[2].is_empty(), "which has no name"),
             (!label.is_empty() && accession.is_empty(), "which has a label but no accession"),
             (label.is_empty() && !accession.is_empty(), "which has an accession but no label"),
+            (
+                accession == MS_LEVEL && !value.is_empty() && value.parse::<u8>().is_err(),
+                "whose level is no whole number",
+            ),
             (nested.is_some() && !field.nested, "whose value is a parameter"),
         ];
         for (position, (_, flaw)) in (0..).zip(flaws).filter(|flaw| flaw.1.0) {

@@ -3,8 +3,9 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
+use mztab_io::arrow::TableFormat;
 use mztab_io::support::{listed, printable};
-use mztab_io::{Code, Loss, Result, WriteOptions};
+use mztab_io::{Code, Error, Loss, Result, WriteOptions};
 use mztab_model::Version;
 
 use crate::arguments::{FormName, Reading, create, form_of};
@@ -48,6 +49,15 @@ enum Target {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
+    if arguments.to.is_none()
+        && matches!(
+            TableFormat::of_path(&arguments.output),
+            Some(TableFormat::Csv | TableFormat::Parquet)
+        )
+    {
+        return Err(Error::usage("`convert` writes tab or JSON; `export` writes tables")
+            .in_file(arguments.output.display()));
+    }
     let input = arguments.reading.open(&arguments.input)?;
     let options = WriteOptions::from(form_of(arguments.to, &arguments.output))
         .with_plain_json(arguments.plain_json)

@@ -7,7 +7,7 @@ use mztab_io::arrow::{ExportOptions, Selection, TableFormat, export};
 use mztab_io::support::{listed, printable};
 use mztab_io::{Diagnostic, Error, Input, Result, Survey};
 
-use crate::arguments::{Reading, create, is_standard_stream};
+use crate::arguments::{Reading, create_apart, is_standard_stream};
 use crate::{Status, in_passing, progress, remark};
 
 #[derive(Args)]
@@ -80,7 +80,8 @@ impl Arguments {
         path: &Path,
         format: TableFormat,
     ) -> Result<Vec<Diagnostic>> {
-        let (output, options) = (create(path)?, ExportOptions::from(format).with_raw(self.raw));
+        let (output, options) =
+            (create_apart(path, &[&self.input])?, ExportOptions::from(format).with_raw(self.raw));
         progress::showing(input, || export(input, table, output, options))
     }
 

@@ -4,10 +4,10 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 use mztab_io::Result;
-use mztab_io::arrow::{ColumnRole, ImportOptions, Polarity, TimeUnit, import};
+use mztab_io::arrow::{ColumnRole, DecimalSeparator, ImportOptions, Polarity, TimeUnit, import};
 
-use crate::Status;
-use crate::arguments::{FormName, Reading, create, form_of};
+use crate::arguments::{FormName, Reading, create_apart, form_of};
+use crate::{Status, remark};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -38,6 +38,9 @@ pub struct Arguments {
     /// How abundances were measured, in words or as a parameter [default: label-free LC-MS]
     #[arg(long, value_name = "TEXT")]
     quantification_method: Option<String>,
+    /// The decimal separator (needed if no number leaves it beyond doubt)
+    #[arg(long, value_enum, value_name = "SEPARATOR")]
+    decimal: Option<SeparatorName>,
     /// The mzTab-ID [default: the name of the feature table]
     #[arg(long, value_name = "TEXT")]
     id: Option<String>,
@@ -71,6 +74,9 @@ struct Columns {
     /// In the sample sheet, the names that the samples have in the feature table
     #[arg(long, value_name = "NAME")]
     sample_column: Option<String>,
+    /// What follows those names in the feature table, such as " Peak height"
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    sample_suffix: Option<String>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -90,11 +96,18 @@ enum UnitName {
     Minutes,
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+enum SeparatorName {
+    Dot,
+    Comma,
+}
+
 pub fn run(arguments: &Arguments) -> Result<Status> {
     let (features, samples) =
         (arguments.reading.open(&arguments.features)?, arguments.reading.open(&arguments.samples)?);
-    import(&features, &samples, create(&arguments.output)?, &arguments.options())
-        .map(|()| Status::Done)
+    let output = create_apart(&arguments.output, &[&arguments.features, &arguments.samples])?;
+    remark(format_args!("imported {}", import(&features, &samples, output, &arguments.options())?));
+    Ok(Status::Done)
 }
 
 impl Arguments {
@@ -114,6 +127,12 @@ impl Arguments {
             .iter()
             .fold(options, ImportOptions::with_quantification_method);
         options = self.id.iter().fold(options, ImportOptions::with_id);
+        let separator = self
+            .decimal
+            .map(|name| [DecimalSeparator::Dot, DecimalSeparator::Comma][name as usize]);
+        options = separator.into_iter().fold(options, ImportOptions::with_decimal_separator);
+        options =
+            self.columns.sample_suffix.iter().fold(options, ImportOptions::with_sample_suffix);
         let named = [
             (ColumnRole::Id, &self.columns.id_column),
             (ColumnRole::MassToCharge, &self.columns.mz_column),

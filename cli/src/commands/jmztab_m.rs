@@ -10,7 +10,7 @@ use mztab_validate::Mapping;
 
 use super::{explain, print};
 use crate::Status;
-use crate::arguments::{Level, create};
+use crate::arguments::{Level, create, create_apart};
 use crate::jmztab_m::{Message, validator};
 
 pub const NAME: &str = "jmztab-m";
@@ -83,7 +83,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     let write =
         |out: &mut dyn Write| messages.iter().try_for_each(|message| writeln!(out, "{message}"));
     match &arguments.out_file {
-        Some(path) => create(path)
+        Some(out_file) => create_apart(out_file, &[path])
             .and_then(|mut output| Ok(write(&mut output)?).and_then(|()| output.finish()))?,
         None => print(write)?,
     }

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::Args;
 use mztab_io::Result;
 
-use crate::arguments::{Level, Reading, Rules, create};
+use crate::arguments::{Level, Reading, Rules, create_apart};
 use crate::{Status, progress, report};
 
 #[derive(Args)]
@@ -29,7 +29,7 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments) -> Result<Status> {
     let (input, validator) =
         (arguments.reading.open(&arguments.input)?, arguments.rules.validator()?);
-    let mut output = create(&arguments.output)?;
+    let mut output = create_apart(&arguments.output, &[&arguments.input])?;
     let page = progress::showing(&input, || report::page(&input, &validator, arguments.level))?;
     output.write_all(page.as_bytes())?;
     output.finish().map(|()| Status::Done)

@@ -67,10 +67,12 @@ impl Axis {
     }
 
     fn label(&self, value: f64) -> String {
-        let real = |value: f64| if let Ticks::Powers = self.ticks { 10_f64.powf(value) } else { value };
+        let real =
+            |value: f64| if let Ticks::Powers = self.ticks { 10_f64.powf(value) } else { value };
         // All labels of an axis have the same notation.
         let [first, last] = [self.range.start, self.range.end].map(|end| real(end).abs());
-        let plain = (1e-3..1e6).contains(&first.max(last)) && (first > 1e-5 || !matches!(self.ticks, Ticks::Powers));
+        let plain = (1e-3..1e6).contains(&first.max(last))
+            && (first > 1e-5 || !matches!(self.ticks, Ticks::Powers));
         let rounded = format!("{:.6e}", real(value)).parse().unwrap_or(value) + 0.0;
         match &self.ticks {
             Ticks::Named(names) => names.get(value.round() as usize).cloned().unwrap_or_default(),

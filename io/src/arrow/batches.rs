@@ -49,7 +49,11 @@ impl Batches {
                 findings,
             });
         }
-        let header = derived::source(selection, survey.tables())?;
+        // A failure here comes again, and is reported, when the rows are read.
+        let has_abundances =
+            |header: &Header| has_abundances(survey, input, header).unwrap_or(true);
+        let header =
+            derived::source(selection, survey.tables().map(|table| table.0), has_abundances)?;
         let own = columns::schema(columns::fields(header), header.table().prefix, metadata);
         let (derivation, schema) = Derivation::new(selection, header, &own, metadata);
         Ok(Self {
@@ -86,6 +90,19 @@ impl Batches {
             .then(|| columns::build(group, header, schema, &mut self.findings));
         Ok(built.transpose().map_err(|error| reader.named(error))?.map(|built| built.0))
     }
+}
+
+fn has_abundances(survey: &Survey, input: &Input, header: &Header) -> Result<bool> {
+    let mut reader = survey.reader(input)?;
+    while let Some(record) = reader.next_record()? {
+        let filled = || {
+            derived::abundance_columns(record.header()).iter().any(|at| record.cell(*at).is_some())
+        };
+        if record.header().table().ordinal == header.table().ordinal && filled() {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }
 
 impl Iterator for Batches {

@@ -29,15 +29,16 @@ const ABUNDANCE: &str = "abundance";
 /// The header of the table that a selection is made from.
 pub(super) fn source<'a>(
     selection: &Selection,
-    tables: impl Iterator<Item = (&'a Header, u64)>,
+    tables: impl Iterator<Item = &'a Header>,
+    has_abundances: impl Fn(&Header) -> bool,
 ) -> Result<&'a Header> {
     let mut tables: Vec<_> = tables.collect();
-    let prefixes = listed(tables.iter().map(|table| table.0.table().prefix));
+    let prefixes = listed(tables.iter().map(|table| table.table().prefix));
     if let Selection::Table(prefix)
     | Selection::Matrix(Some(prefix))
     | Selection::Long(Some(prefix)) = selection
     {
-        tables.retain(|table| table.0.table().prefix == prefix);
+        tables.retain(|table| table.table().prefix == prefix);
         if tables.is_empty() {
             let own = if prefixes.is_empty() { "none" } else { &prefixes };
             return Err(Error::usage(format!(
@@ -46,18 +47,18 @@ pub(super) fn source<'a>(
             )));
         }
     }
-    let usable = tables.iter().filter(|(header, _)| {
+    tables.retain(|header| {
         matches!(selection, Selection::Table(_)) || !abundance_columns(header).is_empty()
     });
-    usable.min_by_key(|(_, rows)| *rows == 0).map(|table| table.0).ok_or_else(|| {
-        Error::usage(format!(
-            "there are no abundances per assay to make {} of",
-            quoted(&selection.to_string())
-        ))
+    // Some producers fill the summary with one row of null, and have their values in the features.
+    let filled = tables.iter().find(|header| tables.len() == 1 || has_abundances(header));
+    filled.or(tables.first()).copied().ok_or_else(|| {
+        let name = quoted(&selection.to_string());
+        Error::usage(format!("there are no abundances per assay to make {name} of; a draft file has them after --to-version 1.0"))
     })
 }
 
-fn abundance_columns(header: &Header) -> &[usize] {
+pub(super) fn abundance_columns(header: &Header) -> &[usize] {
     assay_abundances(header.table()).map_or(&[], |field| header.group(field))
 }
 

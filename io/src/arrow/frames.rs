@@ -20,9 +20,6 @@ use crate::{
     Diagnostic, Error, Header, Input, MetadataLines, Output, Result, Survey, WriteOptions, parallel,
 };
 
-/// The column in which pandas hands over an index that has no name.
-const PANDAS_INDEX: &str = "__index_level_0__";
-
 /// One table.
 #[derive(Clone, Debug)]
 pub struct Frame {
@@ -45,14 +42,8 @@ impl Frame {
         self.batches.iter().map(RecordBatch::num_rows).sum()
     }
 
-    /// The positions and names of its columns.
-    pub(super) fn columns(&self) -> impl Iterator<Item = (usize, &str)> {
-        self.schema
-            .fields()
-            .iter()
-            .map(|field| field.name().as_str())
-            .enumerate()
-            .filter(|column| column.1 != PANDAS_INDEX)
+    pub(super) fn names(&self) -> impl Iterator<Item = &str> {
+        self.schema.fields().iter().map(|field| field.name().as_str())
     }
 
     fn header(&self, prefix: &str, metadata: &MetadataLines) -> Result<Header> {
@@ -62,7 +53,7 @@ impl Frame {
         })?;
         Ok(match &self.read {
             Some((header, _)) => Header::new(version, table, header.names()),
-            None => Header::new(version, table, self.columns().map(|column| column.1)),
+            None => Header::new(version, table, self.names()),
         })
     }
 
@@ -77,11 +68,8 @@ impl Frame {
             let (batch, residue) =
                 (&self.batches[number], self.read.as_ref().map(|read| &read.1[number]));
             let batch = batch.slice(start, step.min(batch.num_rows() - start));
-            let columns = self.columns().zip(header.columns()).map(|((position, _), column)| {
-                TextColumn::new(
-                    batch.column(position),
-                    column.field().map_or('|', |field| field.syntax().separator),
-                )
+            let columns = batch.columns().iter().zip(header.columns()).map(|(array, column)| {
+                TextColumn::new(array, column.field().map_or('|', |field| field.syntax().separator))
             });
             let (columns, mut chunk, mut buffer) = (
                 columns.collect::<Result<Vec<_>>>()?,
@@ -230,13 +218,24 @@ impl Frames {
                 .map(|samples| Frame::new(samples.schema(), vec![samples]));
         }
         let tables = self.with_headers()?;
-        let header = derived::source(
-            selection,
-            tables.iter().map(|(header, frame)| (header, frame.rows() as u64)),
-        )?;
-        let Some((_, frame)) = tables.iter().find(|table| std::ptr::eq(&table.0, header)) else {
-            return Err(Error::usage("there is no such table"));
+        let frame_of = |header: &Header| {
+            tables
+                .iter()
+                .filter(|table| table.0.table().ordinal == header.table().ordinal)
+                .map(|table| table.1)
+                .next()
         };
+        let has_abundances = |header: &Header| {
+            let filled = |batch: &RecordBatch| {
+                derived::abundance_columns(header)
+                    .iter()
+                    .any(|at| batch.column(*at).logical_null_count() < batch.num_rows())
+            };
+            frame_of(header).is_some_and(|frame| frame.batches.iter().any(filled))
+        };
+        let header =
+            derived::source(selection, tables.iter().map(|table| &table.0), has_abundances)?;
+        let frame = frame_of(header).ok_or_else(|| Error::usage("there is no such table"))?;
         let own = columns::schema(columns::fields(header), header.table().prefix, &self.metadata);
         // A table from elsewhere may have any types, so it is typed anew from its text.
         let retype = |chunk: Result<Chunk>| {

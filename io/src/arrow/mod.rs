@@ -27,7 +27,9 @@ pub use arrow_array::RecordBatch;
 pub use arrow_schema::SchemaRef;
 pub use batches::Batches;
 pub use export::{ExportOptions, TableFormat, export};
-pub use import::{ColumnRole, ImportOptions, Polarity, TimeUnit, import};
+pub use import::{
+    ColumnRole, DecimalSeparator, ImportOptions, Imported, Polarity, TimeUnit, import,
+};
 
 use crate::{Error, ErrorKind, Survey};
 
@@ -57,7 +59,7 @@ impl Selection {
             (!crate::design::Design::of(survey.metadata()).assays.is_empty())
                 .then_some(Self::Samples),
         );
-        if derived::source(&Self::Matrix(None), survey.tables()).is_ok() {
+        if derived::source(&Self::Matrix(None), headers(), |_| true).is_ok() {
             all.extend([Self::Matrix(None), Self::Long(None)]);
         }
         all

@@ -4,7 +4,7 @@ use foldhash::{HashMap, HashSet};
 use mztab_model::Version;
 use mztab_model::spec::{Field, Kind, Shape};
 
-use super::value::{Converter, text_of, texts_of};
+use super::value::{Converter, index_text, text_of, texts_of};
 use super::{EXTENSION, JsonResult, TAGS, escape_pointer, is_void, items, members, parser};
 use crate::Location;
 use crate::diagnostic::{Findings, fingerprint};
@@ -77,7 +77,7 @@ fn id_among(members: &[(String, &str)]) -> JsonResult<Option<u32>> {
         .find(|member| member.0 == "id")
         .map(|member| text_of(member.1))
         .transpose()?;
-    Ok(id.and_then(|id| id.parse().ok()))
+    Ok(id.and_then(|id| index_text(&id).parse().ok()))
 }
 
 impl Flattener {
@@ -203,7 +203,7 @@ impl Flattener {
         pointer: &str,
     ) -> JsonResult<()> {
         let members = members(item)?;
-        let bare_id = item.parse().ok();
+        let bare_id = index_text(item).parse().ok();
         let Some(id) = id_among(&members)?.or(bare_id).or(position) else { return Ok(()) };
         let path = extended(path, field, Some(id));
         let key = key_text(&path);

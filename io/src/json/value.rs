@@ -85,7 +85,7 @@ impl Converter {
                 (value, _) => out.push_str(if value { "true" } else { "false" }),
             },
             _ if field.kind == Kind::Reference => {
-                out.extend([field.syntax().target, "[", number(json, peek)?, "]"])
+                out.extend([field.syntax().target, "[", index_text(number(json, peek)?), "]"])
             }
             _ => out.push_str(number(json, peek)?),
         }
@@ -164,7 +164,7 @@ impl Converter {
                 };
                 out.push_str(field.syntax().target);
                 out.push('[');
-                out.push_str(id.unwrap_or("null"));
+                out.push_str(id.map_or("null", index_text));
                 out.push(']');
                 if end > start {
                     let reference: String = out.drain(start..end).collect();
@@ -204,7 +204,7 @@ impl Converter {
         };
         match field.kind {
             Kind::Reference => match self.id_of(field, text)? {
-                Some(id) => out.extend([field.syntax().target, "[", id, "]"]),
+                Some(id) => out.extend([field.syntax().target, "[", index_text(id), "]"]),
                 None => out.push_str(&one_line(text)),
             },
             Kind::PublicationItem => {
@@ -272,6 +272,11 @@ impl Converter {
 #[inline]
 fn number<'a>(json: &'a mut Jiter<'_>, peek: Peek) -> JsonResult<&'a str> {
     Ok(str::from_utf8(json.known_number_bytes(peek)?).unwrap_or_default())
+}
+
+/// JSON does not tell `2` from `2.0`, and R and pandas write the latter.
+pub(super) fn index_text(number: &str) -> &str {
+    number.strip_suffix(".0").unwrap_or(number)
 }
 
 /// JSON text without its layout. Line ends and tabs occur only outside strings.

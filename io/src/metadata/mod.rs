@@ -204,35 +204,25 @@ impl MetadataLines {
 
     /// The entries of each line of the tab form.
     fn written(&self) -> impl Iterator<Item = &[Entry]> {
-        self.entries.chunk_by(|before, entry| entry.continues(before)).filter(|group| match &group
-            [0]
-        {
+        self.entries
+            .chunk_by(|before, entry| entry.continues(before))
+            .filter(|group| self.has_line(&group[0]))
+    }
+
+    fn has_line(&self, entry: &Entry) -> bool {
+        match entry.state {
             // `null` can hold the place of an element only if it has a value of its own.
-            Entry { state: State::Bare, key, .. } => key::resolve(self.version, key).is_some(),
-            entry => !entry.is_name(),
-        })
+            State::Bare => key::resolve(self.version, &entry.key).is_some(),
+            _ => !entry.is_name(),
+        }
     }
 
     /// The lines as text again, to change them and bind them anew.
     #[doc(hidden)]
     pub fn to_raw(&self) -> RawMetadata {
-        let mut raw = RawMetadata::default();
-        let mut comments = self.comments.iter().peekable();
+        let (mut raw, mut entry_of_line) = (RawMetadata::default(), Vec::new());
         for group in self.entries.chunk_by(|before, entry| entry.continues(before)) {
-            let line = (raw.entries.len() + raw.comments.len() + 1) as u64;
-            for ahead in 0.. {
-                let Some(comment) =
-                    comments.next_if(|c| c.line_number.unwrap_or_default() <= line + ahead)
-                else {
-                    break;
-                };
-                let anchor = if raw.entries.is_empty() {
-                    Anchor::Start
-                } else {
-                    Anchor::BeforeEntry(raw.entries.len())
-                };
-                raw.comments.push((comment.text.clone(), anchor));
-            }
+            entry_of_line.extend(self.has_line(&group[0]).then_some(raw.entries.len()));
             let entry = &group[0];
             let key = if entry.state == State::Typed {
                 key::key_text(&entry.path)
@@ -242,8 +232,22 @@ impl MetadataLines {
             let value = (entry.state != State::Bare).then(|| joined(group));
             raw.entries.push(RawEntry { key, value, location: entry.location.clone() });
         }
-        raw.comments
-            .extend(comments.map(|comment| (comment.text.clone(), Anchor::AfterHeaders(0))));
+        let end = entry_of_line.len() + self.unknown_lines.len();
+        for (comment, count) in self.comments.iter().zip(1..) {
+            let anchor = match comment.line_number.unwrap_or_default().saturating_sub(count)
+                as usize
+            {
+                0 => Anchor::Start,
+                before if before < entry_of_line.len() => {
+                    Anchor::BeforeEntry(entry_of_line[before])
+                }
+                before if before < end => Anchor::BeforeUnknownLine(before - entry_of_line.len()),
+                before => {
+                    Anchor::AfterHeaders(((before - end) / 2).min(self.version.spec().tables.len()))
+                }
+            };
+            raw.comments.push((comment.text.clone(), anchor));
+        }
         raw.unknown_lines.clone_from(&self.unknown_lines);
         raw
     }

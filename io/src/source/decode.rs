@@ -1,5 +1,7 @@
 //! Decodes blocks of bytes. Input is taken for UTF-8 until it proves not to be.
 
+use std::str::Utf8Chunk;
+
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
@@ -103,14 +105,16 @@ fn whole_characters(bytes: &[u8]) -> usize {
     tail.find(|(byte, _)| **byte >= 0xc0).map_or(bytes.len(), |(_, back)| bytes.len() - back)
 }
 
-/// Whether some line is UTF-8 with more than ASCII in it, and fewer lines are not UTF-8 than are.
+/// Whether a good part of the lines, or most of the characters, that are more than ASCII are UTF-8.
 /// A code page gives valid UTF-8 only by rare chance.
 fn mostly_utf8(bytes: &[u8]) -> bool {
     let lines = bytes.split(|byte| matches!(byte, b'\n' | b'\r')).filter(|line| !line.is_ascii());
     let (valid, all) = lines.fold((0, 0), |(valid, all), line| {
         (valid + usize::from(str::from_utf8(line).is_ok()), all + 1)
     });
-    valid > 0 && valid * 3 >= all
+    let count = |of: fn(Utf8Chunk<'_>) -> usize| bytes.utf8_chunks().map(of).sum::<usize>();
+    let characters = count(|piece| piece.valid().chars().filter(|c| !c.is_ascii()).count());
+    (valid > 0 && valid * 3 >= all) || characters > 2 * count(|piece| piece.invalid().len())
 }
 
 /// mzTab starts in ASCII, so every other byte of UTF-16 is zero.

@@ -1,6 +1,9 @@
 //! Says what input seems to be, where it is not mzTab.
 
+use crate::tab::line::is_known_prefix;
 use crate::{Error, ErrorKind, Result};
+
+const TAR_MARK_AT: usize = 257;
 
 const SIGNATURES: [(&[u8], &str); 12] = [
     (
@@ -39,8 +42,15 @@ pub(super) fn refuse_binary(block: &[u8], utf16: bool) -> Result<()> {
     if let Some((_, what)) = SIGNATURES.iter().find(|(signature, _)| block.starts_with(signature)) {
         return Err(not_mztab(what));
     }
+    if block.get(TAR_MARK_AT..).is_some_and(|rest| rest.starts_with(b"ustar")) && block.contains(&0)
+    {
+        return Err(not_mztab("a tar archive; unpack it first"));
+    }
+    let zeros = block.iter().take(1024).filter(|byte| **byte == 0).count();
+    let is_ours = |line: &[u8]| matches!(line, [a, b, c, b'\t', ..] if str::from_utf8(&[*a, *b, *c]).is_ok_and(is_known_prefix));
     if !utf16
-        && block.iter().take(1024).filter(|byte| **byte == 0).count() > block.len().min(1024) / 512
+        && zeros > block.len().min(1024) / 512
+        && !block.split(|byte| *byte == b'\n').any(is_ours)
     {
         return Err(not_mztab("binary data"));
     }

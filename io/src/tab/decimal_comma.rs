@@ -50,7 +50,7 @@ pub(super) fn is_beyond_doubt(sample: &str, version: Version, known: &[&Header])
     certain
 }
 
-pub(crate) fn could_be_thousands(text: &str) -> bool {
+fn could_be_thousands(text: &str) -> bool {
     let parts = text.trim_start_matches(['-', '+']).split_once(',');
     parts.is_some_and(|(whole, rest)| {
         (1..=3).contains(&whole.len()) && !whole.starts_with('0') && rest.len() == 3

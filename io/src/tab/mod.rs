@@ -1,7 +1,7 @@
 //! The tab form.
 
 pub(crate) mod cells;
-pub(crate) mod decimal_comma;
+mod decimal_comma;
 pub(crate) mod line;
 pub(crate) mod read;
 mod sort;

@@ -144,6 +144,7 @@ static MS_FILE: &[Field] = &[
         member: "location",
         kind: Kind::Text,
         format: Some("uri"),
+        nullable: true,
         ..Field::PLAIN
     },
     Field {

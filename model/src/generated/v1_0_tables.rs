@@ -207,6 +207,7 @@ static MS_RUN: &[Field] = &[
         kind: Kind::Text,
         need: Need::Required,
         format: Some("uri"),
+        nullable: true,
         ..Field::PLAIN
     },
     Field {
@@ -344,6 +345,7 @@ static ASSAY: &[Field] = &[
         kind: Kind::Reference,
         target: Some("sample"),
         minimum: Some(0.0),
+        aliases: &["sample_refs"],
         ..Field::PLAIN
     },
     Field {

@@ -34,7 +34,7 @@ impl<'a> ParameterText<'a> {
         let mut rest = Some(inner.ok_or(NOT_A_PARAMETER)?);
         let mut parsed = Self::default();
         while let Some(text) = rest {
-            let text = if text.starts_with(' ') { &text[1..] } else { text };
+            let text = text.strip_prefix(' ').unwrap_or(text);
             let text = if text.starts_with(|c: char| c.is_ascii_graphic()) {
                 text
             } else {

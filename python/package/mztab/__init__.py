@@ -5,10 +5,10 @@ and a failure of the system `OSError`.
 """
 
 from collections.abc import Iterable, Iterator, Mapping
-from os import PathLike
+from os import PathLike, fspath
 from typing import Literal
 
-from . import _diagnostics, _native
+from . import _diagnostics, _foreign, _native
 from ._diagnostics import Diagnostic, MzTabWarning, Report
 from ._document import Document
 from ._native import MzTabError, Table
@@ -31,7 +31,7 @@ __all__ = [
 
 def read(path: str | PathLike[str], *, encoding: str | None = None) -> Document:
     """Reads a whole file. Form, version, encoding and compression are told from its content."""
-    document = Document(_native.read((path, encoding)))
+    document = Document(_native.read((fspath(path), encoding)))
     _diagnostics.warn(_diagnostics.remarks(path, document.diagnostics))
     return document
 
@@ -40,7 +40,7 @@ def read_batches(
     path: str | PathLike[str], table: str, *, encoding: str | None = None
 ) -> Iterator[Table]:
     """Reads one table in pieces, in bounded memory. `table` is as for `Document.table`."""
-    reader = _native.BatchReader((path, encoding), table)
+    reader = _native.BatchReader((fspath(path), encoding), table)
 
     def batches() -> Iterator[Table]:
         yield from iter(reader.read, None)
@@ -59,7 +59,9 @@ def validate(
     encoding: str | None = None,
 ) -> Report:
     """Lists all that is wrong with a file. The options are those of `mztab validate`."""
-    version, found = _native.validate((path, encoding), strict, list(ignore), mapping, list(obo))
+    version, found = _native.validate(
+        (fspath(path), encoding), strict, list(ignore), mapping, list(obo)
+    )
     return Report(_diagnostics.parse(found), version)
 
 
@@ -74,7 +76,7 @@ def convert(
 ) -> None:
     """Writes a file in the form of the target's extension, as `mztab convert` does."""
     found, dropped, missing = _native.convert(
-        (source, encoding), target, to_version, lossy, plain_json
+        (fspath(source), encoding), target, to_version, lossy, plain_json
     )
     _diagnostics.warn(_diagnostics.remarks(source, _diagnostics.parse(found)))
     _diagnostics.warn(f"{source}: dropped {what}" for what in dropped)
@@ -91,8 +93,10 @@ def from_frames(
     unit: str,
     rt_unit: Literal["seconds", "minutes"] | None = None,
     quantification_method: str | None = None,
+    decimal: Literal["dot", "comma"] | None = None,
     id: str = "features",
     columns: Mapping[str, str] | None = None,
+    sample_suffix: str | None = None,
 ) -> Document:
     """Builds an mzTab-M 2.1 document from two data frames, as `mztab import` does.
 
@@ -105,7 +109,10 @@ def from_frames(
         "unit": unit,
         "rt_unit": rt_unit,
         "quantification_method": quantification_method,
+        "decimal": decimal,
+        "sample_suffix": sample_suffix,
         "id": id,
         "columns": dict(columns or {}),
     }
+    features, samples = _foreign.prepared(features, "id"), _foreign.prepared(samples, "sample")
     return Document(_native.from_frames(features, samples, facts))

@@ -3,7 +3,7 @@
 from os import PathLike
 from typing import Any
 
-from . import _diagnostics, _native
+from . import _diagnostics, _foreign, _native
 from ._native import Table
 
 
@@ -49,12 +49,15 @@ class Document:
 
     def table(self, name: str) -> Table:
         """A table by a name that `mztab export` takes, such as `SML` or `matrix:SMF`."""
-        return self._frames.derive(self._lines(), list(self.tables.items()), name)
+        return self._frames.derive(self._lines(), self._tables(), name)
 
     def write(self, path: str | PathLike[str], *, plain_json: bool = False) -> None:
         """Writes the file, as JSON if its name ends in `.json`, and compressed if `.gz` follows."""
-        dropped = self._frames.write(self._lines(), list(self.tables.items()), path, plain_json)
+        dropped = self._frames.write(self._lines(), self._tables(), path, plain_json)
         _diagnostics.warn(f"{path}: dropped {what}" for what in dropped)
+
+    def _tables(self) -> list[tuple[str, object]]:
+        return [(prefix, _foreign.prepared(table)) for prefix, table in self.tables.items()]
 
     def _lines(self) -> list[tuple[str, str]]:
         return [

@@ -199,14 +199,14 @@ pub(crate) static STANDARD: &[BuiltInRule] = &[
     BuiltInRule {
         field: "id_confidence_measure",
         below: &["MS:1002888"],
-        terms: &[],
+        terms: &["MS:1001419", "MS:1001477"],
         prefixes: &[],
         must: true,
     },
     BuiltInRule {
         field: "SML best_id_confidence_measure",
         below: &["MS:1002888"],
-        terms: &[],
+        terms: &["MS:1001419", "MS:1001477"],
         prefixes: &[],
         must: true,
     },
@@ -416,14 +416,14 @@ pub(crate) static METABOLIGHTS: &[BuiltInRule] = &[
     BuiltInRule {
         field: "id_confidence_measure",
         below: &["MS:1002888"],
-        terms: &[],
+        terms: &["MS:1001419", "MS:1001477"],
         prefixes: &[],
         must: true,
     },
     BuiltInRule {
         field: "SML best_id_confidence_measure",
         below: &["MS:1002888"],
-        terms: &[],
+        terms: &["MS:1001419", "MS:1001477"],
         prefixes: &[],
         must: true,
     },

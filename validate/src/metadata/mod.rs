@@ -7,9 +7,13 @@ use mztab_io::support::{Findings, Note, fingerprint, listed, nearest, quoted, sc
 use mztab_io::{Code, Entry, MetadataLines, Result};
 use mztab_model::spec::{Kind, Need, Role, Shape};
 use mztab_model::support::{is_null, split_parameters};
-use mztab_model::v2_1::fields::{database, metadata as key, software};
+use mztab_model::v2_1::fields::{
+    database, metadata as key, small_molecule_feature as feature, software,
+    study_variable as variable,
+};
 use mztab_model::{ColumnUnit, Parameter, Version};
 
+use crate::formats::is_date_of_another_form;
 use crate::site::Site;
 use crate::tables::Tables;
 use crate::value::ValueRules;
@@ -23,9 +27,20 @@ pub(crate) fn check(
     for entry in lines.entries() {
         let Some(field) = entry.field() else { continue };
         rules.check(field, entry.value(), &mut Site::entry(entry, findings))?;
+        if field.need == Need::Required && !field.nullable && is_null(entry.value()) {
+            Site::entry(entry, findings)
+                .fault(Code::EmptyValue, entry.value(), || "but it needs a value".to_owned());
+        }
         if let (Kind::ColumnUnit, Some(prefix)) = (field.kind, field.target) {
             check_column_unit(entry, prefix, tables, findings);
         }
+    }
+    for entry in lines.of(&[key::DATABASE, database::VERSION]).filter(|entry| {
+        entry.value().contains('/') && is_date_of_another_form("date", entry.value())
+    }) {
+        Site::entry(entry, findings).fault(Code::InvalidDate, entry.value(), || {
+            "which is not a date in the form YYYY-MM-DD".to_owned()
+        });
     }
     check_missing(lines, tables, findings);
     check_repeated_terms(lines, findings);
@@ -43,6 +58,7 @@ pub(crate) fn check(
         design::check(lines, findings);
     } else if lines.version() == Version::V1_0 {
         check_index_gaps(lines, findings);
+        check_variables_have_assays(lines, tables, findings);
     }
     Ok(())
 }
@@ -102,6 +118,35 @@ fn check_order(lines: &MetadataLines, findings: &mut Findings) {
                 )
             });
         }
+    }
+}
+
+/// In 1.0 that holds in any mode once there are assays, which the schema has no way to say.
+fn check_variables_have_assays(lines: &MetadataLines, tables: &Tables, findings: &mut Findings) {
+    const NAMES: [&str; 2] = [key::STUDY_VARIABLE, variable::ASSAY_REFS];
+    let fields = lines
+        .version()
+        .spec()
+        .metadata
+        .iter()
+        .filter(|field| field.name == NAMES[0])
+        .flat_map(|field| field.children);
+    let unchecked = fields
+        .into_iter()
+        .any(|field| field.name == NAMES[1] && lines.need_of(field, tables) == Need::Optional);
+    let linked: HashSet<_> =
+        lines.entries().iter().filter(|entry| entry.is(&NAMES)).map(Entry::id).collect();
+    for id in lines
+        .ids(NAMES[0])
+        .iter()
+        .filter(|id| unchecked && !lines.ids(key::ASSAY).is_empty() && !linked.contains(id))
+    {
+        findings.add(Code::MissingExpectedKey, fingerprint(NAMES), || {
+            Note::new(format!(
+                "the metadata lacks the expected key {}[{id}]-{}",
+                NAMES[0], NAMES[1]
+            ))
+        });
     }
 }
 
@@ -165,12 +210,18 @@ fn check_no_database(lines: &MetadataLines, findings: &mut Findings) {
 }
 
 fn check_column_unit(entry: &Entry, prefix: &str, tables: &Tables, findings: &mut Findings) {
-    let Ok(ColumnUnit { column_name, .. }) = entry.value().parse() else { return };
+    let Ok(ColumnUnit { column_name, unit, .. }) = entry.value().parse() else { return };
     // A unit for a table that the file lacks says nothing false.
     let Some(columns) = tables.header(prefix).map(|header| header.columns()) else { return };
     let problem = match columns.iter().find(|column| column.name() == column_name) {
         Some(column) if column.field().is_some_and(|field| field.role == Some(Role::Abundance)) => {
             "whose unit the quantification_unit key gives".to_owned()
+        }
+        Some(column)
+            if column.name().starts_with(feature::RETENTION_TIME_IN_SECONDS)
+                && unit.name.starts_with("min") =>
+        {
+            "which must be in seconds".to_owned()
         }
         Some(_) => return,
         None => format!("which is not a column of the {prefix} table"),

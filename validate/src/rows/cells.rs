@@ -30,9 +30,6 @@ pub(super) fn check(
                 "but the column needs a value".to_owned()
             });
         }
-        if let Some(other) = field.same_length_as.map(|name| At::of(header, name)) {
-            check_lengths(at, other, rows, findings);
-        }
         let cells = rows.iter().filter_map(|row| Some((row, at.text(row)?)));
         let mut check =
             |(row, text)| rules.check(field, text, &mut Site::cell(row, position, findings));
@@ -56,6 +53,7 @@ pub(super) fn check(
             _ => cells.into_iter().try_for_each(&mut check)?,
         }
     }
+    check_lengths(header, rows, findings);
     Ok(filled)
 }
 
@@ -107,14 +105,31 @@ fn check_remembering<'a>(
     Ok(())
 }
 
-fn check_lengths(list: At, leader: At, rows: &[Record<'_>], findings: &mut Findings) {
+/// Lists that go together have the length of the first that is given, unless it alone differs.
+fn check_lengths(header: &Header, rows: &[Record<'_>], findings: &mut Findings) {
+    let followers = || header.table().columns.iter().filter(|field| field.same_length_as.is_some());
+    let Some(leader) = followers().find_map(|field| field.same_length_as) else { return };
+    let lists: Vec<_> = [leader]
+        .into_iter()
+        .chain(followers().map(|field| field.name))
+        .map(|name| At::of(header, name))
+        .collect();
+    let mut counts = Vec::new();
     for row in rows {
-        let (Some(text), Some(leading)) = (list.text(row), leader.text(row)) else { continue };
-        let (count, wanted) = (count_items(text), count_items(leading));
-        if count != wanted {
-            let name = row.header().columns()[leader.0].name();
+        counts.clear();
+        counts.extend(lists.iter().filter_map(|list| Some((*list, count_items(list.text(row)?)))));
+        let (model, wanted) = match counts[..] {
+            [] => continue,
+            [_, second, _, ..] if counts[2..].iter().all(|other| other.1 == second.1) => second,
+            [first, ..] => first,
+        };
+        for &(list, count) in counts.iter().filter(|list| list.1 != wanted) {
             list.fault(row, findings, Code::ListLength, || {
-                format!("which is {}, but {name} has {wanted}", counted(count as u64, "item"))
+                format!(
+                    "which is {}, but {} has {wanted}",
+                    counted(count as u64, "item"),
+                    header.columns()[model.0].name()
+                )
             });
         }
     }

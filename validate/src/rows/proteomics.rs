@@ -21,6 +21,16 @@ pub(super) fn check(
         peptide::ROW_PREFIX | psm::ROW_PREFIX => check_peptides(header, rows, links, findings),
         _ => {}
     }
+    let spectra = At::of(header, psm::SPECTRA_REF);
+    for row in rows.iter().take_while(|_| header.table().prefix == psm::ROW_PREFIX) {
+        if spectra.is_null(row)
+            || spectra.text(row).is_some_and(|text| text.ends_with("]:") || !text.contains(':'))
+        {
+            spectra.fault(row, findings, Code::SpectrumId, || {
+                "but a PSM must name its spectrum".to_owned()
+            });
+        }
+    }
     let flags = header
         .columns()
         .iter()
@@ -45,7 +55,14 @@ fn check_proteins(
     for row in rows {
         let members =
             members.text(row).into_iter().flat_map(|members| members.split(',')).map(str::trim);
-        links.proteins.extend(accession.text(row).into_iter().chain(members).map(fingerprint));
+        // Forms of one protein are told apart as `P12345[1]`, and their peptides name `P12345`.
+        let bare = accession
+            .text(row)
+            .and_then(|text| text.strip_suffix(']')?.rsplit_once('['))
+            .map(|parts| parts.0);
+        links
+            .proteins
+            .extend(accession.text(row).into_iter().chain(bare).chain(members).map(fingerprint));
         if header.version() == Version::V1_0 {
             modifications::check_of_protein(row, changes, findings);
         }

@@ -11,7 +11,7 @@ use mztab_model::spec::Field;
 use crate::generated;
 
 /// The standard's files exclude it from its own field, although every example uses it.
-const MS_LEVEL: &str = "MS:1000511";
+pub(crate) const MS_LEVEL: &str = "MS:1000511";
 
 pub(crate) struct BuiltInRule {
     pub(crate) field: &'static str,

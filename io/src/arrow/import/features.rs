@@ -1,23 +1,22 @@
 //! The feature table: what its columns mean, and the rows that each of its own becomes.
 
 use foldhash::{HashMap, HashSet};
+use mztab_model::ByIndex;
 use mztab_model::support::{Syntax, Value};
 use mztab_model::v2_1::{SmallMoleculeFeature, SmallMoleculeSummary};
-use mztab_model::{ByIndex, NamedCells};
 
 use super::plain::{PlainTable, Row, letters};
-use super::{ColumnRole, ImportOptions, TimeUnit};
-use crate::Result;
+use super::{ColumnRole, DecimalSeparator, ImportOptions, TimeUnit};
 use crate::diagnostic::quoted;
 use crate::header::{OPT, is_legal_in_name};
-use crate::tab::decimal_comma::could_be_thousands;
-use crate::values::{has_decimal_comma, is_null_spelling};
+use crate::values::is_null_spelling;
+use crate::{Error, Result};
 
 /// The usual names of each column, as their letters, the likeliest first.
 const USUAL_NAMES: [(ColumnRole, &[&str]); 6] = [
     (
         ColumnRole::Id,
-        &["smfid", "smlid", "id", "featureid", "rowid", "alignmentid", "feature", "peakid"],
+        &["smfid", "smlid", "id", "featureid", "rowid", "alignmentid", "feature", "peakid", ""],
     ),
     (
         ColumnRole::MassToCharge,
@@ -46,6 +45,12 @@ const UNIT_WORDS: [(&str, Option<TimeUnit>); 8] = [
     ("", None),
 ];
 
+/// Whether a header with this name is that of a feature table.
+pub(super) fn is_usual_name(name: &str) -> bool {
+    let decisive = USUAL_NAMES.iter().filter(|usual| usual.0 == ColumnRole::MassToCharge);
+    decisive.flat_map(|usual| usual.1).any(|usual| *usual == letters(name))
+}
+
 pub(super) struct Features<'a> {
     table: &'a PlainTable,
     roles: HashMap<ColumnRole, usize>,
@@ -55,7 +60,7 @@ pub(super) struct Features<'a> {
     /// Those of the table, if they are whole numbers and unique.
     ids: Option<Vec<u64>>,
     pub(super) time_unit: Option<TimeUnit>,
-    decimal_comma: bool,
+    separator: DecimalSeparator,
 }
 
 impl<'a> Features<'a> {
@@ -75,6 +80,9 @@ impl<'a> Features<'a> {
                 .flat_map(|name| UNIT_WORDS.map(|unit| format!("{name}{}", unit.0)))
                 .collect::<Vec<_>>()
         };
+        // Only the first column may go without a name, as the row names of R and pandas do.
+        let is_named =
+            |at: usize| !letters(&table.header[at]).is_empty() || (at == 0 && table.is_used(at));
         // `rtmin` is where a peak of xcms starts, beside its `rtmax`.
         let is_window = |at: usize| {
             letters(&table.header[at]) == "rtmin" && table.usual(&["rtmax"], |_| true).is_some()
@@ -88,7 +96,7 @@ impl<'a> Features<'a> {
                 names.iter().map(|name| (*name).to_owned()).collect()
             };
             let found = table.usual(&names.iter().map(String::as_str).collect::<Vec<_>>(), |at| {
-                !taken.contains(&at) && !is_window(at)
+                !taken.contains(&at) && !is_window(at) && is_named(at)
             });
             roles.extend(
                 found
@@ -105,6 +113,16 @@ impl<'a> Features<'a> {
                 .find(|unit| name.strip_suffix(unit.0).is_some_and(|rest| usual.contains(&rest)))?
                 .1
         });
+        if let Some(at) = roles
+            .get(&ColumnRole::RetentionTime)
+            .filter(|_| stated.zip(options.time_unit).is_some_and(|units| units.0 != units.1))
+        {
+            return Err(Error::usage(format!(
+                "--rt-unit contradicts the name of the column {}",
+                quoted(&table.header[*at])
+            ))
+            .in_file(&table.name));
+        }
         let ids = roles.get(&ColumnRole::Id).and_then(|at| {
             table
                 .cells(*at)
@@ -134,9 +152,10 @@ impl<'a> Features<'a> {
             optional: optional_columns(table, &taken),
             ids,
             time_unit: options.time_unit.or(stated),
-            decimal_comma: false,
+            separator: DecimalSeparator::Dot,
         };
-        features.decimal_comma = features.has_decimal_commas();
+        features.separator =
+            options.decimal_separator.map_or_else(|| features.evident_separator(), Ok)?;
         Ok(features)
     }
 
@@ -144,20 +163,33 @@ impl<'a> Features<'a> {
         self.roles.get(&role).map(|at| self.table.header[*at].as_str())
     }
 
-    fn has_decimal_commas(&self) -> bool {
+    /// What became of the columns, for the user to check.
+    pub(super) fn describe(&self) -> (Vec<(ColumnRole, String)>, Vec<String>) {
+        let found = USUAL_NAMES
+            .iter()
+            .filter_map(|usual| Some((usual.0, self.name_of(usual.0)?.to_owned())));
+        (
+            found.collect(),
+            self.optional.iter().map(|column| self.table.header[column.0].clone()).collect(),
+        )
+    }
+
+    fn evident_separator(&self) -> Result<DecimalSeparator> {
         let measured =
             [ColumnRole::MassToCharge, ColumnRole::RetentionTime].map(|role| self.roles.get(&role));
-        let cells = || {
-            measured
-                .iter()
-                .flatten()
-                .copied()
-                .chain(self.abundances)
-                .flat_map(|at| self.table.cells(*at))
-                .flatten()
-        };
-        cells().any(|cell| has_decimal_comma(cell) && !could_be_thousands(cell))
-            && cells().all(|cell| !cell.contains('.'))
+        let cells = measured
+            .iter()
+            .flatten()
+            .copied()
+            .chain(self.abundances)
+            .flat_map(|at| self.table.cells(*at));
+        DecimalSeparator::of(cells.flatten(), self.table.has_semicolons).map_err(|doubtful| {
+            let message = format!(
+                "{} may have decimals or thousands; give --decimal dot|comma",
+                quoted(doubtful)
+            );
+            Error::usage(message).in_file(&self.table.name)
+        })
     }
 
     fn number<T: Value>(&self, row: &Row, column: Option<&usize>) -> Result<Option<T>> {
@@ -167,12 +199,16 @@ impl<'a> Features<'a> {
         else {
             return Ok(None);
         };
-        let pointed = self.decimal_comma.then(|| text.replace(',', "."));
-        let cause = match T::parse(pointed.as_deref().unwrap_or(text), Syntax::PLAIN) {
-            Ok(_) if text.to_lowercase().contains("inf") => "mzTab-M has no infinity".to_owned(),
-            Ok(number) => return Ok(Some(number)),
-            Err(_) if text.contains(',') => "its comma may be a decimal comma or a thousands separator; write numbers with a dot".to_owned(),
-            Err(error) => error.to_string(),
+        let cause = match self.separator.plain(text).map(|plain| T::parse(&plain, Syntax::PLAIN)) {
+            Some(Ok(_)) if text.to_lowercase().contains("inf") => {
+                "mzTab-M has no infinity".to_owned()
+            }
+            Some(Ok(number)) => return Ok(Some(number)),
+            Some(Err(error)) => error.to_string(),
+            None => format!(
+                "expected a number with a decimal {}",
+                if self.separator == DecimalSeparator::Dot { "dot" } else { "comma" }
+            ),
         };
         Err(self.table.fault(
             row,
@@ -212,8 +248,17 @@ impl<'a> Features<'a> {
                 .with_smf_id_refs(self.name_of(ColumnRole::MassToCharge).map(|_| id));
             (molecule.chemical_name, molecule.chemical_formula) =
                 (items(ColumnRole::Name), items(ColumnRole::Formula));
-            (molecule.abundance_assay, molecule.opt) =
-                (self.abundances(row)?, NamedCells::default());
+            // Several names of one formula, as MS-DIAL gives them, need a formula each.
+            match (molecule.chemical_name.len(), &molecule.chemical_formula[..]) {
+                (names @ 2.., [only]) => molecule.chemical_formula = vec![only.clone(); names],
+                (names @ 1.., formulas @ [_, ..]) if names != formulas.len() => {
+                    return Err(self
+                        .table
+                        .fault(row, "the names and formulas between bars differ in number"));
+                }
+                _ => {}
+            }
+            molecule.abundance_assay = self.abundances(row)?;
             self.optional
                 .iter()
                 .for_each(|(column, name)| molecule.opt.push(name, row.cell(*column)));
@@ -261,7 +306,8 @@ fn optional_columns(table: &PlainTable, taken: &HashSet<usize>) -> Vec<(usize, S
                 .strip_prefix(OPT)
                 .map_or(&*table.header[at], |rest| rest.trim_start_matches("global_"));
             let mut name = format!("global_{}", written.replace(|c| !is_legal_in_name(c), "_"));
-            while written.is_empty() && name.ends_with('_') || !used.insert(name.clone()) {
+            name += if written.is_empty() { "unnamed" } else { "" };
+            while !used.insert(name.clone()) {
                 name += &format!("_{}", at + 1);
             }
             (at, name)

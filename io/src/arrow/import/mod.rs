@@ -1,19 +1,22 @@
 //! Makes an mzTab-M 2.1 file from a feature table and a sample sheet.
 
 mod features;
+mod numbers;
 mod plain;
 mod samples;
 
 use std::collections::BTreeMap;
+use std::fmt;
 
 use features::Features;
 use mztab_model::Parameter;
 use mztab_model::v2_1::{Metadata, Profile, Software, Vocabulary};
+pub use numbers::DecimalSeparator;
 use plain::PlainTable;
 use samples::Sheet;
 
 use super::frames::Frame;
-use crate::diagnostic::quoted;
+use crate::diagnostic::{counted, listed, quoted};
 use crate::{Error, Form, Input, Output, Result, Writer};
 
 /// The column of the exported samples that holds the index of the assay. It is no factor.
@@ -75,7 +78,9 @@ pub struct ImportOptions {
     unit: Option<String>,
     method: Option<String>,
     time_unit: Option<TimeUnit>,
+    decimal_separator: Option<DecimalSeparator>,
     columns: BTreeMap<ColumnRole, String>,
+    sample_suffix: Option<String>,
     form: Form,
 }
 
@@ -121,6 +126,18 @@ impl ImportOptions {
     pub fn with_column(mut self, role: ColumnRole, name: impl Into<String>) -> Self {
         self.columns.insert(role, name.into());
         self
+    }
+
+    /// Sets the decimal separator. It is needed only if no number in the table leaves it beyond doubt.
+    #[must_use]
+    pub fn with_decimal_separator(self, separator: DecimalSeparator) -> Self {
+        Self { decimal_separator: Some(separator), ..self }
+    }
+
+    /// Sets what follows a sample's name in the header of its abundances, such as ` Peak height`.
+    #[must_use]
+    pub fn with_sample_suffix(self, suffix: impl Into<String>) -> Self {
+        Self { sample_suffix: Some(suffix.into()), ..self }
     }
 
     /// Sets the form of the output.
@@ -196,6 +213,42 @@ impl ImportOptions {
     }
 }
 
+/// What was made of the two tables. It displays as a few lines for the user to check.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Imported {
+    /// The name of each column of the feature table that has a role.
+    pub columns: Vec<(ColumnRole, String)>,
+    /// Its columns of abundances, in the order of the samples.
+    pub abundances: Vec<String>,
+    /// Its columns that became `opt_` columns.
+    pub optional: Vec<String>,
+    /// The names of the study variable groups.
+    pub factors: Vec<String>,
+}
+
+impl fmt::Display for Imported {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let names = |names: &[String]| {
+            if names.is_empty() {
+                "none".to_owned()
+            } else {
+                listed(names.iter().map(|name| quoted(name)))
+            }
+        };
+        writeln!(
+            f,
+            "{}: {}",
+            counted(self.abundances.len() as u64, "sample"),
+            names(&self.abundances)
+        )?;
+        self.columns
+            .iter()
+            .try_for_each(|(role, name)| writeln!(f, "  {role:?}: {}", quoted(name)))?;
+        write!(f, "  opt_ columns: {}\n  Factors: {}", names(&self.optional), names(&self.factors))
+    }
+}
+
 fn parameter(text: &str) -> Result<Parameter> {
     if !text.trim().starts_with('[') {
         return Ok(Parameter::user(text.trim()));
@@ -216,7 +269,7 @@ pub fn import(
     samples: &Input,
     output: Output<'_>,
     options: &ImportOptions,
-) -> Result<()> {
+) -> Result<Imported> {
     write(&PlainTable::read(features)?, &PlainTable::read(samples)?, output, options)
 }
 
@@ -226,7 +279,7 @@ pub fn import_frames(
     samples: &Frame,
     output: Output<'_>,
     options: &ImportOptions,
-) -> Result<()> {
+) -> Result<Imported> {
     write(
         &PlainTable::of_frame("features", features)?,
         &PlainTable::of_frame("samples", samples)?,
@@ -240,7 +293,7 @@ fn write(
     samples: &PlainTable,
     output: Output<'_>,
     options: &ImportOptions,
-) -> Result<()> {
+) -> Result<Imported> {
     let sheet = Sheet::new(samples, table, options)?;
     let features = Features::new(table, &sheet.abundances, options)?;
     if table.rows.is_empty() {
@@ -258,5 +311,13 @@ fn write(
         .map_err(|error| error.in_file(&samples.name))?;
     features.molecules().try_for_each(|molecule| writer.write_row(&molecule?))?;
     features.features().try_for_each(|feature| writer.write_row(&feature?))?;
-    writer.finish()?.finish()
+    writer.finish()?.finish()?;
+    let (columns, optional) = features.describe();
+    let abundances = sheet.abundances.iter().map(|at| table.header[*at].clone()).collect();
+    let factors = metadata
+        .study_variable_group
+        .into_iter()
+        .filter_map(|group| Some(group.name?.name))
+        .collect();
+    Ok(Imported { columns, abundances, optional, factors })
 }

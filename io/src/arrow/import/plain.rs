@@ -21,6 +21,8 @@ pub(super) struct PlainTable {
     pub(super) name: String,
     pub(super) header: Vec<String>,
     pub(super) rows: Vec<Row>,
+    /// Such a file is likely from where a dot separates thousands.
+    pub(super) has_semicolons: bool,
 }
 
 pub(super) struct Row {
@@ -36,7 +38,10 @@ fn clean(text: &str) -> &str {
 
 impl Row {
     pub(super) fn cell(&self, column: usize) -> Option<&str> {
-        self.cells.get(column).map(clean).filter(|text| !text.is_empty() && !is_null(text))
+        self.cells
+            .get(column)
+            .map(clean)
+            .filter(|text| !["", "NA", "#N/A"].contains(text) && !is_null(text))
     }
 }
 
@@ -55,8 +60,10 @@ fn records(text: &str, delimiter: u8) -> impl Iterator<Item = StringRecord> {
     reader.into_records().flatten().filter(|record| filled(record) > 0)
 }
 
+/// The number of cells with text, and the nameless corner above the row names.
 fn filled(record: &StringRecord) -> usize {
-    record.iter().filter(|cell| !cell.trim().is_empty()).count()
+    let is_filled = |at: usize| record.get(at).is_some_and(|cell| !cell.trim().is_empty());
+    (0..record.len()).filter(|at| is_filled(*at) || (*at == 0 && is_filled(1))).count()
 }
 
 impl PlainTable {
@@ -111,6 +118,13 @@ impl PlainTable {
             )
         });
         let (skipped, delimiter) = best.map_or((0, b'\t'), |((at, _), delimiter)| (at, delimiter));
+        // MS-DIAL has rows as wide as the header above it.
+        let names_features =
+            |record: StringRecord| record.iter().any(super::features::is_usual_name);
+        let skipped = records(text, delimiter)
+            .take(LINES_SEARCHED)
+            .position(names_features)
+            .map_or(skipped, |at| at.max(skipped));
         let mut records = records(text, delimiter).skip(skipped);
         let header =
             records.next().ok_or_else(|| Error::usage("the table is empty").in_file(name))?;
@@ -119,11 +133,16 @@ impl PlainTable {
             cells,
             number,
         });
-        let table = Self {
-            name: name.to_owned(),
-            header: header.iter().map(|name| clean(name).to_owned()).collect(),
-            rows: rows.collect(),
-        };
+        let (header, rows): (_, Vec<_>) =
+            (header.iter().map(|name| clean(name).to_owned()).collect(), rows.collect());
+        let mut table =
+            Self { name: name.to_owned(), header, rows, has_semicolons: delimiter == b';' };
+        // R leaves out the header of its row names.
+        if table.rows.iter().all(|row| row.cells.len() == table.header.len() + 1)
+            && table.cells(table.header.len()).any(|cell| cell.is_some())
+        {
+            table.header.insert(0, String::new());
+        }
         let width = table.header.len();
         match table.rows.iter().find(|row| {
             row.cells.len() < width || (width..row.cells.len()).any(|at| row.cell(at).is_some())
@@ -139,9 +158,10 @@ impl PlainTable {
     pub(super) fn of_frame(name: &str, frame: &Frame) -> Result<Self> {
         let (mut rows, mut buffer) = (Vec::new(), String::new());
         for batch in &frame.batches {
-            let columns = frame
+            let columns = batch
                 .columns()
-                .map(|(at, _)| TextColumn::new(batch.column(at), '|'))
+                .iter()
+                .map(|array| TextColumn::new(array, '|'))
                 .collect::<Result<Vec<_>>>()?;
             for row in 0..batch.num_rows() {
                 let mut cells = StringRecord::new();
@@ -153,8 +173,9 @@ impl PlainTable {
         }
         Ok(Self {
             name: name.to_owned(),
-            header: frame.columns().map(|column| column.1.to_owned()).collect(),
+            header: frame.names().map(str::to_owned).collect(),
             rows,
+            has_semicolons: false,
         })
     }
 
@@ -188,6 +209,13 @@ impl PlainTable {
     pub(super) fn usual(&self, names: &[&str], free: impl Fn(usize) -> bool) -> Option<usize> {
         let known: Vec<_> = self.header.iter().map(|name| letters(name)).collect();
         names.iter().find_map(|name| (0..known.len()).find(|at| known[*at] == *name && free(*at)))
+    }
+
+    /// Whether the column only counts the rows, as R and pandas do under no name.
+    pub(super) fn counts_rows(&self, column: usize) -> bool {
+        let numbers = || self.cells(column).map(|cell| cell?.parse::<usize>().ok());
+        self.header[column].is_empty()
+            && [0, 1].iter().any(|first| numbers().eq((*first..).take(self.rows.len()).map(Some)))
     }
 
     /// Whether the column has a name or a value, as opposed to being padding.

@@ -11,19 +11,9 @@ use crate::{Error, Result};
 
 const SAMPLE_NAMES: [&str; 4] = ["sample", "samplename", "sampleid", "name"];
 const LOCATIONS: [&str; 6] = ["msrun", "location", "file", "filename", "path", "rawfile"];
-/// What programs put after a sample's name in the header of its abundances.
-const ENDINGS: [&str; 10] = [
-    " peak area",
-    " peak height",
-    ":area",
-    ".mzml",
-    ".mzxml",
-    ".raw",
-    ".wiff",
-    ".cdf",
-    ".d",
-    ".abf",
-];
+/// What programs put after a sample's name in the header of its abundances, the preferred first.
+const SUFFIXES: [&str; 5] = ["", " peak area", ":area", " peak height", ":height"];
+const EXTENSIONS: [&str; 7] = [".mzml", ".mzxml", ".raw", ".wiff", ".cdf", ".d", ".abf"];
 
 pub(super) struct Sheet<'a> {
     table: &'a PlainTable,
@@ -33,14 +23,69 @@ pub(super) struct Sheet<'a> {
     pub(super) abundances: Vec<usize>,
 }
 
+/// A name without what programs add to it, and without what R changes in a header.
 fn stem(name: &str) -> String {
-    let lower = name.to_lowercase();
-    ENDINGS
-        .iter()
-        .fold(lower.trim_start_matches("datafile:"), |name, ending| {
-            name.strip_suffix(ending).unwrap_or(name)
-        })
-        .to_owned()
+    let lower = name.trim().to_lowercase();
+    let bare = EXTENSIONS.iter().fold(lower.trim_start_matches("datafile:"), |name, ending| {
+        name.strip_suffix(ending).unwrap_or(name)
+    });
+    let bare = bare
+        .strip_prefix('x')
+        .filter(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
+        .unwrap_or(bare);
+    bare.replace(|c: char| !c.is_alphanumeric(), ".")
+}
+
+/// The columns of the feature table that end in one suffix, by the names that they may stand for.
+#[derive(Default)]
+struct Measured {
+    by_name: HashMap<String, Vec<usize>>,
+    by_stem: HashMap<String, Vec<usize>>,
+}
+
+impl Measured {
+    fn new(features: &PlainTable, suffix: &str) -> Self {
+        let mut measured = Self::default();
+        for (at, header) in features.header.iter().enumerate() {
+            let parts = header.split_at_checked(header.len().saturating_sub(suffix.len()));
+            if let Some((name, _)) = parts.filter(|parts| parts.1.eq_ignore_ascii_case(suffix)) {
+                measured.by_name.entry(name.to_owned()).or_default().push(at);
+                measured.by_stem.entry(stem(name)).or_default().push(at);
+            }
+        }
+        measured
+    }
+
+    fn candidates(&self, name: &str) -> &[usize] {
+        self.by_name.get(name).or_else(|| self.by_stem.get(&stem(name))).map_or(&[], Vec::as_slice)
+    }
+
+    fn matches(&self, table: &PlainTable, column: usize) -> usize {
+        table.cells(column).flatten().filter(|name| !self.candidates(name).is_empty()).count()
+    }
+}
+
+/// The column whose values are headers of the feature table. Among several, its name must decide.
+fn key_column(table: &PlainTable, kinds: &[Measured]) -> Result<usize> {
+    let matches: Vec<_> = (0..table.header.len())
+        .map(|at| kinds.iter().map(|kind| kind.matches(table, at)).max())
+        .collect();
+    let best: Vec<_> =
+        (0..matches.len()).filter(|at| Some(&matches[*at]) == matches.iter().max()).collect();
+    match (
+        table.usual(&[&["assay"][..], &SAMPLE_NAMES, &LOCATIONS].concat(), |at| best.contains(&at)),
+        &best[..],
+    ) {
+        (Some(named), _) => Ok(named),
+        (None, [first, _, ..]) if matches[*first] > Some(0) => {
+            let names = listed(best.iter().map(|at| quoted(&table.header[*at])));
+            Err(Error::usage(format!(
+                "any of the columns {names} could name the samples; give --sample-column"
+            ))
+            .in_file(&table.name))
+        }
+        _ => Ok(best.first().copied().unwrap_or_default()),
+    }
 }
 
 impl<'a> Sheet<'a> {
@@ -49,22 +94,17 @@ impl<'a> Sheet<'a> {
         features: &PlainTable,
         options: &ImportOptions,
     ) -> Result<Self> {
-        let mut by_name = HashMap::<String, Vec<usize>>::default();
-        let mut by_stem = by_name.clone();
-        for (at, name) in features.header.iter().enumerate() {
-            by_name.entry(name.clone()).or_default().push(at);
-            by_stem.entry(stem(name)).or_default().push(at);
-        }
-        let candidates = |name: &str| {
-            by_name.get(name).or_else(|| by_stem.get(&stem(name))).map_or(&[][..], Vec::as_slice)
-        };
-        let matches = |column: &usize| {
-            table.cells(*column).flatten().filter(|name| !candidates(name).is_empty()).count()
-        };
-        let key = match options.columns.get(&ColumnRole::Sample) {
-            Some(name) => table.named(name)?,
-            None => (0..table.header.len()).rev().max_by_key(matches).unwrap_or_default(),
-        };
+        let suffixes =
+            options.sample_suffix.as_deref().map_or(SUFFIXES.to_vec(), |suffix| vec![suffix]);
+        let kinds: Vec<_> = suffixes.iter().map(|suffix| Measured::new(features, suffix)).collect();
+        let key = options
+            .columns
+            .get(&ColumnRole::Sample)
+            .map_or_else(|| key_column(table, &kinds), |name| table.named(name))?;
+        // One suffix serves all samples, so that areas and heights are never mixed.
+        let kind =
+            kinds.into_iter().rev().max_by_key(|kind| kind.matches(table, key)).unwrap_or_default();
+        let candidates = |name: &str| kind.candidates(name);
         let lacking: Vec<_> = table
             .cells(key)
             .flatten()
@@ -76,7 +116,7 @@ impl<'a> Sheet<'a> {
                 "there are no samples".to_owned()
             } else {
                 format!(
-                    "{} has no column for the samples {}; --sample-column says which column names them",
+                    "{} has no column for the samples {}; see --sample-column and --sample-suffix",
                     features.name,
                     listed(lacking)
                 )
@@ -134,6 +174,7 @@ impl<'a> Sheet<'a> {
         let is_factor = |at: &usize| {
             ![Some(self.key), sample, location].contains(&Some(*at))
                 && table.header[*at] != ASSAY_ID
+                && !table.counts_rows(*at)
         };
         for column in (0..table.header.len()).filter(is_factor) {
             let name = Some(table.header[column].clone())

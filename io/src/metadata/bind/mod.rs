@@ -69,6 +69,19 @@ fn lacks_index(step: &Step) -> bool {
 
 impl Binder {
     fn unknown(&mut self, version: Version, mut entry: Entry) {
+        let spaced = entry
+            .key
+            .split_once(' ')
+            .filter(|parts| entry.value.is_empty() && key::is_key_of(version, parts.0));
+        if let Some((key, _)) = spaced {
+            let note = Note::at(
+                entry.key_location(),
+                format!("{} is followed by a space, not a tab", quoted(key)),
+            );
+            self.findings.add_distinct(Code::SpaceForTab, 1, entry.source as u64, || note);
+            entry.path.clear();
+            return self.entries.push(entry);
+        }
         let (key, template) = (quoted(&entry.key), key::without_indices(&entry.key).0);
         let mut relatives =
             Version::ALL.iter().filter(|other| **other != version && other.is_family_of(version));
