@@ -210,22 +210,14 @@ impl<'a> Record<'a> {
     /// # Errors
     /// If the record is of another table than `R`; see [`Header::holds`].
     pub fn to_row<R: Row>(&self) -> Result<R> {
-        let mut row = R::default();
-        self.read_into(&mut row).map(|()| row)
-    }
-
-    /// Like [`to_row`](Self::to_row), reusing the buffers of `row`.
-    ///
-    /// # Errors
-    /// If the record is of another table than `R`.
-    pub fn read_into<R: Row>(&self, row: &mut R) -> Result<()> {
         if !self.header().holds::<R>() {
             let (table, version) = (self.header().table().prefix, self.header().version());
             let message =
                 format!("a {table} row of mzTab {version} is no {}", std::any::type_name::<R>());
             return Err(Error::usage(message).at(self.location()));
         }
-        self.fill(row, &mut Findings::default())
+        let mut row = R::default();
+        self.fill(&mut row, &mut Findings::default()).map(|()| row)
     }
 
     /// Its line, or its index in JSON.

@@ -15,8 +15,8 @@ pub struct Converted {
     pub missing: Vec<String>,
 }
 
-impl From<Written> for Converted {
-    fn from(written: Written) -> Self {
+impl Converted {
+    pub(crate) fn of(written: Written) -> Self {
         Self {
             diagnostics: written.findings.into_sorted(),
             dropped: written.dropped,
@@ -47,7 +47,7 @@ pub fn convert(
 ) -> Result<Converted> {
     let written = write_canonical(input, &mut output, &options.into())
         .map_err(|error| error.in_file(input.name()))?;
-    output.finish().map(|()| written.into())
+    output.finish().map(|()| Converted::of(written))
 }
 
 fn write_canonical(

@@ -28,7 +28,6 @@ pub(crate) fn declared(text: &str) -> Option<Version> {
 /// `table_fit` and `key_fit` count the columns and the keys that a version knows.
 pub(crate) fn choose(
     text: Option<&str>,
-    forced: Option<Version>,
     table_fit: impl Fn(Version) -> usize,
     key_fit: impl Fn(Version) -> usize,
 ) -> Version {
@@ -43,10 +42,9 @@ pub(crate) fn choose(
             && !fitting().any(|other| other != Version::V1_0Draft && outdone(other))
     };
     let version = text.and_then(declared).filter(holds);
-    let version = version
+    version
         .or_else(|| fitting().rev().max_by_key(|version| key_fit(*version)))
-        .unwrap_or(Version::V2_0);
-    forced.filter(|forced| forced.is_family_of(version)).unwrap_or(version)
+        .unwrap_or(Version::V2_0)
 }
 
 pub(crate) fn report(metadata: &MetadataLines, findings: &mut Findings) {

@@ -108,6 +108,7 @@ impl From<io::Error> for Error {
     }
 }
 
+#[doc(hidden)]
 impl From<serde_json::Error> for Error {
     fn from(error: serde_json::Error) -> Self {
         io::Error::from(error).into()

@@ -63,7 +63,7 @@ pub use document::{read, write, write_to};
 pub use error::{Error, ErrorKind, Result};
 pub use header::{Column, Header};
 pub use input::Input;
-pub use metadata::{Entry, MetadataLines, Step};
+pub use metadata::{Entry, MetadataLines};
 pub use migrate::{Loss, migrate};
 pub use options::{Form, ReadOptions, WriteOptions};
 pub use output::{Output, abandon_outputs};
@@ -89,7 +89,7 @@ pub mod support {
     pub use crate::header::is_legal_in_name;
     pub use crate::metadata::key::{key_text, with_indices};
     pub use crate::metadata::needs::{MissingKey, Tables};
-    pub use crate::metadata::{RawEntry, RawMetadata, scope};
+    pub use crate::metadata::{RawEntry, RawMetadata, Step, scope};
     pub use crate::options::{Completion, size_in_words};
     pub use crate::source::read_text;
     pub use crate::values::{Unreadable, check, for_each_item, is_null_spelling, write_canonical};

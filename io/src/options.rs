@@ -5,7 +5,6 @@ use std::path::Path;
 use std::time::Instant;
 
 use encoding_rs::Encoding;
-use mztab_model::Version;
 
 use crate::diagnostic::quoted;
 use crate::{Error, ErrorKind, Result};
@@ -56,20 +55,13 @@ pub(crate) fn extension(path: &Path) -> Option<String> {
 pub struct ReadOptions {
     pub(crate) encoding: Option<&'static Encoding>,
     pub(crate) max_line_length: usize,
-    pub(crate) version: Option<Version>,
     threads: Option<NonZero<usize>>,
     deadline: Option<Instant>,
 }
 
 impl Default for ReadOptions {
     fn default() -> Self {
-        Self {
-            encoding: None,
-            max_line_length: 64 * MIB,
-            version: None,
-            threads: None,
-            deadline: None,
-        }
+        Self { encoding: None, max_line_length: 64 * MIB, threads: None, deadline: None }
     }
 }
 
@@ -92,12 +84,6 @@ impl ReadOptions {
     #[must_use]
     pub fn with_max_line_length(self, bytes: usize) -> Self {
         Self { max_line_length: bytes.min(512 * MIB), ..self }
-    }
-
-    /// Reads any mzTab-M file as this version of mzTab-M. Files of other formats keep theirs.
-    #[must_use]
-    pub fn with_version(self, version: Version) -> Self {
-        Self { version: Some(version), ..self }
     }
 
     /// Sets how many threads work on rows; 0, the default, is one per core up to 16.

@@ -63,3 +63,20 @@ fn a_late_column_or_table_is_refused() {
         ErrorKind::OutOfOrder
     );
 }
+
+#[test]
+fn a_record_is_typed_only_as_a_row_of_its_own_table() {
+    let mut reader = Reader::new(BASE_2_1.as_bytes()).unwrap();
+    let record = reader.next_record().unwrap().unwrap();
+    assert_eq!(record.to_row::<SmallMoleculeSummary>().unwrap().sml_id, Some(1));
+    assert_eq!(record.to_row::<SmallMoleculeFeature>().unwrap_err().kind(), ErrorKind::Usage);
+}
+
+#[test]
+fn a_deadline_that_has_passed_ends_the_reading() {
+    let options = mztab_io::ReadOptions::default()
+        .with_deadline(std::time::Instant::now() - std::time::Duration::from_secs(1));
+    let error =
+        Reader::with_options(BASE_2_1.as_bytes(), &options).unwrap().next_record().unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Io(std::io::ErrorKind::TimedOut));
+}

@@ -214,10 +214,8 @@ impl<R: Read> JsonSource<R> {
                 .count()
         };
         let stated = metadata::stated_version(&members).map_err(malformed)?;
-        let version =
-            stated.unwrap_or_else(|| detect::choose(declared.as_deref(), None, table_fit, key_fit));
         self.version =
-            self.options.version.filter(|forced| forced.is_family_of(version)).unwrap_or(version);
+            stated.unwrap_or_else(|| detect::choose(declared.as_deref(), table_fit, key_fit));
         self.metadata = metadata::flatten(&members, pointer, self.version, &mut self.findings)
             .map_err(malformed)?;
         Ok(())

@@ -66,6 +66,7 @@ impl Entry {
     }
 
     /// The parts of the key; none if it is unknown.
+    #[doc(hidden)]
     pub fn path(&self) -> &[Step] {
         &self.path
     }

@@ -97,7 +97,7 @@ fn write_as(
     Ok(Converted {
         missing: missing.map(|key| key.key()).collect(),
         dropped: plan.lost,
-        ..written.into()
+        ..Converted::of(written)
     })
 }
 

@@ -136,14 +136,7 @@ impl Sorter {
             if fields.iter().any(|field| field.marker) { fields.len() } else { 0 }
         };
         let key_fit = |version| self.metadata.keys_known_to(version);
-        let choose = || {
-            detect::choose(
-                self.metadata.declared_version(),
-                self.options.version,
-                table_fit,
-                key_fit,
-            )
-        };
+        let choose = || detect::choose(self.metadata.declared_version(), table_fit, key_fit);
         let version = self.version.unwrap_or_else(choose);
         self.version = Some(version);
         self.tables.resize(version.spec().tables.len(), None);

@@ -115,11 +115,6 @@ impl Ontology {
             .ok_or_else(|| unusable("it has no terms"))?;
         Ok(Self { prefix, release: obo.data_version.map(String::from).unwrap_or_default(), terms })
     }
-
-    /// The PSI-MS vocabulary that is built in.
-    pub fn psi_ms() -> &'static Self {
-        &EMBEDDED
-    }
 }
 
 /// Displays as its prefix and release, such as `MS 4.1.257`.
