@@ -9,6 +9,7 @@ use mztab_model::{Comment, NamedCells, ParseError, Row};
 use crate::diagnostic::Findings;
 use crate::header::Header;
 use crate::metadata::MetadataLines;
+use crate::options::{BATCH_BYTES, BATCH_CELLS, check_items};
 use crate::values::Unreadable;
 use crate::{Error, Location, Result, json, tab};
 
@@ -82,7 +83,6 @@ impl Batch {
 
     #[inline]
     pub(crate) fn push(&mut self, row: &str, position: u64) {
-        use crate::options::BATCH_BYTES;
         if self.rows.is_empty() {
             self.text.reserve(BATCH_BYTES + BATCH_BYTES / 8);
         }
@@ -92,12 +92,16 @@ impl Batch {
 
     #[inline]
     pub(crate) fn is_full(&self) -> bool {
-        use crate::options::{BATCH_BYTES, BATCH_CELLS};
         self.text.len() >= BATCH_BYTES
             || self.rows.len() * self.header.columns().len().max(1) >= BATCH_CELLS
     }
 
     pub(crate) fn split(self, findings: &mut Findings) -> Result<Chunk> {
+        if let Some((range, position)) = self.rows.last() {
+            // A row that is long enough for this fills its batch, and so is the last.
+            check_items(&self.text[range.clone()])
+                .map_err(|error| error.at(self.header.row_location(*position, None)))?;
+        }
         match &self.syntax {
             Syntax::Tab { .. } => tab::cells::split(self, findings),
             Syntax::Json(metadata) => json::rows::split(&self, metadata, findings),

@@ -12,6 +12,8 @@ use crate::{Error, ErrorKind, Result};
 const MIB: usize = 1 << 20;
 /// Cells in one line.
 pub(crate) const MAX_COLUMNS: usize = 1_000_000;
+/// Bars and commas in one row, or in JSON's metadata. Each can stand for an item that is held.
+const MAX_SEPARATORS: usize = 4_000_000;
 /// Levels of JSON arrays and objects.
 pub(crate) const MAX_JSON_NESTING: usize = 64;
 /// Rows are handed out in batches of about this size. It must not depend on the number of
@@ -136,10 +138,10 @@ impl ReadOptions {
         Error::new(ErrorKind::Limit, message)
     }
 
-    pub(crate) fn too_much_held(&self) -> Error {
+    pub(crate) fn too_much_held(&self, what: &str) -> Error {
         let limit = size_in_words(self.max_held());
         let message = format!(
-            "the text outside tables is past the limit of {limit}; it grows with --max-line-length"
+            "{what} needs more memory than the limit of {limit}; that grows with --max-line-length"
         );
         Error::new(ErrorKind::Limit, message)
     }
@@ -147,6 +149,19 @@ impl ReadOptions {
 
 pub(crate) fn too_many_columns() -> Error {
     Error::new(ErrorKind::Limit, format!("there are more cells than the limit of {MAX_COLUMNS}"))
+}
+
+#[inline]
+pub(crate) fn check_items(text: &str) -> Result<()> {
+    if text.len() > MAX_SEPARATORS
+        && memchr::memchr2_iter(b'|', b',', text.as_bytes()).nth(MAX_SEPARATORS).is_some()
+    {
+        return Err(Error::new(
+            ErrorKind::Limit,
+            format!("there are more items than the limit of {MAX_SEPARATORS}"),
+        ));
+    }
+    Ok(())
 }
 
 /// A number of bytes, in MiB if it is a whole number of those.

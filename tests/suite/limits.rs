@@ -77,3 +77,17 @@ fn a_huge_index_is_only_a_number() {
     assert!(validate(&text).is_valid());
     assert_eq!(convert(convert(&text, Form::Json), Form::Tab), text);
 }
+
+#[test]
+fn what_would_be_held_in_memory_has_a_limit() {
+    assert_refused(
+        edited(BASE_2_0, &[("leucine|", &"a|".repeat(4_000_001))]),
+        ErrorKind::Limit,
+        "line 56: there are more items",
+    );
+    assert_refused(
+        format!("{BASE_2_0}{}", "COM\n".repeat(600_000)),
+        ErrorKind::Limit,
+        "outside tables",
+    );
+}

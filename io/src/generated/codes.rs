@@ -159,6 +159,12 @@ pub enum Code {
     UnlinkedRow,
     /// Lists in a row differ in length.
     ListLength,
+    /// An item of a list is empty.
+    EmptyItem,
+    /// A row names another row twice.
+    RepeatedReference,
+    /// An evidence row has several identifiers.
+    SeveralIdentifications,
     /// A feature has several pieces of evidence but no ambiguity code.
     MissingAmbiguityCode,
     /// A feature has an ambiguity code but at most one piece of evidence.
@@ -308,6 +314,9 @@ impl Code {
         Self::UnknownReference,
         Self::UnlinkedRow,
         Self::ListLength,
+        Self::EmptyItem,
+        Self::RepeatedReference,
+        Self::SeveralIdentifications,
         Self::MissingAmbiguityCode,
         Self::NeedlessAmbiguityCode,
         Self::DatabasePrefix,
@@ -1112,6 +1121,36 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 5.7",
         summary: "Lists in a row differ in length",
         explanation: "The n-th formula, structure, name, address and mass belong to the n-th identifier. Repeat a value, or write `null` between bars. A list that is `null` as a whole is fine.",
+        category: "logical",
+        jmztab_m: &[],
+    },
+    Rule {
+        name: "empty-item",
+        severity: Severity::Warning,
+        strict: Severity::Error,
+        section: "mzTab-M 2.0, section 5.7",
+        summary: "An item of a list is empty",
+        explanation: "Write `null` between the bars for an item that has no value. It is read as that, and `mztab fix` writes it.",
+        category: "logical",
+        jmztab_m: &[],
+    },
+    Rule {
+        name: "repeated-reference",
+        severity: Severity::Warning,
+        strict: Severity::Warning,
+        section: "mzTab-M 2.0, section 5.6",
+        summary: "A row names another row twice",
+        explanation: "Each feature or piece of evidence counts once. Remove the repeat, or correct it if another row was meant.",
+        category: "logical",
+        jmztab_m: &[],
+    },
+    Rule {
+        name: "several-identifications",
+        severity: Severity::Warning,
+        strict: Severity::Error,
+        section: "mzTab-M 2.0, section 5.6",
+        summary: "An evidence row has several identifiers",
+        explanation: "Each SME row is one identification. Give each candidate a row of its own, with the same `evidence_input_id`.",
         category: "logical",
         jmztab_m: &[],
     },

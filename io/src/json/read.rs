@@ -16,7 +16,7 @@ use super::{
 use crate::chunk::{Batch, Syntax};
 use crate::diagnostic::Findings;
 use crate::metadata::{Anchor, MetadataLines, RawEntry, RawMetadata};
-use crate::options::{MAX_COLUMNS, too_many_columns};
+use crate::options::{MAX_COLUMNS, check_items, too_many_columns};
 use crate::source::{Text, sniff};
 use crate::tab::line::all_tables;
 use crate::{Error, ErrorKind, Form, Header, Location, ReadOptions, Result, detect};
@@ -73,6 +73,11 @@ impl<R: Read> JsonSource<R> {
             source.scanner.pin();
             while source.array.is_some() {
                 source.next_row(|_, _| ())?;
+                if source.scanner.ahead > options.max_held() {
+                    return Err(
+                        options.too_much_held("holding the tables that come before `metadata`")
+                    );
+                }
             }
             source.scanner.rewind();
             (source.array, source.ended, source.others_done) = (first_rows, false, true);
@@ -149,6 +154,7 @@ impl<R: Read> JsonSource<R> {
             .map_err(at)?
             .ok_or_else(|| at(self.options.too_long("this JSON value")))?;
         let value = self.scanner.rest()[..length].to_owned();
+        check_items(&value).map_err(at)?;
         self.scanner.advance(length);
         self.held += length + 64;
         let mut json = parser(&value);

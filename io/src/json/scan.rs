@@ -10,7 +10,7 @@ use crate::{Error, ErrorKind, Result};
 /// A position in a [`Text`] that can run ahead of what is consumed.
 pub(crate) struct Scanner<R> {
     pub(crate) text: Text<R>,
-    ahead: usize,
+    pub(super) ahead: usize,
     /// While set, nothing is consumed, so that the scanner can go back.
     pinned: bool,
 }

@@ -12,12 +12,12 @@ use crate::chunk::Batch;
 use crate::diagnostic::{Findings, Note, fingerprint, quoted};
 use crate::header::{Class, classify};
 use crate::metadata::{Anchor, RawEntry, RawMetadata};
-use crate::options::{MAX_COLUMNS, too_many_columns};
+use crate::options::{MAX_COLUMNS, check_items, too_many_columns};
 use crate::{Code, Form, Header, Location, ReadOptions, Result, detect};
 
 const MAX_TITLE_BYTES: usize = 1 << 20;
 /// What holding a line costs besides its text, roughly.
-const LINE_OVERHEAD: usize = 128;
+const LINE_OVERHEAD: usize = 512;
 
 /// What is known from the lines so far.
 #[derive(Default)]
@@ -78,8 +78,9 @@ impl Sorter {
             self.held_for_good += text.len() + LINE_OVERHEAD;
         }
         if self.held > self.options.max_held() {
-            return Err(self.options.too_much_held().at(self.here()));
+            return Err(self.options.too_much_held("the text outside tables").at(self.here()));
         }
+        check_items(text).map_err(|error| error.at(self.here()))?;
         if line.cells().nth(MAX_COLUMNS).is_some() {
             return Err(too_many_columns().at(self.here()));
         }

@@ -6,6 +6,18 @@ _Source: TypeAlias = tuple[_Path, str | None]
 _Lines: TypeAlias = list[tuple[str, str]]
 _Tables: TypeAlias = list[tuple[str, object]]
 
+__all__ = [
+    "VERSION",
+    "BatchReader",
+    "Frames",
+    "MzTabError",
+    "Table",
+    "convert",
+    "from_frames",
+    "read",
+    "validate",
+]
+
 VERSION: str
 
 class MzTabError(ValueError): ...

@@ -118,6 +118,12 @@ fn check_lengths(header: &Header, rows: &[Record<'_>], findings: &mut Findings) 
     for row in rows {
         counts.clear();
         counts.extend(lists.iter().filter_map(|list| Some((*list, count_items(list.text(row)?)))));
+        let has_gap = |text: &str| text.split('|').any(|item| item.trim().is_empty());
+        for (list, _) in
+            counts.iter().filter(|(list, count)| *count > 1 && list.text(row).is_some_and(has_gap))
+        {
+            list.fault(row, findings, Code::EmptyItem, || "in which an item is empty".to_owned());
+        }
         let (model, wanted) = match counts[..] {
             [] => continue,
             [_, second, _, ..] if counts[2..].iter().all(|other| other.1 == second.1) => second,
@@ -135,7 +141,12 @@ fn check_lengths(header: &Header, rows: &[Record<'_>], findings: &mut Findings) 
     }
 }
 
-pub(super) fn collect_links(chunk: &Chunk, aligned: &[Record<'_>], links: &mut ChunkLinks) {
+pub(super) fn collect_links(
+    chunk: &Chunk,
+    aligned: &[Record<'_>],
+    links: &mut ChunkLinks,
+    findings: &mut Findings,
+) {
     let header = chunk.header();
     let number = |text: &str| u64::parse(text, Syntax::PLAIN).ok();
     for field in header.table().columns {
@@ -151,9 +162,16 @@ pub(super) fn collect_links(chunk: &Chunk, aligned: &[Record<'_>], links: &mut C
             links.lacks_ids = uses.len() < chunk.records().len();
         } else if field.kind == Kind::RowId && field.target.is_some() {
             for (row, text) in aligned.iter().filter_map(|row| Some((row, at.text(row)?))) {
+                let first = uses.len();
                 for_each_item(field, text, |item| {
                     uses.extend(number(item).map(|id| (id, row.position())))
                 });
+                uses[first..].sort_unstable();
+                if let Some(pair) = uses[first..].windows(2).find(|pair| pair[0] == pair[1]) {
+                    at.fault(row, findings, Code::RepeatedReference, || {
+                        format!("which names {} twice", pair[0].0)
+                    });
+                }
             }
         } else {
             continue;

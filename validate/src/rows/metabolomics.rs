@@ -203,6 +203,11 @@ fn check_evidence(header: &Header, rows: &[Record<'_>], study: &Study, findings:
             });
         }
         check_charge(row, charge, findings);
+        if identifier.text(row).is_some_and(|text| text.contains('|')) {
+            identifier.fault(row, findings, Code::SeveralIdentifications, || {
+                "but a row of evidence is one identification".to_owned()
+            });
+        }
         if !study.derivatized && form.text(row).is_some() {
             form.fault(row, findings, Code::UndeclaredDerivatization, || {
                 "but the metadata has no derivatization_agent[n]".to_owned()

@@ -36,7 +36,7 @@ pub(crate) fn check(
     let mut facts = ChunkFacts { header: Arc::clone(header), table, links: ChunkLinks::default() };
     // A row of the wrong width has its diagnostic; its cells would only add false ones.
     let rows: Vec<_> = chunk.records().filter(|record| !record.is_misaligned()).collect();
-    cells::collect_links(chunk, &rows, &mut facts.links);
+    cells::collect_links(chunk, &rows, &mut facts.links, findings);
     facts.table.filled = cells::check(header, &rows, rules, findings)?;
     if header.version().is_mztab_m() {
         metabolomics::check(header, &rows, study, &mut facts.table, findings);
