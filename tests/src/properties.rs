@@ -3,7 +3,7 @@
 use std::fmt::{Debug, Display};
 use std::str::FromStr;
 
-use mztab_io::{Form, ReadOptions};
+use mztab_io::{Code, Form, ReadOptions};
 use mztab_validate::Validator;
 
 use crate::{input, written};
@@ -14,11 +14,32 @@ pub fn file_is_stable(bytes: &[u8]) {
     let convert = |bytes: &[u8], form: Form| {
         written(|output| mztab_io::convert(&open(bytes), output, form)).map(|done| done.0)
     };
-    let readable = Validator::default().validate(&open(bytes)).is_ok();
-    for form in [Form::Tab, Form::Json] {
-        if let Ok(once) = convert(bytes, form) {
-            assert!(readable, "validation refuses what conversion takes");
-            assert_eq!(convert(once.as_bytes(), form).unwrap(), once);
+    let report = Validator::default().validate(&open(bytes));
+    for (form, once) in [Form::Tab, Form::Json]
+        .into_iter()
+        .filter_map(|form| Some((form, convert(bytes, form).ok()?)))
+    {
+        let report = report.as_ref().expect("validation refuses what conversion takes");
+        let again = convert(once.as_bytes(), form).unwrap();
+        if open(once.as_bytes()).reader().unwrap().version() == report.version {
+            assert_eq!(again, once);
+        } else {
+            // The tab form states no version but the file's own. Where that is absent or the lines
+            // are of several formats, putting them in order can tip the guess.
+            let in_doubt = |code| {
+                matches!(
+                    code,
+                    Code::WrongVersion
+                        | Code::UnknownLine
+                        | Code::MissingKey
+                        | Code::DraftFormat
+                        | Code::SectionOrder
+                )
+            };
+            assert!(
+                form == Form::Tab && crate::codes(report).into_iter().any(in_doubt),
+                "the version changed"
+            );
         }
     }
 }

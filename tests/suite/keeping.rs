@@ -62,6 +62,8 @@ fn tables_out_of_order_are_put_in_order() {
 fn the_version_is_told_by_content() {
     let version = |text: &str| Reader::new(text.as_bytes()).unwrap().version();
     assert_eq!(version(DRAFT), Version::V1_0Draft);
+    let both = DRAFT.replace("\turi\t", "\tretention_time_window\t");
+    assert_eq!(version(&format!("MTD\tmzTab-version\t1.0.0\n{both}")), Version::V1_0Draft);
     assert_eq!(version(&BASE_1_0.replace("1.0.0", "1.0 rc5")), Version::V1_0);
     assert_eq!(version("MTD\tmzTab-version\t2.0.0-M\nSMH\tidentifier\tinchi_key\n"), Version::V1_0);
     assert!(matches!(

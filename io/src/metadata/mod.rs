@@ -198,7 +198,7 @@ impl MetadataLines {
     /// The key and value of each line of the tab form.
     pub fn lines(&self) -> impl Iterator<Item = (String, String)> {
         self.written().map(|group| match group[0].state {
-            State::Bare => (group[0].key.clone(), "null".to_owned()),
+            State::Bare => (self.placeholder_key(&group[0]).unwrap_or_default(), "null".to_owned()),
             _ => (group[0].key.clone(), joined(group)),
         })
     }
@@ -212,10 +212,15 @@ impl MetadataLines {
 
     fn has_line(&self, entry: &Entry) -> bool {
         match entry.state {
-            // `null` can hold the place of an element only if it has a value of its own.
-            State::Bare => key::resolve(self.version, &entry.key).is_some(),
+            State::Bare => self.placeholder_key(entry).is_some(),
             _ => !entry.is_name(),
         }
+    }
+
+    /// `null` can hold the place of an element only if that has a line for its own value.
+    fn placeholder_key(&self, bare: &Entry) -> Option<String> {
+        let path = key::resolve(self.version, &bare.key)?.path;
+        (!path.first()?.field.named).then(|| key::key_text(&path))
     }
 
     /// The lines as text again, to change them and bind them anew.

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use mztab_model::spec::Table;
+use mztab_model::spec::{Field, Need, Shape, Table};
 use mztab_model::{Comment, Version};
 
 use super::cells::{report_padding, report_untidy};
@@ -123,6 +123,7 @@ impl Sorter {
     }
 
     pub(super) fn settle_version(&mut self, header: Option<&Line<'_>>) -> Version {
+        let key_fit = |version| self.metadata.keys_known_to(version);
         let table_fit = |version: Version| {
             let Some(line) = header else { return 0 };
             let same =
@@ -134,9 +135,25 @@ impl Sorter {
                     |class| if let Class::Standard(field, _) = class { Some(field) } else { None },
                 )
                 .collect();
-            if fields.iter().any(|field| field.marker) { fields.len() } else { 0 }
+            let has = |wanted: &Field| fields.iter().any(|field| field.ordinal == wanted.ordinal);
+            let mut required = table.columns.iter().filter(|field| {
+                field.need == Need::Required
+                    && field.when.is_empty()
+                    && field.shape != Shape::Indexed
+            });
+            match self.metadata.declared_version().and_then(detect::declared) {
+                // Further columns do not speak against a version that has all of its own.
+                declared
+                    if declared == Some(version)
+                        && required.all(has)
+                        && key_fit(version) >= key_fit(Version::V1_0Draft) =>
+                {
+                    usize::MAX
+                }
+                _ if fields.iter().any(|field| field.marker) => fields.len(),
+                _ => 0,
+            }
         };
-        let key_fit = |version| self.metadata.keys_known_to(version);
         let choose = || detect::choose(self.metadata.declared_version(), table_fit, key_fit);
         let version = self.version.unwrap_or_else(choose);
         self.version = Some(version);
