@@ -213,7 +213,18 @@ impl MetadataLines {
     fn has_line(&self, entry: &Entry) -> bool {
         match entry.state {
             State::Bare => self.placeholder_key(entry).is_some(),
-            _ => !entry.is_name(),
+            // A name leads the other keys of its element, and needs a line only if there are none.
+            _ if entry.is_name() => {
+                let own = key::rank(&entry.path);
+                let next = self.entries.partition_point(|other| {
+                    !other.path.is_empty() && key::rank(&other.path) <= own
+                });
+                !self
+                    .entries
+                    .get(next)
+                    .is_some_and(|next| key::rank(&next.path).starts_with(&own[..1]))
+            }
+            _ => true,
         }
     }
 
