@@ -47,7 +47,6 @@ pub fn excerpts(input: &Input, locations: &[&Location]) -> Vec<Option<Excerpt>> 
 }
 
 fn cut(line: &str, column: Option<u32>) -> Excerpt {
-    let line = line.trim_end();
     let skipped = column.map_or(0, |column| column.saturating_sub(1) as usize);
     let start =
         line.split('\t').take(skipped).map(|cell| cell.len() + 1).sum::<usize>().min(line.len());
@@ -62,7 +61,7 @@ fn cut(line: &str, column: Option<u32>) -> Excerpt {
         Some((from, _)) if from > 0 => format!("…{}", shown(&before[from..])),
         _ => shown(before),
     };
-    let (cell, cut_short) = head(cell, MARKED_CHARACTERS);
-    let tail = if cut_short { String::new() } else { head(after, CONTEXT_CHARACTERS).0 };
+    let (cell, cut_short) = head(cell.trim_end_matches('\t'), MARKED_CHARACTERS);
+    let tail = if cut_short { String::new() } else { head(after.trim_end(), CONTEXT_CHARACTERS).0 };
     Excerpt { marked: lead.len()..lead.len() + cell.len(), text: lead + &cell + &tail }
 }

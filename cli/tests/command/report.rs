@@ -73,3 +73,8 @@ fn the_page_stays_small() {
             .concat();
     assert!(report(&wide).len() < 2_000_000 && report(&with_features(30_000)).len() < 500_000);
 }
+
+#[test]
+fn an_empty_last_cell_is_marked_after_its_border() {
+    assert!(report(&BASE_2_0.replace("\t007", "\t")).contains(" │ <mark></mark>"));
+}

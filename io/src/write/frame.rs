@@ -176,6 +176,12 @@ impl<W: Write> Frame<W> {
 
     pub(crate) fn finish(mut self) -> Result<(W, Dropped)> {
         self.close()?;
+        if self.options.form == Form::Tab && self.lines == 0 {
+            return Err(Error::new(
+                ErrorKind::Unwritable,
+                "there is no metadata and no table to write",
+            ));
+        }
         self.flush_comments(true)?;
         if self.options.form == Form::Json {
             self.absent_members(self.spec.tables.len())?;
