@@ -28,6 +28,7 @@ pub(crate) struct Named {
     pub(crate) name: LitStr,
     pub(crate) shape: Shape,
     refs: Option<LitStr>,
+    nested: bool,
 }
 
 impl Named {
@@ -35,7 +36,8 @@ impl Named {
     pub(crate) fn syntax(&self) -> TokenStream {
         let target = self.refs.as_ref().map(LitStr::value).unwrap_or_default();
         let separator = if let Shape::List(separator) = self.shape { separator } else { '|' };
-        quote!(support::Syntax::new(#target, #separator))
+        let nested = self.nested;
+        quote!(support::Syntax::new(#target, #separator).with_nested(#nested))
     }
 }
 
@@ -74,6 +76,7 @@ fn describe_field(
     let naming = grammar.naming;
     let (mut name, mut refs, mut part) = (None::<LitStr>, None, None);
     let mut shape = Shape::Single;
+    let mut nested = false;
     for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("mztab")) {
         attribute.parse_nested_meta(|meta| {
             let among =
@@ -82,6 +85,8 @@ fn describe_field(
                 name = Some(meta.value()?.parse()?);
             } else if meta.path.is_ident("refs") {
                 refs = Some(meta.value()?.parse()?);
+            } else if meta.path.is_ident("nested") {
+                nested = true;
             } else if let Some(word) = among(grammar.parts) {
                 if described.part(word).is_some() {
                     return Err(meta.error(format!("only one field can be marked `{word}`")));
@@ -99,8 +104,9 @@ fn describe_field(
                     _ => Shape::Elements,
                 };
             } else {
-                let known =
-                    [&[naming, "refs"], grammar.shapes, grammar.parts].concat().join("`, `");
+                let known = [&[naming, "refs", "nested"], grammar.shapes, grammar.parts]
+                    .concat()
+                    .join("`, `");
                 return Err(meta.error(format!("unknown attribute; expected one of `{known}`")));
             }
             Ok(())
@@ -112,9 +118,9 @@ fn describe_field(
                 let message = format!("the field `{}` already has this {naming}", first.ident);
                 return Err(Error::new_spanned(name, message));
             }
-            described.named.push(Named { ident: ident.clone(), name, shape, refs });
+            described.named.push(Named { ident: ident.clone(), name, shape, refs, nested });
         }
-        (None, Some(part)) if shape == Shape::Single && refs.is_none() => {
+        (None, Some(part)) if shape == Shape::Single && refs.is_none() && !nested => {
             described.parts.push((part, ident.clone()));
         }
         (_, Some(part)) => {

@@ -27,6 +27,7 @@ use syn::{DeriveInput, Error, parse_macro_input};
 /// | `key = "k", repeated` | `Vec<T>` | `k`, once per item |
 /// | `key = "k", elements` | `Vec<E>` | `k[id]-…`, as `E` derives them |
 /// | `refs = "sample"` | | beside a key: values are written `sample[n]` |
+/// | `nested` | | beside a key: a parameter's value may be a parameter |
 /// | `id` | `u32` | the element's index |
 /// | `extras` | `MetadataExtras` | none |
 #[proc_macro_derive(MetadataLines, attributes(mztab))]

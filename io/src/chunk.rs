@@ -8,10 +8,10 @@ use mztab_model::{Comment, NamedCells, ParseError, Row};
 
 use crate::diagnostic::Findings;
 use crate::header::Header;
+use crate::limits::{BATCH_BYTES, BATCH_CELLS, check_items};
 use crate::metadata::MetadataLines;
-use crate::options::{BATCH_BYTES, BATCH_CELLS, check_items};
 use crate::values::Unreadable;
-use crate::{Error, Location, Result, json, tab};
+use crate::{Error, Location, Result, cell_text, json, tab};
 
 /// The start and end of a cell in a chunk's text. A `null` cell has no length.
 pub(crate) type Span = [u32; 2];
@@ -24,8 +24,25 @@ pub(crate) struct Trailer {
     pub(crate) surplus: Vec<String>,
     pub(crate) comments: Vec<Comment>,
     pub(crate) lines: Vec<String>,
-    /// How many cells the line had, if fewer than its header.
-    pub(crate) short: Option<usize>,
+    /// How many cells fewer than its header the line had.
+    pub(crate) lacking: usize,
+    /// Faults that the written cells would no longer show, in words. They are written as cells
+    /// past the header, which keeps the row invalid until someone has looked at it.
+    pub(crate) doubts: Vec<String>,
+}
+
+impl Trailer {
+    pub(crate) fn is_misaligned(&self) -> bool {
+        self.lacking > 0 || !self.surplus.is_empty()
+    }
+
+    /// The bytes that it takes, roughly.
+    fn memory(&self) -> usize {
+        const PER_TEXT: usize = 96;
+        let comments = self.comments.iter().map(|comment| &comment.text);
+        let texts = self.surplus.iter().chain(&self.lines).chain(&self.doubts).chain(comments);
+        size_of::<Self>() + texts.map(|text| PER_TEXT + text.len()).sum::<usize>()
+    }
 }
 
 /// The trailers of the few rows that have one, by ascending row.
@@ -45,6 +62,10 @@ impl Trailers {
     #[inline]
     pub(crate) fn get(&self, row: usize) -> Option<&Trailer> {
         self.0.binary_search_by_key(&row, |known| known.0).ok().map(|position| &self.0[position].1)
+    }
+
+    pub(crate) fn any_misaligned(&self) -> bool {
+        self.0.iter().any(|(_, trailer)| trailer.is_misaligned())
     }
 
     pub(crate) fn unknown_lines(&self) -> impl Iterator<Item = &String> {
@@ -83,8 +104,10 @@ impl Batch {
 
     #[inline]
     pub(crate) fn push(&mut self, row: &str, position: u64) {
-        if self.rows.is_empty() {
-            self.text.reserve(BATCH_BYTES + BATCH_BYTES / 8);
+        // A batch that has come this far will most likely fill up. Many hold only a row or two.
+        const LIKELY_TO_FILL: usize = BATCH_BYTES / 16;
+        if (LIKELY_TO_FILL..BATCH_BYTES).contains(&self.text.capacity()) {
+            self.text.reserve_exact(BATCH_BYTES + BATCH_BYTES / 8 - self.text.len());
         }
         self.rows.push((self.text.len()..self.text.len() + row.len(), position));
         self.text.push_str(row);
@@ -94,6 +117,11 @@ impl Batch {
     pub(crate) fn is_full(&self) -> bool {
         self.text.len() >= BATCH_BYTES
             || self.rows.len() * self.header.columns().len().max(1) >= BATCH_CELLS
+    }
+
+    /// Whether it has a row so long that several at once could exhaust the memory.
+    pub(crate) fn is_large(&self) -> bool {
+        self.text.len() > 8 * BATCH_BYTES
     }
 
     pub(crate) fn split(self, findings: &mut Findings) -> Result<Chunk> {
@@ -159,8 +187,37 @@ impl Chunk {
         version: mztab_model::Version,
         table: &'static mztab_model::spec::Table,
     ) -> Self {
-        let header = Header::bind(version, table, self.header.names(), self.header.form(), None);
+        self.with_header(Header::bind(
+            version,
+            table,
+            self.header.names(),
+            self.header.form(),
+            None,
+        ))
+    }
+
+    /// The same cells under another header of the same width.
+    pub(crate) fn with_header(&self, header: Header) -> Self {
         Self { header: Arc::new(header), ..self.clone() }
+    }
+
+    /// A copy of some of its rows.
+    pub(crate) fn slice(&self, rows: Range<usize>) -> Self {
+        let mut slice = Self::new(Arc::clone(&self.header));
+        slice.first_row = self.first_row + rows.start as u64;
+        for record in rows.map(|row| self.record(row)) {
+            for position in 0..self.header.columns().len() {
+                slice.push_cell(record.cell(position));
+            }
+            slice.end_row(Some(&record));
+        }
+        slice
+    }
+
+    /// The bytes that it takes.
+    pub(crate) fn memory(&self) -> usize {
+        let trailers: usize = self.trailers.0.iter().map(|(_, trailer)| trailer.memory()).sum();
+        size_of::<Self>() + self.text.capacity() + size_of_val(&self.cells[..]) + trailers
     }
 
     /// The header of its rows.
@@ -246,7 +303,7 @@ impl<'a> Record<'a> {
     #[doc(hidden)]
     #[inline]
     pub fn is_misaligned(&self) -> bool {
-        self.trailer().is_some_and(|trailer| trailer.short.is_some() || !trailer.surplus.is_empty())
+        self.trailer().is_some_and(Trailer::is_misaligned)
     }
 
     /// Whether the cell was empty, which reading has reported, instead of `null`.
@@ -274,7 +331,8 @@ impl<'a> Record<'a> {
         findings: &mut Findings,
     ) -> Result<u128> {
         let (header, mut repeated) = (self.header(), 0);
-        let before = before.filter(|_| row.parts().2.unreadable.is_empty());
+        let is_plain = row.parts().2.unreadable.is_empty() && !self.is_misaligned();
+        let before = before.filter(|_| is_plain);
         row.visit_groups(|_, cells| cells.clear());
         row.parts_mut().2.unreadable.truncate(0);
         for slot in &header.slots {
@@ -297,8 +355,27 @@ impl<'a> Record<'a> {
         let trailer = self.trailer().unwrap_or(&none);
         comments.clone_from(&trailer.comments);
         extras.surplus.clone_from(&trailer.surplus);
+        extras.surplus.extend_from_slice(&trailer.doubts);
         extras.lines.clone_from(&trailer.lines);
+        extras.lacking = trailer.lacking;
+        extras.written.truncate(0);
+        if trailer.is_misaligned() {
+            self.keep_spellings(row);
+        }
         Ok(repeated)
+    }
+
+    /// A cell under the wrong column may not be of its type at all: `007` is then no number.
+    #[cold]
+    fn keep_spellings<R: Row>(&self, row: &mut R) {
+        let header = self.header();
+        for (position, column) in header.columns().iter().enumerate() {
+            let Some(text) = self.cell(position) else { continue };
+            let canonical = cell_text::of(row, column, header.version());
+            if !canonical.is_empty() && canonical != text {
+                row.parts_mut().2.written.push(column.name(), Some(text));
+            }
+        }
     }
 
     #[inline]
@@ -314,6 +391,10 @@ impl<'a> Record<'a> {
         error: ParseError,
         findings: &mut Findings,
     ) -> Result<()> {
+        // A row of the wrong width has its diagnostic; its cells would only add false ones.
+        if self.is_misaligned() {
+            return Ok(());
+        }
         let (column, text) =
             (&self.header().columns()[position], self.cell(position).unwrap_or_default());
         column.field().map_or(Ok(()), |field| {

@@ -13,6 +13,8 @@ pub struct Converted {
     pub dropped: Vec<String>,
     /// After a change of version, the keys that the output needs and the input could not give.
     pub missing: Vec<String>,
+    /// Likewise, the keys whose absence draws only a warning.
+    pub recommended: Vec<String>,
 }
 
 impl Converted {
@@ -20,7 +22,7 @@ impl Converted {
         Self {
             diagnostics: written.findings.into_sorted(),
             dropped: written.dropped,
-            missing: Vec::new(),
+            ..Self::default()
         }
     }
 }
@@ -60,7 +62,10 @@ fn write_canonical(
         let reader = input.reader()?;
         let metadata = reader.shared_metadata();
         match copy_in_one_pass(reader, &metadata, &mut *output, options) {
-            Err(error) if error.kind() == ErrorKind::OutOfOrder => output.restart()?,
+            // Metadata further down may yet settle what seemed to have no form.
+            Err(error) if matches!(error.kind(), ErrorKind::OutOfOrder | ErrorKind::Unwritable) => {
+                output.restart()?;
+            }
             result => return result,
         }
     }

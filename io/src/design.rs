@@ -12,7 +12,9 @@ use mztab_model::v2_1::fields::{
 };
 use mztab_model::{Datatype, Parameter, TextOrParameter};
 
-use crate::MetadataLines;
+use crate::limits::{MIB, size_in_words};
+use crate::names::UniqueNames;
+use crate::{Error, ErrorKind, MetadataLines, Result};
 
 /// The assays, and what tells them apart.
 #[derive(Debug, Default)]
@@ -21,6 +23,25 @@ pub struct Design {
     pub assays: Vec<AssayDesign>,
     /// Each group of study variables, then the variables in none, then the factors of 2.0.
     pub factors: Vec<Factor>,
+    size: Size,
+}
+
+/// The bytes that a design takes. A few lines can declare a great many pairs of assay and factor.
+#[derive(Debug, Default)]
+struct Size(usize);
+
+impl Size {
+    const LIMIT: usize = 128 * MIB;
+
+    fn add(&mut self, bytes: usize) -> Result<()> {
+        self.0 += bytes;
+        if self.0 > Self::LIMIT {
+            let limit = size_in_words(Self::LIMIT);
+            let message = format!("the table of assays and factors is past the limit of {limit}");
+            return Err(Error::new(ErrorKind::Limit, message));
+        }
+        Ok(())
+    }
 }
 
 /// One assay.
@@ -53,23 +74,6 @@ pub fn assay_abundances(table: &Table) -> Option<&'static Field> {
         .columns
         .iter()
         .find(|field| field.role == Some(Role::Abundance) && field.over == [key::ASSAY])
-}
-
-/// Hands out names, with a number after those that were handed out before.
-#[derive(Default)]
-pub(crate) struct UniqueNames(HashMap<String, usize>);
-
-impl UniqueNames {
-    pub(crate) fn take(&mut self, wanted: &str) -> String {
-        let mut name = wanted.to_owned();
-        while self.0.contains_key(&name) {
-            let count =
-                self.0.entry(wanted.to_owned()).and_modify(|count| *count += 1).or_insert(2);
-            name = format!("{wanted} ({count})");
-        }
-        self.0.insert(name.clone(), 1);
-        name
-    }
 }
 
 /// Unreadable values too, since a name in plain text still names.
@@ -106,7 +110,10 @@ fn labels<'a>(lines: &'a MetadataLines, fields: &'a [[&'a str; 2]]) -> impl Fn(u
 
 impl Design {
     /// Follows the references of the metadata. Those that dangle are passed over.
-    pub fn of(lines: &MetadataLines) -> Self {
+    ///
+    /// # Errors
+    /// If it is past the limit on size.
+    pub fn of(lines: &MetadataLines) -> Result<Self> {
         let (samples, runs) = (
             references(lines, &[key::ASSAY, assay::SAMPLE_REF]),
             references(lines, &[key::ASSAY, assay::MS_RUN_REF]),
@@ -116,13 +123,19 @@ impl Design {
             labels(lines, &[[key::SAMPLE, sample::NAME], [key::SAMPLE, sample::DESCRIPTION]]);
         let (location, mut unique) =
             (labels(lines, &[[key::MS_RUN, ms_run::LOCATION]]), UniqueNames::default());
-        let assays = lines.ids(key::ASSAY).iter().map(|id| AssayDesign {
-            id: *id,
-            label: unique.take(&name(*id)),
-            sample: samples.get(id).and_then(|ids| ids.first()).map(|id| sample(*id)),
-            runs: runs.get(id).into_iter().flatten().map(|id| location(*id)).collect(),
-        });
-        let mut design = Self { assays: assays.collect(), factors: Vec::new() };
+        let mut design = Self::default();
+        for id in lines.ids(key::ASSAY) {
+            let sample = samples.get(id).and_then(|ids| ids.first()).map(|id| sample(*id));
+            design.size.add(sample.as_ref().map_or(0, String::len))?;
+            let mut locations = Vec::new();
+            for run in runs.get(id).into_iter().flatten() {
+                let location = location(*run);
+                design.size.add(size_of::<String>() + location.len())?;
+                locations.push(location);
+            }
+            let label = unique.take(&name(*id));
+            design.assays.push(AssayDesign { id: *id, label, sample, runs: locations });
+        }
         let mut members = references(lines, &[key::STUDY_VARIABLE, variable::ASSAY_REFS]);
         // A variable that lists no assays has those of its runs or samples.
         for (field, of_assays) in [(variable::MS_RUN_REFS, &runs), (SAMPLE_REFS, &samples)] {
@@ -131,16 +144,25 @@ impl Design {
                 used.iter().for_each(|id| users.entry(*id).or_default().push(*assay))
             });
             for (variable, used) in references(lines, &[key::STUDY_VARIABLE, field]) {
-                members.entry(variable).or_insert_with(|| {
-                    used.iter().filter_map(|id| users.get(id)).flatten().copied().collect()
-                });
+                if members.contains_key(&variable) {
+                    continue;
+                }
+                let own = members.entry(variable).or_default();
+                for assays in used.iter().filter_map(|id| users.get(id)) {
+                    design.size.add(size_of_val(&assays[..]))?;
+                    own.extend(assays);
+                }
             }
         }
-        design.add_factors(lines, &members);
-        design
+        design.add_factors(lines, &members)?;
+        Ok(design)
     }
 
-    fn add_factors(&mut self, lines: &MetadataLines, members: &BTreeMap<u32, Vec<u32>>) {
+    fn add_factors(
+        &mut self,
+        lines: &MetadataLines,
+        members: &BTreeMap<u32, Vec<u32>>,
+    ) -> Result<()> {
         let level = labels(
             lines,
             &[[key::STUDY_VARIABLE, variable::NAME], [key::STUDY_VARIABLE, variable::DESCRIPTION]],
@@ -157,7 +179,7 @@ impl Design {
                 datatype,
                 variables.iter().map(|id| (*id, level(*id))),
                 members,
-            );
+            )?;
         }
         let grouped: HashSet<_> = groups.values().flatten().collect();
         let loose = lines.ids(key::STUDY_VARIABLE).iter().filter(|id| !grouped.contains(id));
@@ -168,7 +190,7 @@ impl Design {
             None,
             loose.map(|id| (*id, unique.take(&level(*id)))),
             members,
-        );
+        )?;
         let mut factors = BTreeMap::<_, Vec<_>>::new();
         for entry in lines.of(&[key::STUDY_VARIABLE, variable::FACTORS]) {
             let stated =
@@ -177,9 +199,10 @@ impl Design {
                 factors.entry(factor.name).or_default().push((entry.id(), factor.value))
             });
         }
-        factors
-            .into_iter()
-            .for_each(|(name, levels)| self.add_factor(name, None, levels.into_iter(), members));
+        for (name, levels) in factors {
+            self.add_factor(name, None, levels.into_iter(), members)?;
+        }
+        Ok(())
     }
 
     fn add_factor(
@@ -188,15 +211,13 @@ impl Design {
         datatype: Option<Datatype>,
         variables: impl Iterator<Item = (u32, String)>,
         members: &BTreeMap<u32, Vec<u32>>,
-    ) {
+    ) -> Result<()> {
+        self.size.add(self.assays.len() * size_of::<String>())?;
         let mut levels = vec![None::<String>; self.assays.len()];
         for (variable, level) in variables {
-            for position in members
-                .get(&variable)
-                .into_iter()
-                .flatten()
-                .filter_map(|assay| self.position(*assay))
-            {
+            for assay in members.get(&variable).into_iter().flatten() {
+                let Some(position) = self.position(*assay) else { continue };
+                self.size.add(level.len() + 1)?;
                 match &mut levels[position] {
                     Some(known) if known.rsplit('|').next() == Some(&level) || *known == level => {}
                     Some(known) => known.extend(["|", &level]),
@@ -209,6 +230,7 @@ impl Design {
             datatype,
             levels,
         }));
+        Ok(())
     }
 
     /// The place of the assay with this index.

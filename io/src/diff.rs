@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, VecDeque};
 use std::fmt;
+use std::sync::Arc;
 
 use foldhash::HashMap;
 use mztab_model::spec::{Field, Kind, Role, Shape};
@@ -10,9 +11,16 @@ use serde::Serialize;
 
 use crate::chunk::Chunk;
 use crate::diagnostic::{fingerprint, printable, quoted};
+use crate::limits::{MIB, ensure_memory};
 use crate::metadata::MetadataLines;
+use crate::tab::kept::has_content;
 use crate::values::write_canonical;
 use crate::{Input, Record, Result};
+
+/// What pairing takes for each row of either file, roughly.
+const PAIRING_BYTES_PER_ROW: usize = 256;
+/// Room for reading the next chunk, or for comparing two of the widest rows.
+const WORKING_BYTES: usize = 192 * MIB;
 
 /// One thing that two files do not agree on.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -98,7 +106,7 @@ pub fn diff(
 }
 
 struct Content {
-    metadata: MetadataLines,
+    metadata: Arc<MetadataLines>,
     chunks: Vec<Chunk>,
 }
 
@@ -108,9 +116,19 @@ type Cells = BTreeMap<(String, usize), (String, bool)>;
 impl Content {
     fn read(input: &Input) -> Result<Self> {
         let mut reader = input.reader()?;
-        let chunks =
-            std::iter::from_fn(|| reader.next_chunk().transpose()).collect::<Result<_>>()?;
-        Ok(Self { metadata: reader.metadata_lines().clone(), chunks })
+        let mut chunks = Vec::new();
+        let mut rows = 0;
+        let mut held = 0;
+        while let Some(mut chunk) = reader.next_chunk()? {
+            chunk.text.shrink_to_fit();
+            rows += chunk.records().len();
+            // The rows of both files are paired once all are read.
+            held += chunk.memory();
+            let needed = held.min(WORKING_BYTES) + 2 * rows * PAIRING_BYTES_PER_ROW;
+            ensure_memory(needed).map_err(|error| reader.named(error))?;
+            chunks.push(chunk);
+        }
+        Ok(Self { metadata: reader.shared_metadata(), chunks })
     }
 
     fn records(&self, prefix: &str) -> Vec<Record<'_>> {
@@ -127,7 +145,7 @@ impl Content {
             .unknown_lines()
             .iter()
             .chain(self.chunks.iter().flat_map(|chunk| chunk.trailers.unknown_lines()));
-        let mut lines: Vec<_> = lines.filter(|line| !line.starts_with("COM")).collect();
+        let mut lines: Vec<_> = lines.filter(|line| has_content(line)).collect();
         lines.sort();
         let repeats = lines.chunk_by(|a, b| a == b).flat_map(|same| same.iter().enumerate());
         repeats
@@ -192,19 +210,23 @@ fn row_cells(record: &Record<'_>) -> Cells {
     let columns = record.header().columns().iter().enumerate().filter_map(|(position, column)| {
         let repeat = column.repeat as usize + usize::from(column.field().is_none());
         let numeric = column.field().is_none_or(|field| field.kind == Kind::Number);
+        // In a row of the wrong width, a cell need not be of its column's type.
+        let field = column.field().filter(|_| !record.is_misaligned());
         Some((
             (column.name().to_owned(), repeat),
-            (canonical(column.field(), record.cell(position)?), numeric),
+            (canonical(field, record.cell(position)?), numeric),
         ))
     });
-    let surplus = record.trailer().into_iter().flat_map(|trailer| &trailer.surplus).enumerate();
-    columns
-        .chain(
-            surplus.map(|(repeat, cell)| {
-                (("past the header".to_owned(), repeat), (cell.clone(), false))
-            }),
-        )
-        .collect()
+    let mut cells: Cells = columns.collect();
+    if let Some(trailer) = record.trailer() {
+        for (repeat, cell) in trailer.surplus.iter().chain(&trailer.doubts).enumerate() {
+            cells.insert(("past the header".to_owned(), repeat), (cell.clone(), false));
+        }
+        if trailer.lacking > 0 {
+            cells.insert(("lacking cells".to_owned(), 0), (trailer.lacking.to_string(), false));
+        }
+    }
+    cells
 }
 
 fn compare(

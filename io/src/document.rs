@@ -1,13 +1,16 @@
 //! Reading and writing whole documents, on top of the streaming reader and writer.
 
+use std::collections::BTreeMap;
 use std::io::{Read, Write};
 use std::path::Path;
+use std::sync::Arc;
 
 use mztab_model::spec::Table;
 use mztab_model::support::{RowsVisitor, RowsVisitorMut, VersionVisitor};
 use mztab_model::{AnyMzTab, Document, DocumentExtras, Row};
 
 use crate::chunk::Chunk;
+use crate::header::HeaderUnion;
 use crate::metadata::MetadataLines;
 use crate::options::Completion;
 use crate::write::UsedColumns;
@@ -65,6 +68,10 @@ fn header_implied_by<R: Row>(
     used.header(version, table)
 }
 
+fn any_has_wrong_width<R: Row>(rows: &[R]) -> bool {
+    rows.iter().any(|row| row.parts().2.has_wrong_width())
+}
+
 struct WriteTables<'a, W: Write, D> {
     writer: Writer<W, D>,
     extras: &'a DocumentExtras,
@@ -77,7 +84,8 @@ impl<W: Write, D: Document> RowsVisitor for WriteTables<'_, W, D> {
         if self.result.is_ok() && (stated.is_some() || !rows.is_empty()) {
             let header = Header::new(D::VERSION, table, stated.into_iter().flatten())
                 .union(&header_implied_by(rows, D::VERSION, table));
-            self.result = self.writer.begin(&header).and_then(|()| {
+            let keeps_columns = stated.is_some() && any_has_wrong_width(rows);
+            self.result = self.writer.begin(&header, keeps_columns).and_then(|()| {
                 rows.iter().try_for_each(|row| self.writer.write_row_of(table, row))
             });
         }
@@ -93,16 +101,12 @@ impl<R: Read> Reader<R> {
     /// If the input cannot be read, is not of `D`'s format, or is past a limit.
     pub fn into_document<D: Document>(mut self) -> Result<(D, Vec<Diagnostic>)> {
         self.metadata::<D::Metadata>()?;
-        let (mut document, mut headers) = (D::default(), Vec::<Header>::new());
+        let mut document = D::default();
+        let mut headers = BTreeMap::new();
         while let Some(chunk) = self.next_chunk()? {
-            match headers
-                .iter_mut()
-                .find(|known| known.table().ordinal == chunk.header.table().ordinal)
-            {
-                Some(known) if known.covers(&chunk.header) => {}
-                Some(known) => *known = known.union(&chunk.header),
-                None => headers.push(Header::clone(&chunk.header)),
-            }
+            let of_table = headers.entry(chunk.header.table().ordinal);
+            let union = of_table.or_insert_with(|| HeaderUnion::new(&chunk.header));
+            union.add(&chunk.header).map_err(|error| self.named(error))?;
             let mut append = AppendRows {
                 reader: &mut self,
                 chunk: &chunk,
@@ -113,7 +117,7 @@ impl<R: Read> Reader<R> {
             append.result?;
         }
         let mut keep = KeepHeaders {
-            headers,
+            headers: headers.into_values().map(HeaderUnion::finish).collect(),
             metadata: self.metadata_lines(),
             extras: DocumentExtras::default(),
         };
@@ -165,7 +169,7 @@ impl<S: Read> RowsVisitorMut for AppendRows<'_, S> {
 
 /// Notes the headers that the rows alone would not bring back.
 struct KeepHeaders<'a> {
-    headers: Vec<Header>,
+    headers: Vec<Arc<Header>>,
     metadata: &'a MetadataLines,
     extras: DocumentExtras,
 }
@@ -176,15 +180,19 @@ impl RowsVisitor for KeepHeaders<'_> {
         else {
             return;
         };
-        if rows.is_empty()
-            || !header_implied_by(rows, read.version(), table)
-                .planned(self.metadata, Completion::Full)
-                .covers(read)
-        {
-            self.extras.headers.insert(
-                table.prefix.to_owned(),
-                read.planned(self.metadata, Completion::Full).names().map(str::to_owned).collect(),
-            );
+        let implied = header_implied_by(rows, read.version(), table);
+        let implied = implied.planned(self.metadata, Completion::Full);
+        let needed = if any_has_wrong_width(rows) {
+            // Such a row is only what it was under the columns as they were.
+            (!implied.has_same_names(read)).then(|| Header::clone(read))
+        } else if rows.is_empty() || !implied.covers(read) {
+            Some(read.planned(self.metadata, Completion::Full))
+        } else {
+            None
+        };
+        if let Some(header) = needed {
+            let names = header.names().map(str::to_owned).collect();
+            self.extras.headers.insert(table.prefix.to_owned(), names);
         }
     }
 }

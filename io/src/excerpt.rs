@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use crate::diagnostic::{Findings, printable};
+use crate::diagnostic::printable;
 use crate::source::Text;
+use crate::source::lines::Lines;
 use crate::{Input, Location, Result};
 
 const CONTEXT_CHARACTERS: usize = 28;
@@ -30,14 +31,12 @@ pub fn excerpts(input: &Input, locations: &[&Location]) -> Vec<Option<Excerpt>> 
     let mut found = vec![None; locations.len()];
     let mut read = || -> Result<()> {
         let Some(&last) = wanted.keys().next_back() else { return Ok(()) };
-        let mut text = Text::open(input.open()?, input.options())?;
-        text.detect_form(&mut Findings::default());
-        for number in 1..=last {
-            let Some((length, ending)) = text.peek_line(input.options())? else { break };
-            for &position in wanted.get(&number).into_iter().flatten() {
-                found[position] = Some(cut(&text.rest()[..length], locations[position].column));
+        let mut lines = Lines::new(Text::open(input.open()?, input.options())?);
+        while let Some(line) = lines.peek()?.filter(|line| line.number <= last) {
+            for &position in wanted.get(&line.number).into_iter().flatten() {
+                found[position] = Some(cut(line.text, locations[position].column));
             }
-            text.consume(length + ending);
+            lines.advance();
         }
         Ok(())
     };

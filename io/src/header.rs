@@ -1,21 +1,31 @@
 //! A table's columns, bound by name once per header.
 
+use std::sync::Arc;
+
 use foldhash::{HashMap, HashSet};
 use mztab_model::spec::{Field, Kind, Need, Shape, Table};
 use mztab_model::support::Index;
 use mztab_model::{Row, Version};
 
 use crate::diagnostic::{Findings, Note, fingerprint, nearest, quoted};
+use crate::limits::{MAX_COLUMNS, too_many_columns};
 use crate::metadata::MetadataLines;
 use crate::metadata::key::{with_indices, without_indices};
+use crate::names::UniqueNames;
 use crate::options::Completion;
-use crate::{Code, Form, Location};
+use crate::values::{breaks_line, report_line_break};
+use crate::{Code, Form, Location, Result};
 
 pub(crate) const OPT: &str = "opt_";
 
 /// Whether the name of an `opt_` column may have this character.
 pub fn is_legal_in_name(character: char) -> bool {
     character.is_ascii_alphanumeric() || "_-[]:".contains(character)
+}
+
+/// The name with an underscore for each character that an `opt_` column may not have.
+pub fn legal_name(name: &str) -> String {
+    name.replace(|character| !is_legal_in_name(character), "_")
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -140,6 +150,9 @@ pub struct Header {
     unknown: Vec<usize>,
     by_name: HashMap<String, Vec<usize>>,
     pub(crate) slots: Vec<Slot>,
+    /// The unknown columns that JSON rows have as members of their own. Unlike an unknown
+    /// column of the tab form, such a member is no error.
+    pub(crate) members: HashSet<String>,
 }
 
 impl Header {
@@ -196,7 +209,20 @@ impl Header {
             group.iter().enumerate().for_each(|(place, position)| columns[*position].place = place);
         }
         let slots = slots(table, &groups, &columns);
-        Self { version, table, columns, form, line, groups, optional, unknown, by_name, slots }
+        let members = HashSet::default();
+        Self {
+            version,
+            table,
+            columns,
+            form,
+            line,
+            groups,
+            optional,
+            unknown,
+            by_name,
+            slots,
+            members,
+        }
     }
 
     /// The version of the file.
@@ -217,7 +243,17 @@ impl Header {
 
     /// The position of the first column with this name.
     pub fn position(&self, name: &str) -> Option<usize> {
-        self.columns.iter().position(|column| column.name == name)
+        // Searching a few names is quicker than taking this one apart.
+        const FEW: usize = 64;
+        if self.columns.len() <= FEW {
+            return self.columns.iter().position(|column| column.name == name);
+        }
+        match classify(self.table, name) {
+            (canonical, Class::Standard(field, index)) if canonical == name => {
+                self.standard(field, index)
+            }
+            _ => self.namesakes(name).first().copied(),
+        }
     }
 
     /// The positions of the columns of the field with this [`Field::name`], by ascending index.
@@ -303,6 +339,46 @@ impl Header {
         Location::pointer(format!("/{}/{row}{}", self.table.member, member.unwrap_or_default()))
     }
 
+    /// The same table and place, with these columns.
+    pub(crate) fn with_names(&self, names: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        let header = Self::bind(self.version, self.table, names, self.form, self.line);
+        Self { members: self.members.clone(), ..header }
+    }
+
+    /// The same columns, in the order of the specification.
+    pub(crate) fn sorted(&self) -> Self {
+        let mut columns: Vec<&Column> = self.columns.iter().collect();
+        columns.sort_by_key(|column| column.rank(self.table));
+        self.with_names(columns.into_iter().map(Column::name))
+    }
+
+    pub(crate) fn has_same_names(&self, other: &Self) -> bool {
+        self.names().eq(other.names())
+    }
+
+    /// An `opt_global_` name for each JSON member that the standard lacks.
+    pub(crate) fn names_for_members(&self) -> HashMap<String, String> {
+        let mut names = HashMap::default();
+        if self.members.is_empty() {
+            return names;
+        }
+        let mut taken = UniqueNames::of_columns(self.names());
+        for member in self.names().filter(|name| self.members.contains(*name)) {
+            if !names.contains_key(member) {
+                let name = if member.is_empty() { "unnamed" } else { member };
+                let legal = legal_name(&format!("{OPT}global_{name}"));
+                names.insert(member.to_owned(), taken.take(&legal));
+            }
+        }
+        names
+    }
+
+    /// The same columns, some of them under new names.
+    #[doc(hidden)]
+    pub fn renamed(&self, new_names: &HashMap<String, String>) -> Self {
+        self.with_names(self.names().map(|name| new_names.get(name).map_or(name, String::as_str)))
+    }
+
     /// Whether every column of `other` is here.
     pub(crate) fn covers(&self, other: &Self) -> bool {
         self.lacking(other).next().is_none()
@@ -319,13 +395,7 @@ impl Header {
 
     /// These columns, then those that only `other` has.
     pub(crate) fn union(&self, other: &Self) -> Self {
-        Self::bind(
-            self.version,
-            self.table,
-            self.names().chain(self.lacking(other)),
-            self.form,
-            self.line,
-        )
+        self.with_names(self.names().chain(self.lacking(other)))
     }
 
     /// The columns that every such table is written with.
@@ -345,19 +415,24 @@ impl Header {
 
     /// The plan that rows are written by: these and the required columns, in canonical order.
     pub(crate) fn planned(&self, metadata: &MetadataLines, completion: Completion) -> Self {
-        let mut columns = self.union(&Self::required(self.table, metadata, self.form)).columns;
-        let added = columns.split_off(self.columns.len()).into_iter();
+        let required;
+        let mut columns: Vec<&Column> = self.columns.iter().collect();
         if completion != Completion::None {
-            columns.extend(added.filter(|c| {
-                completion == Completion::Full || c.field().is_some_and(|field| field.nullable)
-            }));
+            required = Self::required(self.table, metadata, self.form);
+            for column in &required.columns {
+                let is_nullable = column.field().is_some_and(|field| field.nullable);
+                let may_add = completion == Completion::Full || is_nullable;
+                if may_add && self.position_like(column).is_none() {
+                    columns.push(column);
+                }
+            }
             columns.sort_by_key(|column| column.rank(self.table));
         }
         // A nameless column at the end would be taken for padding.
         if let Some(last_named) = columns.iter().rposition(|column| !column.name.is_empty()) {
             columns[last_named..].rotate_left(1);
         }
-        Self::new(self.version, self.table, columns.iter().map(Column::name))
+        Self::new(self.version, self.table, columns.into_iter().map(Column::name))
     }
 
     /// Reports the columns that are unknown or repeated.
@@ -369,7 +444,11 @@ impl Header {
             let at = |message: String| Note::at(self.location(Some(position)), message);
             let (template, indices) = without_indices(&column.name);
             let (scope, variant) = (fingerprint(prefix), fingerprint(&template));
-            if column.name.is_empty() {
+            // A member is written under a name of our own.
+            if breaks_line(&column.name) && !self.members.contains(&column.name) {
+                report_line_break(&column.name, scope, || self.location(Some(position)), findings);
+            }
+            if column.name.is_empty() && !self.members.contains("") {
                 findings.add(Code::UnknownColumn, column.scope, || {
                     at(format!("a column of the {prefix} table has no name"))
                 });
@@ -380,8 +459,8 @@ impl Header {
                     at(format!("the column {} occurs twice", name()))
                 });
             } else if !column.is_optional() {
-                let code =
-                    if self.form == Form::Json { Code::UnknownMember } else { Code::UnknownColumn };
+                let is_member = self.members.contains(&column.name);
+                let code = if is_member { Code::UnknownMember } else { Code::UnknownColumn };
                 findings.add_distinct(code, scope, variant, || {
                     let help = match nearest(
                         &template,
@@ -397,6 +476,57 @@ impl Header {
                 });
             }
         }
+    }
+}
+
+/// Gathers the columns of all the headers of one table, in time linear in their number.
+pub(crate) struct HeaderUnion {
+    first: Arc<Header>,
+    latest: Arc<Header>,
+    /// The columns that only later headers have, and what tells them apart.
+    further: Vec<String>,
+    identities: HashSet<(String, bool, u32)>,
+    members: HashSet<String>,
+}
+
+impl HeaderUnion {
+    pub(crate) fn new(first: &Arc<Header>) -> Self {
+        Self {
+            first: Arc::clone(first),
+            latest: Arc::clone(first),
+            further: Vec::new(),
+            identities: HashSet::default(),
+            members: first.members.clone(),
+        }
+    }
+
+    pub(crate) fn add(&mut self, header: &Arc<Header>) -> Result<()> {
+        if Arc::ptr_eq(&self.latest, header) {
+            return Ok(());
+        }
+        self.latest = Arc::clone(header);
+        for column in &header.columns {
+            let (name, is_standard, repeat) = column.identity();
+            if self.first.position_like(column).is_none()
+                && self.identities.insert((name.to_owned(), is_standard, repeat))
+            {
+                self.further.push(name.to_owned());
+            }
+        }
+        self.members.extend(header.members.iter().cloned());
+        if self.first.columns.len() + self.further.len() > MAX_COLUMNS {
+            return Err(too_many_columns().at(header.location(None)));
+        }
+        Ok(())
+    }
+
+    /// The columns of the first header, then the others as they came.
+    pub(crate) fn finish(self) -> Arc<Header> {
+        if self.further.is_empty() && self.members == self.first.members {
+            return self.first;
+        }
+        let names = self.first.names().chain(self.further.iter().map(String::as_str));
+        Arc::new(Header { members: self.members, ..self.first.with_names(names) })
     }
 }
 

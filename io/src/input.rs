@@ -9,7 +9,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use tempfile::SpooledTempFile;
 
-use crate::metadata::RawMetadata;
+use crate::reader::Foreknown;
 use crate::{Error, ReadOptions, Reader, Result};
 
 /// A stream is remembered in memory up to this size, and in an unnamed temporary file beyond.
@@ -121,13 +121,13 @@ impl Input {
     /// # Errors
     /// If the input cannot be read, is not mzTab, or is past a limit.
     pub fn reader(&self) -> Result<Reader<Bytes>> {
-        self.reader_with(None)
+        self.reader_with(Foreknown::default())
     }
 
-    /// Starts a pass with all the metadata that an earlier one found, after the tables too.
+    /// Starts a pass with what an earlier one found.
     #[doc(hidden)]
-    pub fn reader_with(&self, metadata: Option<&RawMetadata>) -> Result<Reader<Bytes>> {
-        Reader::start(self.open()?, &self.options, Some(&self.name), metadata)
+    pub fn reader_with(&self, known: Foreknown<'_>) -> Result<Reader<Bytes>> {
+        Reader::start(self.open()?, &self.options, Some(&self.name), known)
     }
 
     #[doc(hidden)]

@@ -27,6 +27,7 @@
 
 #[cfg(feature = "arrow")]
 pub mod arrow;
+mod cell_text;
 mod chunk;
 mod convert;
 mod design;
@@ -42,8 +43,10 @@ mod generated;
 mod header;
 mod input;
 mod json;
+mod limits;
 mod metadata;
 mod migrate;
+mod names;
 mod options;
 mod output;
 mod parallel;
@@ -86,12 +89,14 @@ pub mod support {
         Findings, Note, counted, fingerprint, listed, nearest, printable, quoted,
     };
     pub use crate::excerpt::{Excerpt, excerpts};
-    pub use crate::header::is_legal_in_name;
+    pub use crate::header::{is_legal_in_name, legal_name};
+    pub use crate::limits::{ensure_memory, size_in_words};
     pub use crate::metadata::key::{key_text, with_indices};
     pub use crate::metadata::needs::{MissingKey, Tables};
     pub use crate::metadata::{RawEntry, RawMetadata, Step, scope};
-    pub use crate::options::{Completion, size_in_words};
-    pub use crate::source::read_text;
+    pub use crate::options::Completion;
+    pub use crate::reader::Foreknown;
+    pub use crate::source::{is_compressed, read_text};
     pub use crate::values::{Unreadable, check, for_each_item, is_null_spelling, write_canonical};
     pub use crate::write::{TableJob, Written, write_tables};
 }

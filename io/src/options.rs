@@ -1,26 +1,17 @@
-//! Options for reading and writing, and the limits on input.
+//! Options for reading and writing, and the limits that they set.
 
 use std::num::NonZero;
 use std::path::Path;
 use std::time::Instant;
 
 use encoding_rs::Encoding;
+use mztab_model::support::LinkSide;
 
 use crate::diagnostic::quoted;
+use crate::limits::{MIB, size_in_words};
+use crate::source::compression::Compression;
 use crate::{Error, ErrorKind, Result};
 
-const MIB: usize = 1 << 20;
-/// Cells in one line.
-pub(crate) const MAX_COLUMNS: usize = 1_000_000;
-/// Bars and commas in one row, or in JSON's metadata. Each can stand for an item that is held.
-const MAX_SEPARATORS: usize = 4_000_000;
-/// Levels of JSON arrays and objects.
-pub(crate) const MAX_JSON_NESTING: usize = 64;
-/// Rows are handed out in batches of about this size. It must not depend on the number of
-/// threads, or diagnostics would.
-pub(crate) const BATCH_BYTES: usize = 256 << 10;
-/// The most cells in a batch, however short its lines are.
-pub(crate) const BATCH_CELLS: usize = 1 << 18;
 /// More threads than this only wait for the one that reads, and each holds batches.
 const MAX_DEFAULT_THREADS: usize = 16;
 
@@ -36,7 +27,7 @@ pub enum Form {
 }
 
 impl Form {
-    /// The form that a file's extension stands for, looking past `.gz`.
+    /// The form that a file's extension stands for, looking past one such as `.gz`.
     pub fn of_path(path: impl AsRef<Path>) -> Option<Self> {
         match extension(path.as_ref())?.as_str() {
             "json" => Some(Self::Json),
@@ -46,10 +37,15 @@ impl Form {
     }
 }
 
-/// The extension in lower case, looking past `.gz`.
+/// The extension in lower case, looking past that of a compression.
 pub(crate) fn extension(path: &Path) -> Option<String> {
     let name = path.file_name()?.to_string_lossy().to_lowercase();
-    Some(name.strip_suffix(".gz").unwrap_or(&name).rsplit_once('.')?.1.to_owned())
+    let (stem, last) = name.rsplit_once('.')?;
+    if Compression::of_extension(last).is_none() {
+        return Some(last.to_owned());
+    }
+    let (_, inner) = stem.rsplit_once('.')?;
+    Some(inner.to_owned())
 }
 
 /// How to read. Form, version, encoding and compression are told from the content.
@@ -57,13 +53,20 @@ pub(crate) fn extension(path: &Path) -> Option<String> {
 pub struct ReadOptions {
     pub(crate) encoding: Option<&'static Encoding>,
     pub(crate) max_line_length: usize,
+    max_size: Option<usize>,
     threads: Option<NonZero<usize>>,
     deadline: Option<Instant>,
 }
 
 impl Default for ReadOptions {
     fn default() -> Self {
-        Self { encoding: None, max_line_length: 64 * MIB, threads: None, deadline: None }
+        Self {
+            encoding: None,
+            max_line_length: 64 * MIB,
+            max_size: None,
+            threads: None,
+            deadline: None,
+        }
     }
 }
 
@@ -88,6 +91,14 @@ impl ReadOptions {
         Self { max_line_length: bytes.min(512 * MIB), ..self }
     }
 
+    /// Sets the most bytes that the input may have once it is decompressed. More is an I/O error
+    /// of the kind `FileTooLarge`. The limit on metadata shrinks to match, so that a service can
+    /// keep its memory in proportion to this.
+    #[must_use]
+    pub fn with_max_size(self, bytes: usize) -> Self {
+        Self { max_size: Some(bytes), ..self }
+    }
+
     /// Sets how many threads work on rows; 0, the default, is one per core up to 16.
     /// Results do not depend on it.
     #[must_use]
@@ -95,17 +106,27 @@ impl ReadOptions {
         Self { threads: NonZero::new(threads.min(256)), ..self }
     }
 
-    /// Makes reading rows fail after this time, with an I/O error of the kind `TimedOut`.
+    /// Makes reading fail after this time, with an I/O error of the kind `TimedOut`.
     #[must_use]
     pub fn with_deadline(self, deadline: Instant) -> Self {
         Self { deadline: Some(deadline), ..self }
     }
 
-    /// The same limits, for text that we wrote.
+    /// The same options for text that we wrote, which is UTF-8 and may have grown.
     #[doc(hidden)]
     #[must_use]
-    pub fn without_encoding(self) -> Self {
-        Self { encoding: None, ..self }
+    pub fn for_own_output(self) -> Self {
+        Self { encoding: None, max_size: None, ..self }
+    }
+
+    pub(crate) fn check_size(&self, bytes_read: u64) -> Result<()> {
+        match self.max_size {
+            Some(limit) if bytes_read > limit as u64 => Err(Error::new(
+                ErrorKind::Io(std::io::ErrorKind::FileTooLarge),
+                format!("decompressed, it is larger than the limit of {}", size_in_words(limit)),
+            )),
+            _ => Ok(()),
+        }
     }
 
     pub(crate) fn check_deadline(&self) -> Result<()> {
@@ -127,7 +148,11 @@ impl ReadOptions {
 
     /// The most memory for what cannot stream: the metadata, or the lines between two rows.
     pub(crate) fn max_held(&self) -> usize {
-        self.max_line_length.max(64 * MIB) * 4
+        let usual = self.max_line_length.max(64 * MIB).saturating_mul(4);
+        match self.max_size {
+            Some(size) => usual.min(size.max(4 * MIB).saturating_mul(4)),
+            None => usual,
+        }
     }
 
     pub(crate) fn too_long(&self, what: &str) -> Error {
@@ -140,36 +165,11 @@ impl ReadOptions {
 
     pub(crate) fn too_much_held(&self, what: &str) -> Error {
         let limit = size_in_words(self.max_held());
-        let message = format!(
-            "{what} needs more memory than the limit of {limit}; that grows with --max-line-length"
-        );
+        let mut message = format!("{what} needs more memory than the limit of {limit}");
+        if self.max_size.is_none() {
+            message.push_str("; that grows with --max-line-length");
+        }
         Error::new(ErrorKind::Limit, message)
-    }
-}
-
-pub(crate) fn too_many_columns() -> Error {
-    Error::new(ErrorKind::Limit, format!("there are more cells than the limit of {MAX_COLUMNS}"))
-}
-
-#[inline]
-pub(crate) fn check_items(text: &str) -> Result<()> {
-    if text.len() > MAX_SEPARATORS
-        && memchr::memchr2_iter(b'|', b',', text.as_bytes()).nth(MAX_SEPARATORS).is_some()
-    {
-        return Err(Error::new(
-            ErrorKind::Limit,
-            format!("there are more items than the limit of {MAX_SEPARATORS}"),
-        ));
-    }
-    Ok(())
-}
-
-/// A number of bytes, in MiB if it is a whole number of those.
-pub fn size_in_words(bytes: usize) -> String {
-    if bytes.is_multiple_of(MIB) {
-        format!("{} MiB", bytes / MIB)
-    } else {
-        format!("{bytes} bytes")
     }
 }
 
@@ -178,7 +178,8 @@ pub fn size_in_words(bytes: usize) -> String {
 pub struct WriteOptions {
     pub(crate) form: Form,
     pub(crate) plain_json: bool,
-    pub(crate) inverse_links: bool,
+    /// `None` keeps the side of the input.
+    pub(crate) link_side: Option<LinkSide>,
     pub(crate) completion: Completion,
 }
 
@@ -190,22 +191,43 @@ pub enum Completion {
     Full,
     /// In order, adding only the columns that may be `null`.
     Nullable,
-    /// The columns as they are, and short rows left short.
+    /// The columns as they are.
     None,
 }
 
 impl WriteOptions {
+    /// The form that is written.
+    pub fn form(&self) -> Form {
+        self.form
+    }
+
     /// Leaves the `x-mztab` members out of JSON, and with them what has no standard place.
     #[must_use]
     pub fn with_plain_json(self, plain_json: bool) -> Self {
         Self { plain_json, ..self }
     }
 
-    /// Writes `study_variable[n]-group_refs`, as early drafts of 2.1 did, instead of listing the
-    /// variables on their group. Only the tab form has this.
+    /// Writes `study_variable[n]-group_refs`, even if the input listed the variables on their
+    /// group. Without this, a link stays on the side that the input had it on.
     #[must_use]
     pub fn with_links_on_variables(self, inverse_links: bool) -> Self {
-        Self { inverse_links, ..self }
+        self.with_links_on(LinkSide::Variables, inverse_links)
+    }
+
+    /// Writes `study_variable_group[n]-study_variable_refs`, even if the input named the group on
+    /// each variable.
+    #[must_use]
+    pub fn with_links_on_groups(self, on_groups: bool) -> Self {
+        self.with_links_on(LinkSide::Groups, on_groups)
+    }
+
+    fn with_links_on(mut self, side: LinkSide, wanted: bool) -> Self {
+        if wanted {
+            self.link_side = Some(side);
+        } else if self.link_side == Some(side) {
+            self.link_side = None;
+        }
+        self
     }
 
     #[doc(hidden)]

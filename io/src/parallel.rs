@@ -41,9 +41,12 @@ impl<T> Drop for StopOnPanic<'_, T> {
 }
 
 /// The first error in the order of the jobs ends the run, so the outcome is that of one thread.
+///
+/// No job is read while a large one is at work, which bounds the memory.
 pub(crate) fn run<J, T: Send>(
     threads: usize,
     next: impl FnMut() -> Result<Option<J>> + Send,
+    is_large: impl Fn(&J) -> bool + Sync,
     work: impl Fn(J) -> Result<T> + Sync,
     take: impl FnMut(T) -> Result<()> + Send,
 ) -> Result<()> {
@@ -63,14 +66,13 @@ pub(crate) fn run<J, T: Send>(
             if room.wait_while(lock(&queue), full).unwrap_or_else(PoisonError::into_inner).stopped {
                 return;
             }
-            let (number, job) = {
-                let source = &mut *lock(&source);
-                let job = if source.ended { None } else { (source.next)().transpose() };
-                source.ended = !matches!(job, Some(Ok(_)));
-                source.issued += 1;
-                (source.issued - 1, job)
-            };
+            let mut source = lock(&source);
+            let job = if source.ended { None } else { (source.next)().transpose() };
+            source.ended = !matches!(job, Some(Ok(_)));
+            let number = source.issued;
+            source.issued += 1;
             let Some(job) = job else { return };
+            let held_source = job.as_ref().is_ok_and(&is_large).then_some(source);
             let result = job.and_then(&work);
             let mut held = lock(&queue);
             held.finished.insert(number, result);
@@ -84,6 +86,11 @@ pub(crate) fn run<J, T: Send>(
                 (held.busy, held.stopped, held.error) =
                     (false, held.stopped || outcome.is_err(), outcome.err());
                 room.notify_all();
+            }
+            if held_source.is_some() {
+                let is_due =
+                    |queue: &mut Queue<T>| !queue.stopped && (queue.busy || queue.taken <= number);
+                drop(room.wait_while(held, is_due));
             }
         }
     };

@@ -24,6 +24,15 @@ enum Source<R> {
     Json(Box<JsonSource<R>>),
 }
 
+/// What an earlier pass over the same input has found.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Foreknown<'a> {
+    /// The version, which lines after the first header may have decided.
+    pub version: Option<Version>,
+    /// All the metadata, that after the tables too.
+    pub metadata: Option<&'a RawMetadata>,
+}
+
 /// Reads the metadata when it is made, and then hands out rows in the order of the file.
 ///
 /// It reads either form, in any version, encoding and compression, and buffers by itself.
@@ -44,8 +53,10 @@ pub struct Reader<R> {
     name: Option<String>,
     options: ReadOptions,
     metadata: Arc<MetadataLines>,
-    /// How many entries and comments `metadata` was made from.
-    bound_from: (usize, usize),
+    /// How many lines `metadata` was made from.
+    bound_from: usize,
+    /// The version that the whole file tells, if the rows were read as another.
+    better_version: Option<Version>,
     late: bool,
     ended: bool,
     /// What splitting and typing the rows found.
@@ -78,37 +89,34 @@ impl<R: Read> Reader<R> {
     /// # Errors
     /// As for `new`.
     pub fn with_options(input: R, options: &ReadOptions) -> Result<Self> {
-        Self::start(input, options, None, None)
+        Self::start(input, options, None, Foreknown::default())
     }
 
     pub(crate) fn start(
         input: R,
         options: &ReadOptions,
         name: Option<&str>,
-        whole: Option<&RawMetadata>,
+        known: Foreknown<'_>,
     ) -> Result<Self> {
         let open = || {
-            let (mut text, mut findings) = (Text::open(input, options)?, Findings::default());
-            let (source, version) = match text.detect_form(&mut findings) {
-                Form::Tab => TabSource::open(text, options, findings)
+            let text = Text::open(input, options)?;
+            let (source, version) = match text.form() {
+                Form::Tab => TabSource::open(text, options, known.version)
                     .map(|(source, version)| (Source::Tab(source.into()), version))?,
-                Form::Json => JsonSource::open(text, options, findings)
+                Form::Json => JsonSource::open(text, options)
                     .map(|(source, version)| (Source::Json(source.into()), version))?,
             };
-            let raw = whole.unwrap_or(source.metadata());
-            let (metadata, bound_from) =
-                (Arc::new(raw.bind(version)?), (raw.entries.len(), raw.comments.len()));
-            let (name, options, findings) =
-                (name.map(str::to_owned), options.clone(), Findings::default());
+            let raw = known.metadata.unwrap_or(source.metadata());
             Ok(Self {
+                metadata: Arc::new(raw.bind(version)?),
+                bound_from: raw.len(),
+                better_version: None,
                 source,
-                name,
-                options,
-                metadata,
-                bound_from,
+                name: name.map(str::to_owned),
+                options: options.clone(),
                 late: false,
                 ended: false,
-                findings,
+                findings: Findings::default(),
                 chunk: None,
             })
         };
@@ -201,14 +209,31 @@ impl<R: Read> Reader<R> {
             Source::Json(source) => source.next_batch(&self.metadata),
         });
         self.ended = !matches!(batch, Ok(Some(_)));
-        let raw = self.source.metadata();
-        if self.ended
-            && (raw.entries.len() > self.bound_from.0 || raw.comments.len() > self.bound_from.1)
-        {
-            self.metadata = Arc::new(raw.bind(self.version()).map_err(|error| self.named(error))?);
-            self.late = true;
+        if matches!(batch, Ok(None)) && self.source.metadata().len() > self.bound_from {
+            self.take_late_metadata().map_err(|error| self.named(error))?;
         }
         batch.map_err(|error| self.named(error))
+    }
+
+    fn take_late_metadata(&mut self) -> Result<()> {
+        let mut version = self.version();
+        if let Source::Tab(source) = &self.source {
+            let told = source.sorter.version_by_all_metadata();
+            self.better_version = Some(told).filter(|told| *told != version);
+            // The rows of another format were bound to other tables, and need another pass.
+            if told.is_family_of(version) {
+                version = told;
+            }
+        }
+        self.metadata = Arc::new(self.source.metadata().bind(version)?);
+        self.late = true;
+        Ok(())
+    }
+
+    /// Once the last row is read, the version that late metadata has told, if it is another.
+    #[doc(hidden)]
+    pub fn better_version(&self) -> Option<Version> {
+        self.better_version
     }
 
     /// Types a record, and reports its unreadable cells.
@@ -220,6 +245,14 @@ impl<R: Read> Reader<R> {
     #[doc(hidden)]
     pub fn has_late_metadata(&self) -> bool {
         self.late
+    }
+
+    /// Ends the pass, and gives the metadata as it came.
+    pub(crate) fn into_raw_metadata(self) -> RawMetadata {
+        match self.source {
+            Source::Tab(source) => source.sorter.metadata,
+            Source::Json(source) => source.metadata,
+        }
     }
 
     #[doc(hidden)]
@@ -240,12 +273,14 @@ impl<R: Read> Reader<R> {
         let mut findings = Findings::default();
         self.source.text().report_encoding(&mut findings);
         detect::report(&self.metadata, &mut findings);
-        let of_lines = match &self.source {
-            Source::Tab(source) => &source.sorter.findings,
-            Source::Json(source) => &source.findings,
-        };
         findings.merge(self.metadata.findings().clone());
-        findings.merge(of_lines.clone());
+        match &self.source {
+            Source::Tab(source) => {
+                findings.merge(source.lines.findings.clone());
+                findings.merge(source.sorter.findings.clone());
+            }
+            Source::Json(source) => findings.merge(source.findings.clone()),
+        }
         findings
     }
 
@@ -283,6 +318,7 @@ impl<R: Read + Send> Reader<R> {
                     .find(|b| b.as_ref().map_or(true, |b| wanted(b.header.table())))
                     .transpose()
             },
+            Batch::is_large,
             |batch: Batch| {
                 let mut found = Findings::default();
                 let chunk = batch.split(&mut found)?;
@@ -308,7 +344,7 @@ impl<R: Read> Source<R> {
 
     fn text(&self) -> &Text<R> {
         match self {
-            Self::Tab(source) => &source.text,
+            Self::Tab(source) => &source.lines.text,
             Self::Json(source) => &source.scanner.text,
         }
     }

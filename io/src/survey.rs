@@ -1,22 +1,30 @@
 //! A quick pass over a file that finds its tables, without typing a row.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use mztab_model::Version;
+use mztab_model::spec::Kind;
+use mztab_model::support::{Syntax, Value};
 
+use crate::chunk::{Batch, Chunk};
 use crate::diagnostic::Findings;
+use crate::header::HeaderUnion;
 use crate::input::Bytes;
 use crate::metadata::{MetadataLines, RawMetadata};
-use crate::{Form, Header, Input, Reader, Result};
+use crate::reader::Foreknown;
+use crate::tab::line::{COMMENT, without_padding};
+use crate::values::for_each_item;
+use crate::{Column, Form, Header, Input, Reader, Result};
 
 /// What a file holds.
 #[derive(Clone, Debug)]
 pub struct Survey {
-    metadata: MetadataLines,
+    metadata: Arc<MetadataLines>,
     raw: RawMetadata,
     form: Form,
     encoding: &'static str,
-    tables: Vec<(Header, u64)>,
+    tables: Vec<(Arc<Header>, RowFacts)>,
     unknown_prefixes: BTreeMap<String, u64>,
     in_order: bool,
     findings: Findings,
@@ -29,43 +37,24 @@ impl Survey {
     /// If it cannot be read, is not mzTab, or is past a limit.
     pub fn of(input: &Input) -> Result<Self> {
         let mut reader = input.reader()?;
-        let (mut tables, mut in_order) = (Tables::default(), true);
-        if reader.form() == Form::Tab {
-            while let Some(batch) = reader.next_batch()? {
-                in_order &=
-                    tables.add(&batch.header, batch.rows.len(), batch.trailers.unknown_lines());
-            }
-        } else {
-            // Any JSON row may bring a column, so all must be looked into.
-            reader.process(
-                |_| true,
-                |chunk, _| {
-                    Ok((
-                        chunk.header.clone(),
-                        chunk.positions.len(),
-                        chunk.trailers.unknown_lines().cloned().collect::<Vec<_>>(),
-                    ))
-                },
-                |(header, rows, lines)| {
-                    in_order &= tables.add(&header, rows, lines.iter());
-                    Ok(())
-                },
-            )?;
+        let mut tables = Tables::read(&mut reader)?;
+        if let Some(version) = reader.better_version() {
+            drop(reader);
+            reader = input.reader_with(Foreknown { version: Some(version), metadata: None })?;
+            tables = Tables::read(&mut reader)?;
         }
-        let metadata = reader.metadata_lines().clone();
+        let metadata = reader.shared_metadata();
         tables.count_unknown(metadata.unknown_lines().iter());
-        tables.known.sort_by_key(|table| table.0.table().ordinal);
-        let (raw, form, encoding) =
-            (reader.raw_metadata().clone(), reader.form(), reader.encoding());
+        let known = tables.known.into_values().map(|(headers, facts)| (headers.finish(), facts));
         Ok(Self {
             metadata,
-            raw,
-            form,
-            encoding,
-            tables: tables.known,
+            form: reader.form(),
+            encoding: reader.encoding(),
+            tables: known.collect(),
             unknown_prefixes: tables.unknown,
-            in_order,
+            in_order: !tables.out_of_order,
             findings: reader.findings_outside_rows(),
+            raw: reader.into_raw_metadata(),
         })
     }
 
@@ -91,7 +80,7 @@ impl Survey {
 
     /// The columns and the number of rows of each table, in the order of the specification.
     pub fn tables(&self) -> impl Iterator<Item = (&Header, u64)> {
-        self.tables.iter().map(|(header, rows)| (header, *rows))
+        self.tables.iter().map(|(header, facts)| (&**header, facts.rows))
     }
 
     /// The columns of the table with this row prefix.
@@ -108,12 +97,14 @@ impl Survey {
     /// Starts another pass, which knows all the metadata from the start.
     #[doc(hidden)]
     pub fn reader(&self, input: &Input) -> Result<Reader<Bytes>> {
-        input.reader_with(Some(&self.raw))
+        input.reader_with(Foreknown { version: Some(self.version()), metadata: Some(&self.raw) })
     }
 
+    /// What the rows of the table with this prefix are like.
     #[doc(hidden)]
-    pub fn raw_metadata(&self) -> &RawMetadata {
-        &self.raw
+    pub fn row_facts(&self, prefix: &str) -> RowFacts {
+        let table = self.tables.iter().find(|(header, _)| header.table().prefix == prefix);
+        table.map(|(_, facts)| *facts).unwrap_or_default()
     }
 
     /// What was found outside the cells of rows.
@@ -128,45 +119,134 @@ impl Survey {
     }
 }
 
+/// What must be known of a table's rows before the first is written.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct RowFacts {
+    rows: u64,
+    /// Whether a row has the wrong width. No column may then be moved or added, since nobody
+    /// knows which of its cells is missing or too many.
+    pub any_misaligned: bool,
+    /// Whether an id is past the range of signed 64-bit integers.
+    pub(crate) any_large_id: bool,
+}
+
+impl RowFacts {
+    pub(crate) fn of_chunk(chunk: &Chunk) -> Self {
+        let mut any_large_id = false;
+        for (position, column) in chunk.header.columns().iter().enumerate() {
+            let Some(field) = column.field().filter(|_| holds_ids(column)) else { continue };
+            for text in chunk.records().filter_map(|record| record.cell(position)) {
+                for_each_item(field, text, |item| {
+                    let id = u64::parse(item, Syntax::PLAIN);
+                    any_large_id |= id.is_ok_and(|id| i64::try_from(id).is_err());
+                });
+            }
+        }
+        let rows = chunk.positions.len() as u64;
+        Self { rows, any_misaligned: chunk.trailers.any_misaligned(), any_large_id }
+    }
+
+    /// Splits the lines into cells only if a quick look finds something unusual.
+    fn of_lines(batch: Batch) -> Result<Self> {
+        let columns = batch.header.columns();
+        let id_cells = columns.iter().rposition(holds_ids).map_or(0, |last| last + 1);
+        let is_usual = |line: &str| {
+            let cells = memchr::memchr_iter(b'\t', without_padding(line).as_bytes()).count();
+            cells == columns.len() && !starts_with_long_number(line, id_cells)
+        };
+        if batch.rows.iter().all(|(range, _)| is_usual(&batch.text[range.clone()])) {
+            return Ok(Self { rows: batch.rows.len() as u64, ..Self::default() });
+        }
+        Ok(Self::of_chunk(&batch.split(&mut Findings::default())?))
+    }
+
+    pub(crate) fn add(&mut self, more: Self) {
+        self.rows += more.rows;
+        self.any_misaligned |= more.any_misaligned;
+        self.any_large_id |= more.any_large_id;
+    }
+}
+
+fn holds_ids(column: &Column) -> bool {
+    column.field().is_some_and(|field| field.kind == Kind::RowId)
+}
+
+/// Whether the first `cells` cells have as many digits in a row as the largest signed integer.
+fn starts_with_long_number(line: &str, cells: usize) -> bool {
+    const DIGITS: usize = i64::MAX.ilog10() as usize + 1;
+    let mut tabs = 0;
+    let mut digits = 0;
+    for byte in line.bytes() {
+        tabs += usize::from(byte == b'\t');
+        digits = if byte.is_ascii_digit() { digits + 1 } else { 0 };
+        if tabs > cells || digits == DIGITS {
+            break;
+        }
+    }
+    digits == DIGITS
+}
+
 #[derive(Default)]
 struct Tables {
-    known: Vec<(Header, u64)>,
+    /// By their place in the specification.
+    known: BTreeMap<usize, (HeaderUnion, RowFacts)>,
     unknown: BTreeMap<String, u64>,
-    last: Option<std::sync::Arc<Header>>,
+    latest: Option<Arc<Header>>,
+    out_of_order: bool,
 }
 
 impl Tables {
-    /// Returns whether the rows follow on from those before.
-    fn add<'a>(
-        &mut self,
-        header: &std::sync::Arc<Header>,
-        rows: usize,
-        unknown_lines: impl Iterator<Item = &'a String>,
-    ) -> bool {
-        self.count_unknown(unknown_lines);
-        let ordinal = header.table().ordinal;
-        let last = self.last.replace(header.clone());
-        let Some(known) = self.known.iter_mut().find(|known| known.0.table().ordinal == ordinal)
-        else {
-            self.known.push((Header::clone(header), rows as u64));
-            return last.is_none_or(|last| last.table().ordinal < ordinal);
-        };
-        known.1 += rows as u64;
-        let same = last.is_some_and(|last| std::sync::Arc::ptr_eq(&last, header));
-        if !same && !known.0.covers(header) {
-            known.0 = known.0.union(header);
+    fn read(reader: &mut Reader<Bytes>) -> Result<Self> {
+        let mut tables = Self::default();
+        if reader.form() == Form::Tab {
+            while let Some(batch) = reader.next_batch()? {
+                tables.count_unknown(batch.trailers.unknown_lines());
+                let header = Arc::clone(&batch.header);
+                RowFacts::of_lines(batch)
+                    .and_then(|facts| tables.add(&header, facts))
+                    .map_err(|error| reader.named(error))?;
+            }
+            return Ok(tables);
         }
-        same
+        // Any JSON row may bring a column, so all must be looked into.
+        let look_into = |chunk: &Chunk, _: &mut Findings| {
+            let was_widened = !Arc::ptr_eq(&chunk.header, &chunk.first_header);
+            let lines: Vec<String> = chunk.trailers.unknown_lines().cloned().collect();
+            Ok((Arc::clone(&chunk.header), was_widened, RowFacts::of_chunk(chunk), lines))
+        };
+        reader.process(
+            |_| true,
+            look_into,
+            |(header, was_widened, facts, lines)| {
+                tables.out_of_order |= was_widened;
+                tables.count_unknown(lines.iter());
+                tables.add(&header, facts)
+            },
+        )?;
+        Ok(tables)
+    }
+
+    fn add(&mut self, header: &Arc<Header>, more: RowFacts) -> Result<()> {
+        let ordinal = header.table().ordinal;
+        let follows_on = self
+            .latest
+            .as_ref()
+            .is_none_or(|latest| Arc::ptr_eq(latest, header) || latest.table().ordinal < ordinal);
+        self.out_of_order |= !follows_on || more.any_misaligned;
+        self.latest = Some(Arc::clone(header));
+        let new = || (HeaderUnion::new(header), RowFacts::default());
+        let (headers, facts) = self.known.entry(ordinal).or_insert_with(new);
+        facts.add(more);
+        headers.add(header)
     }
 
     fn count_unknown<'a>(&mut self, lines: impl Iterator<Item = &'a String>) {
-        let prefixes = lines.filter_map(|line| line.split_once('\t')).map(|cells| cells.0);
-        for prefix in prefixes.filter(|p| {
-            p.len() == 3
-                && p.bytes().all(|b| b.is_ascii_uppercase())
-                && *p != crate::tab::line::COMMENT
-        }) {
-            *self.unknown.entry(prefix.to_owned()).or_default() += 1;
+        for line in lines {
+            let Some((prefix, _)) = line.split_once('\t') else { continue };
+            let is_prefix = prefix.len() == 3 && prefix.bytes().all(|b| b.is_ascii_uppercase());
+            if is_prefix && prefix != COMMENT {
+                *self.unknown.entry(prefix.to_owned()).or_default() += 1;
+            }
         }
     }
 }

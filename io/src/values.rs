@@ -76,6 +76,27 @@ pub(crate) fn has_decimal_comma(text: &str) -> bool {
     text.contains(',') && !text.contains('.') && text.replacen(',', ".", 1).parse::<f64>().is_ok()
 }
 
+/// Whether text holds what ends a cell or a line in the tab form.
+#[inline]
+pub(crate) fn breaks_line(text: &str) -> bool {
+    memchr::memchr3(b'\t', b'\n', b'\r', text.as_bytes()).is_some()
+}
+
+/// Reports that the key or column with this name has such text.
+#[cold]
+pub(crate) fn report_line_break(
+    name: &str,
+    scope: u64,
+    at: impl FnOnce() -> Location,
+    findings: &mut Findings,
+) {
+    findings.add(Code::TabInValue, scope, || {
+        let message =
+            format!("{} holds a tab or a line end, which the tab form cannot", quoted(name));
+        Note::at(at(), message).help("put a space in its place".to_owned())
+    });
+}
+
 /// A value that could not be typed.
 pub struct Unreadable<'a> {
     /// Its field.

@@ -39,6 +39,7 @@ mod generated;
 mod json;
 mod lines;
 mod named_cells;
+mod notation;
 pub mod spec;
 mod value;
 
@@ -62,6 +63,7 @@ pub mod support {
     pub use crate::by_index::{Index, IndexedCells};
     pub use crate::cells::{FieldVisitor, TableRow, read_indexed, read_list, read_single};
     pub use crate::document::{RowsVisitor, RowsVisitorMut, VersionVisitor};
+    pub use crate::extras::LinkSide;
     pub use crate::json::AsJson;
     pub use crate::lines::{Element, LineReader, LineWriter, MetadataLines, WrittenLine};
     pub use crate::value::list::{split_parameters, split_references, write_list};

@@ -122,6 +122,9 @@ pub struct Field {
     /// The name of a sibling that should be given along with it.
     #[doc(hidden)]
     pub paired_with: Option<&'static str>,
+    /// The JSON that stands for no value, where readers need more than `null` or no member.
+    #[doc(hidden)]
+    pub json_when_absent: Option<&'static str>,
     /// Whether the standard lacks its key in this version.
     #[doc(hidden)]
     pub nonstandard: bool,
@@ -171,6 +174,7 @@ impl Field {
         inverse: &[],
         same_length_as: None,
         paired_with: None,
+        json_when_absent: None,
         nonstandard: false,
         harmless: false,
         nested: false,
@@ -183,7 +187,7 @@ impl Field {
     #[doc(hidden)]
     pub fn syntax(&self) -> Syntax {
         let separator = if let Shape::List(separator) = self.shape { separator } else { '|' };
-        Syntax::new(self.target.unwrap_or_default(), separator)
+        Syntax::new(self.target.unwrap_or_default(), separator).with_nested(self.nested)
     }
 }
 

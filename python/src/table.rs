@@ -4,7 +4,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use arrow_array::cast::AsArray;
 use arrow_array::ffi_stream::{FFI_ArrowArrayStream, RecordBatchStreamReader};
-use arrow_array::types::{Float64Type, Int64Type};
+use arrow_array::types::{Float64Type, Int64Type, UInt64Type};
 use arrow_array::{Array, ArrayRef, RecordBatchIterator, RecordBatchReader};
 use arrow_pyarrow::FromPyArrow;
 use arrow_schema::DataType;
@@ -46,6 +46,7 @@ fn values(py: Python<'_>, array: &ArrayRef) -> PyResult<Vec<Py<PyAny>>> {
         _ if array.is_null(row) => Ok(py.None()),
         DataType::Float64 => array.as_primitive::<Float64Type>().value(row).into_py_any(py),
         DataType::Int64 => array.as_primitive::<Int64Type>().value(row).into_py_any(py),
+        DataType::UInt64 => array.as_primitive::<UInt64Type>().value(row).into_py_any(py),
         DataType::Boolean => array.as_boolean().value(row).into_py_any(py),
         DataType::List(_) => values(py, &array.as_list::<i32>().value(row))?.into_py_any(py),
         _ => text.cell(row, &mut buffer).map_err(exception)?.into_py_any(py),

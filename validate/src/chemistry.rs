@@ -9,6 +9,8 @@ pub(crate) const HYDROGEN: f64 = 1.007_825_032;
 /// The step from one isotopomer to the next, that of carbon-13.
 pub(crate) const NEUTRON_STEP: f64 = 1.003_354_835;
 const DEUTERIUM: f64 = 2.014_101_778;
+/// The table of isotopes lacks iron-54.
+const AVERAGE_OF_IRON: f64 = 55.845;
 
 #[derive(Clone, Copy, Default)]
 struct Masses {
@@ -33,10 +35,13 @@ static ELEMENTS: LazyLock<[Masses; 26 * 27]> = LazyLock::new(|| {
         let mut isotopes: Vec<_> =
             element.isotopes.values().filter(|isotope| isotope.neutrons > 0).collect();
         isotopes.sort_by_key(|isotope| isotope.neutrons);
-        let average = isotopes.iter().map(|isotope| isotope.mass * isotope.abundance).sum();
+        let average: f64 = isotopes.iter().map(|isotope| isotope.mass * isotope.abundance).sum();
+        // An element that does not occur in nature has no abundances.
+        let average = if average > 0.0 { average } else { element.most_abundant_mass };
         table[slot(element.symbol.as_bytes()[0], small)] =
             Masses { monoisotopic: element.most_abundant_mass, average };
     }
+    table[slot(b'F', Some(b'e'))].average = AVERAGE_OF_IRON;
     table[slot(b'D', None)] = Masses { monoisotopic: DEUTERIUM, average: DEUTERIUM };
     table
 });
@@ -151,5 +156,18 @@ impl Adduct {
             shift,
             charge,
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_average_mass_lacks_an_isotope() {
+        for masses in ELEMENTS.iter().filter(|masses| masses.monoisotopic > 0.0) {
+            let gap = (masses.average - masses.monoisotopic).abs();
+            assert!(gap < 2.5, "{} against {}", masses.average, masses.monoisotopic);
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! The rules on a table's header.
 
 use mztab_io::support::{
-    Findings, Note, fingerprint, is_legal_in_name, listed, quoted, with_indices,
+    Findings, Note, fingerprint, is_legal_in_name, legal_name, listed, quoted, with_indices,
 };
 use mztab_io::{Code, Form, Header, MetadataLines};
 use mztab_model::Version;
@@ -114,8 +114,7 @@ fn check_order(header: &Header, findings: &mut Findings) {
 
 /// The name with an underscore for each character that it may not have.
 pub(crate) fn repaired_opt_name(name: &str) -> Option<String> {
-    (!name.chars().all(is_legal_in_name))
-        .then(|| name.replace(|character| !is_legal_in_name(character), "_"))
+    (!name.chars().all(is_legal_in_name)).then(|| legal_name(name))
 }
 
 fn opt_name_problem(name: &str, lines: &MetadataLines) -> Option<String> {

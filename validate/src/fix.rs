@@ -11,7 +11,8 @@ use mztab_io::support::{
     Chunk, Completion, TableJob, for_each_item, is_null_spelling, write_tables,
 };
 use mztab_io::{
-    Code, Diagnostic, Header, Input, MetadataLines, Output, Result, Survey, WriteOptions,
+    Code, Diagnostic, Form, Header, Input, Location, MetadataLines, Output, Result, Survey,
+    WriteOptions,
 };
 use mztab_model::ColumnUnit;
 use mztab_model::spec::{Field, Kind, Shape};
@@ -43,24 +44,30 @@ impl Validator {
         options: impl Into<WriteOptions>,
     ) -> Result<Fixed> {
         let before = self.validate_all(input)?;
-        // Nobody knows which cells a row of the wrong width lacks, so moving or adding any would be a guess.
-        let misaligned = before
-            .diagnostics
-            .iter()
-            .any(|found| matches!(found.code, Code::RowWidth | Code::TruncatedFile));
-        let options = options.into().with_completion(if misaligned {
-            Completion::None
-        } else {
-            Completion::Nullable
-        });
+        let options = options.into().with_completion(Completion::Nullable);
         // The result is validated before it is handed over, and the output cannot be read back.
         let mut result = tempfile::tempfile()?;
-        self.write_repaired(input, !misaligned, &mut result, &options)
+        self.write_repaired(input, &mut result, &options)
             .map_err(|error| error.in_file(input.name()))?;
+        let open_end = before.diagnostics.iter().find(|found| found.code == Code::NoLastLineEnd);
+        let is_reordered = before.diagnostics.iter().any(|found| found.code == Code::SectionOrder);
+        if open_end.is_some() && options.form() == Form::Tab && !is_reordered {
+            // A line end would only hide that the file may be cut off.
+            result.set_len(result.metadata()?.len().saturating_sub(1))?;
+        }
         result.rewind()?;
         let written = Input::stream(input.name(), result.try_clone()?).for_one_pass();
-        let remaining =
-            self.validate(&written.with_options(input.options().clone().without_encoding()))?;
+        let mut remaining =
+            self.validate_all(&written.with_options(input.options().clone().for_own_output()))?;
+        if let Some(open_end) = open_end
+            && remaining.diagnostics.iter().all(|found| found.code != open_end.code)
+        {
+            // The output cannot show it, but it is no more mended for that.
+            let mut unplaced = open_end.clone();
+            unplaced.location = Location::default();
+            remaining.diagnostics.push(unplaced);
+        }
+        let remaining = self.without_ignored(remaining);
         result.rewind()?;
         std::io::copy(&mut result, &mut output)?;
         output.finish()?;
@@ -73,7 +80,6 @@ impl Validator {
     fn write_repaired(
         &self,
         input: &Input,
-        add_columns: bool,
         out: &mut std::fs::File,
         options: &WriteOptions,
     ) -> Result<()> {
@@ -83,6 +89,7 @@ impl Validator {
         for (header, _) in survey.tables() {
             let new_names = Arc::new(new_opt_names(header));
             renamed.insert(header.table().prefix, Arc::clone(&new_names));
+            let add_columns = !survey.row_facts(header.table().prefix).any_misaligned;
             let has_table = |prefix: &str, _: Option<&str>| survey.header(prefix).is_some();
             let nullable = missing(header, survey.metadata(), &has_table)
                 .into_iter()
@@ -156,11 +163,7 @@ fn repair(field: &Field, text: &str, rules: &ValueRules<'_>) -> Option<String> {
 
 fn repair_chunk(chunk: &Chunk, new_names: &NewNames, rules: &ValueRules<'_>) -> Chunk {
     let header = chunk.header();
-    let mut repaired = Chunk::new(Arc::new(Header::new(
-        header.version(),
-        header.table(),
-        renamed_columns(header, new_names),
-    )));
+    let mut repaired = Chunk::new(Arc::new(header.renamed(new_names)));
     for record in chunk.records() {
         for (position, column) in header.columns().iter().enumerate() {
             let text = record.cell(position);
@@ -206,25 +209,86 @@ fn repair_metadata(
     raw.bind(lines.version())
 }
 
+/// Whether a repair can be what made a diagnostic go away.
+///
+/// Any other one goes only because the output shows the same fault in another way: a truncated
+/// row becomes a short one, and an unknown member an unknown key.
+fn has_repair(code: Code) -> bool {
+    use Code::*;
+    let of_saving = [
+        ByteOrderMark,
+        NotUtf8,
+        GuessedEncoding,
+        WrongDelimiter,
+        EmptyFirstColumn,
+        LineEndInCell,
+        DecimalComma,
+        TextBeforeMetadata,
+        QuotedCell,
+        TrailingTabs,
+        StraySpace,
+        JsonShape,
+    ];
+    let of_layout = [
+        NameSpelling,
+        CommentWithoutTab,
+        RepeatedHeader,
+        SectionOrder,
+        RowWidth,
+        EmptyCell,
+        EmptyTable,
+        KeyVariant,
+        SharedKey,
+        KeyOrder,
+        MissingColumn,
+        ColumnOrder,
+        OptName,
+    ];
+    let of_values = [
+        InvalidNumber,
+        PatternMismatch,
+        UnusualValue,
+        ScientificNotation,
+        IntegerAsDecimal,
+        ParameterSyntax,
+        InvalidUri,
+        BareReference,
+        EmptyItem,
+        PublicationFormat,
+    ];
+    of_saving.contains(&code) || of_layout.contains(&code) || of_values.contains(&code)
+}
+
 /// The diagnostics from before, less what is left of each. Lines move, so they are matched by
-/// their words, and failing that by their rule.
+/// their words, failing that by the name that they start with, and then by their rule alone.
 fn repaired(mut before: Vec<Diagnostic>, after: &Report) -> Vec<Diagnostic> {
-    let mut left: Vec<_> = after.diagnostics.iter().map(|found| (found, found.count)).collect();
-    let first_word = |found: &Diagnostic| found.message.split(' ').next().map(str::to_owned);
-    for round in 0..3 {
-        for found in &mut before {
-            for (rest, count) in
-                left.iter_mut().filter(|(rest, count)| *count > 0 && rest.code == found.code)
-            {
-                if [rest.message == found.message, first_word(rest) == first_word(found), true]
-                    [round]
-                {
-                    let both = found.count.min(*count);
-                    (found.count, *count) = (found.count - both, *count - both);
-                }
+    before.retain(|found| has_repair(found.code));
+    let mut left = after.diagnostics.clone();
+    let likenesses: [fn(&str) -> &str; 3] =
+        [|message| message, |message| message.split(' ').next().unwrap_or_default(), |_| ""];
+    for likeness in likenesses {
+        let mut counts_left = HashMap::<(Code, &str), Vec<&mut u64>>::default();
+        for Diagnostic { code, message, count, .. } in &mut left {
+            counts_left.entry((*code, likeness(message))).or_default().push(count);
+        }
+        for Diagnostic { code, message, count, .. } in &mut before {
+            if let Some(counts) = counts_left.get_mut(&(*code, likeness(message))) {
+                cancel(count, counts);
             }
         }
     }
     before.retain(|found| found.count > 0);
     before
+}
+
+/// Takes as much from `count` as from the others, and removes those that are spent.
+fn cancel(count: &mut u64, others: &mut Vec<&mut u64>) {
+    while let Some(other) = others.pop() {
+        let both = (*count).min(*other);
+        *count -= both;
+        *other -= both;
+        if *other > 0 {
+            return others.push(other);
+        }
+    }
 }

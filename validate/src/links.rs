@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use foldhash::HashSet;
-use mztab_io::support::{Findings, Note, fingerprint};
-use mztab_io::{Code, Header, MetadataLines};
+use mztab_io::support::{Findings, Note, ensure_memory, fingerprint};
+use mztab_io::{Code, Header, MetadataLines, Result};
 use mztab_model::spec::{Field, Kind, Role};
 use mztab_model::v1_0::fields::protein;
 use mztab_model::v2_1::fields::{
@@ -68,12 +68,15 @@ pub(crate) struct Links {
 }
 
 impl Links {
-    pub(crate) fn add(&mut self, header: &Arc<Header>, chunk: ChunkLinks) {
+    pub(crate) fn add(&mut self, header: &Arc<Header>, chunk: ChunkLinks) -> Result<()> {
         let prefix = header.table().prefix;
         for (position, uses) in chunk.columns {
             let Some(field) = header.columns()[position].field() else { continue };
             match self.columns.iter_mut().find(|known| std::ptr::eq(known.field, field)) {
-                Some(known) => known.uses.extend(uses),
+                Some(known) => {
+                    make_room(known.uses.len() + uses.len(), known.uses.capacity())?;
+                    known.uses.extend(uses);
+                }
                 None => {
                     self.columns.push(Column { header: Arc::clone(header), position, field, uses })
                 }
@@ -83,6 +86,7 @@ impl Links {
             Some(prefix)
                 .filter(|prefix| chunk.lacks_ids && !self.tables_lacking_ids.contains(prefix)),
         );
+        make_room(self.proteins.len() + chunk.proteins.len(), self.proteins.capacity())?;
         self.proteins.extend(chunk.proteins);
         // Proteins come first, so these need not wait for the end of the file.
         if let Some((position, named)) = chunk.named_proteins.filter(|_| !self.proteins.is_empty())
@@ -92,6 +96,7 @@ impl Links {
                 unknown.add(1, || header.row_location(*row, Some(position)));
             }
         }
+        Ok(())
     }
 
     pub(crate) fn check(
@@ -147,6 +152,14 @@ impl Links {
             })
         });
     }
+}
+
+/// Fails if a collection of ids is about to double, and the system has no memory for that.
+fn make_room(needed: usize, capacity: usize) -> Result<()> {
+    if needed <= capacity {
+        return Ok(());
+    }
+    ensure_memory(2 * needed * size_of::<Use>())
 }
 
 fn check_unique(ids: &Column, findings: &mut Findings) {

@@ -1,6 +1,6 @@
 //! One validation: the rows on several threads, then what needs the whole file.
 
-use mztab_io::support::Findings;
+use mztab_io::support::{Findings, Foreknown};
 use mztab_io::{Code, Form, Input, MetadataLines, Reader, Result};
 use mztab_model::Version;
 
@@ -18,16 +18,25 @@ pub(crate) struct Outcome {
 
 pub(crate) fn run(input: &Input, vocabularies: &Vocabularies) -> Result<Outcome> {
     let mut reader = input.reader()?;
-    let mut tables = check_rows(&mut reader, vocabularies)?;
-    // Rows that were judged without metadata further down would set off false alarms.
-    if reader.has_late_metadata()
-        && reader.form() == Form::Tab
-        && let Ok(mut again) = input.reader_with(Some(reader.raw_metadata()))
-        && let Ok(better) = check_rows(&mut again, vocabularies)
-    {
-        (reader, tables) = (again, better);
+    let mut checked = check_rows(&mut reader, vocabularies)?;
+    // Rows that were judged without metadata further down would set off false alarms. If that
+    // metadata tells another version, it must first be read as that.
+    while reader.has_late_metadata() && reader.form() == Form::Tab {
+        let known = match reader.better_version() {
+            Some(version) => Foreknown { version: Some(version), metadata: None },
+            None => {
+                Foreknown { version: Some(reader.version()), metadata: Some(reader.raw_metadata()) }
+            }
+        };
+        // A long stream cannot be read again, and what was found in it must then do.
+        let Ok(mut again) = input.reader_with(known) else { break };
+        let Ok(better) = check_rows(&mut again, vocabularies) else { break };
+        reader = again;
+        checked = better;
     }
-    let (lines, form, (mut tables, mut used)) = (reader.shared_metadata(), reader.form(), tables);
+    let (mut tables, mut used) = checked;
+    let lines = reader.shared_metadata();
+    let form = reader.form();
     let mut findings = reader.into_findings();
     // Lines that could not be read as rows are why a table, or a row of it, seems absent.
     let rows_lost = [Code::MissingHeader, Code::SpaceForTab, Code::TruncatedFile]
@@ -56,13 +65,6 @@ fn check_rows(
     let (rules, study) = (ValueRules::new(lines, reader.form(), vocabularies), Study::new(lines));
     let mut tables = Tables::new(lines.version());
     let check = |chunk: &_, findings: &mut _| rows::check(chunk, &rules, &study, findings);
-    reader.process(
-        |_| true,
-        check,
-        |facts| {
-            tables.add(facts);
-            Ok(())
-        },
-    )?;
+    reader.process(|_| true, check, |facts| tables.add(facts))?;
     Ok((tables, rules.terms.used()))
 }

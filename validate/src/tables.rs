@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use mztab_io::support::{Findings, Note, fingerprint};
-use mztab_io::{Code, Entry, Header, Location, MetadataLines};
+use mztab_io::{Code, Entry, Header, Location, MetadataLines, Result};
 use mztab_model::spec::Need;
 use mztab_model::v1_0::fields::{metadata as key_of_1_0, peptide};
 use mztab_model::v2_1::Profile;
@@ -70,7 +70,7 @@ impl Tables {
         }
     }
 
-    pub(crate) fn add(&mut self, chunk: ChunkFacts) {
+    pub(crate) fn add(&mut self, chunk: ChunkFacts) -> Result<()> {
         let (facts, more) = (&mut self.facts[chunk.header.table().ordinal], chunk.table);
         (facts.rows, facts.filled, facts.retention.1) = (
             facts.rows + more.rows,
@@ -79,7 +79,7 @@ impl Tables {
         );
         facts.unlinked.merge(more.unlinked);
         facts.retention.0.merge(more.retention.0);
-        self.links.add(&chunk.header, chunk.links);
+        self.links.add(&chunk.header, chunk.links)?;
         // JSON rows may widen their table's header; the widest one has all that is to be said of it.
         match self
             .headers
@@ -92,6 +92,7 @@ impl Tables {
             Some(_) => {}
             None => self.headers.push(chunk.header),
         }
+        Ok(())
     }
 
     pub(crate) fn headers(&self) -> impl Iterator<Item = &Header> {

@@ -1,5 +1,7 @@
 //! The rules on a single value, which follow from its entry in the field tables.
 
+use std::sync::LazyLock;
+
 use foldhash::HashMap;
 use mztab_io::support::{Unreadable, check, for_each_item};
 use mztab_io::{Code, Form, MetadataLines, Result};
@@ -8,7 +10,9 @@ use mztab_model::support::{
     ParameterText, Syntax, Value, is_null, parse_reference, split_spectrum_reference,
 };
 use mztab_model::v2_1::fields::{metadata as key, ms_run};
-use mztab_model::{ColumnUnit, Datatype, Parameter, ParseError, PublicationItem, PublicationKind};
+use mztab_model::{
+    ColumnUnit, Datatype, Parameter, ParseError, PublicationItem, PublicationKind, Version,
+};
 use regex_lite::Regex;
 
 use crate::formats::{self, SpectrumFormat};
@@ -22,14 +26,30 @@ pub(crate) struct ValueRules<'a> {
     /// JSON has its own notation for numbers.
     checks_notation: bool,
     pub(crate) scientific: bool,
-    patterns: HashMap<&'static str, Regex>,
     id_formats: HashMap<u32, SpectrumFormat>,
 }
 
-fn collect_patterns(fields: &'static [Field], patterns: &mut HashMap<&'static str, Regex>) {
+type Patterns = HashMap<&'static str, Regex>;
+
+/// The patterns of all versions, by their text.
+static PATTERNS: LazyLock<Patterns> = LazyLock::new(|| {
+    let mut patterns = Patterns::default();
+    for version in Version::ALL {
+        collect_patterns(version.spec().metadata, &mut patterns);
+        for table in version.spec().tables {
+            collect_patterns(table.columns, &mut patterns);
+        }
+    }
+    patterns
+});
+
+fn collect_patterns(fields: &'static [Field], patterns: &mut Patterns) {
     for field in fields {
-        if let Some(pattern) = field.pattern.filter(|pattern| !patterns.contains_key(pattern)) {
-            patterns.extend(Regex::new(pattern).ok().map(|regex| (pattern, regex)));
+        if let Some(pattern) = field.pattern
+            && !patterns.contains_key(pattern)
+            && let Ok(regex) = Regex::new(pattern)
+        {
+            patterns.insert(pattern, regex);
         }
         collect_patterns(field.children, patterns);
     }
@@ -41,12 +61,7 @@ impl<'a> ValueRules<'a> {
         form: Form,
         vocabularies: &'a Vocabularies,
     ) -> Self {
-        let (spec, mut patterns) = (metadata.version().spec(), HashMap::default());
-        spec.tables
-            .iter()
-            .map(|table| table.columns)
-            .chain([spec.metadata])
-            .for_each(|fields| collect_patterns(fields, &mut patterns));
+        let spec = metadata.version().spec();
         let formats = metadata.of(&[key::MS_RUN, ms_run::ID_FORMAT]);
         let id_formats = formats.filter_map(|entry| {
             Some((
@@ -60,7 +75,6 @@ impl<'a> ValueRules<'a> {
             terms,
             checks_notation: form == Form::Tab,
             scientific: spec.scientific_numbers,
-            patterns,
             id_formats: id_formats.collect(),
         }
     }
@@ -110,7 +124,7 @@ impl<'a> ValueRules<'a> {
         }
         if let Some(pattern) = field
             .pattern
-            .and_then(|pattern| self.patterns.get(pattern))
+            .and_then(|pattern| PATTERNS.get(pattern))
             .filter(|pattern| !pattern.is_match(text))
         {
             site.fault_with_help(
@@ -142,7 +156,7 @@ impl<'a> ValueRules<'a> {
 
     /// The text without spaces, if that makes it match the field's pattern.
     pub(crate) fn unspaced(&self, field: &Field, text: &str) -> Option<String> {
-        let pattern = self.patterns.get(field.pattern.filter(|_| text.contains(' '))?)?;
+        let pattern = PATTERNS.get(field.pattern.filter(|_| text.contains(' '))?)?;
         Some(text.replace(' ', ""))
             .filter(|unspaced| !pattern.is_match(text) && pattern.is_match(unspaced))
     }
@@ -249,9 +263,14 @@ impl<'a> ValueRules<'a> {
         let [label, accession, name, value] =
             parameter.fields.each_ref().map(|field| if is_null(field) { "" } else { field });
         let nested = parameter.nested();
+        let fifth_field = if parameter.doubtful {
+            "which has a fifth field; a name that holds a comma needs quotes"
+        } else {
+            "which has a fifth field"
+        };
         let flaws = [
             (parameter.written == 3, "which has three fields, not four"),
-            (parameter.written == 5, "which has a fifth field"),
+            (parameter.written == 5, fifth_field),
             (parameter.curly_quotes, "which has typographic quotes"),
             (parameter.fields[2].is_empty(), "which has no name"),
             (!label.is_empty() && accession.is_empty(), "which has a label but no accession"),

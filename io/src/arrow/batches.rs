@@ -54,8 +54,10 @@ impl Batches {
             |header: &Header| has_abundances(survey, input, header).unwrap_or(true);
         let header =
             derived::source(selection, survey.tables().map(|table| table.0), has_abundances)?;
-        let own = columns::schema(columns::fields(header), header.table().prefix, metadata);
-        let (derivation, schema) = Derivation::new(selection, header, &own, metadata);
+        let prefix = header.table().prefix;
+        let fields = columns::fields(header, survey.row_facts(prefix));
+        let own = columns::schema(fields, prefix, metadata);
+        let (derivation, schema) = Derivation::new(selection, header, &own, metadata)?;
         Ok(Self {
             schema,
             source: Some((survey.reader(input)?, header.clone(), own)),
@@ -81,7 +83,7 @@ impl Batches {
         while let Some(batch) = reader.next_batch()? {
             if batch.header.table().ordinal == header.table().ordinal
                 && !batch.rows.is_empty()
-                && group.push(batch)
+                && group.push(batch, header.columns().len())
             {
                 break;
             }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use arrow_array::builder::{
-    ArrayBuilder, BooleanBuilder, Float64Builder, Int64Builder, StringBuilder,
+    ArrayBuilder, BooleanBuilder, Float64Builder, Int64Builder, StringBuilder, UInt64Builder,
 };
 use arrow_array::{ArrayRef, ListArray, RecordBatch, RecordBatchOptions};
 use arrow_buffer::{NullBufferBuilder, OffsetBuffer};
@@ -15,15 +15,20 @@ use mztab_model::{Modifications, Parameter, ParseError, SpectrumReference};
 
 use super::arrow_error;
 use crate::chunk::{Batch, Chunk, Trailers};
-use crate::design::UniqueNames;
 use crate::diagnostic::Findings;
-use crate::{Header, MetadataLines, Result};
+use crate::limits::ensure_memory;
+use crate::names::UniqueNames;
+use crate::survey::RowFacts;
+use crate::{Header, MetadataLines, Record, Result};
 
 /// A record batch ends after this much text or this many rows. Wide tables need so much text for
 /// their arrays to be of a useful length.
 const GROUP_BYTES: usize = 8 << 20;
 const GROUP_ROWS: usize = 32 << 10;
 const GROUP_CELLS: usize = 2 << 20;
+/// What building a record batch takes, roughly.
+const BYTES_PER_ARRAY: usize = 1024;
+const BYTES_PER_CELL: usize = 16;
 
 /// Consecutive batches of one table, which become one record batch.
 #[derive(Default)]
@@ -34,25 +39,48 @@ pub(super) struct Group {
 }
 
 impl Group {
-    /// Returns whether it is full.
-    pub(super) fn push(&mut self, batch: Batch) -> bool {
+    /// Returns whether it is full. The record batch will have `width` columns.
+    pub(super) fn push(&mut self, batch: Batch, width: usize) -> bool {
         (self.rows, self.bytes) = (self.rows + batch.rows.len(), self.bytes + batch.text.len());
-        let cells = self.rows * batch.header.columns().len();
+        let cells = self.rows * width;
         self.batches.push(batch);
         self.rows >= GROUP_ROWS || self.bytes >= GROUP_BYTES || cells >= GROUP_CELLS
+    }
+
+    pub(super) fn is_large(&self) -> bool {
+        self.batches.iter().any(Batch::is_large)
     }
 }
 
 /// What Arrow has no place for, so that the rows can be written back whole.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Residue {
-    /// The text of unreadable cells, by row and column.
-    pub(super) unreadable: HashMap<(usize, usize), String>,
+    /// By row and column, the text of unreadable cells and of those in rows of the wrong width.
+    pub(super) texts: HashMap<(usize, usize), String>,
     pub(super) trailers: Trailers,
 }
 
-fn item_type(field: Option<&Field>) -> DataType {
+impl Residue {
+    /// Keeps what a row has besides its values. `header` is that of the arrays.
+    fn keep_what_is_beside(&mut self, record: &Record<'_>, row: usize, header: &Header) {
+        let Some(trailer) = record.trailer() else { return };
+        *self.trailers.entry(row) = trailer.clone();
+        if !trailer.is_misaligned() {
+            return;
+        }
+        for (place, column) in header.columns().iter().enumerate() {
+            let position = record.header().position_like(column);
+            if let Some(text) = position.and_then(|position| record.cell(position)) {
+                self.texts.insert((row, place), text.to_owned());
+            }
+        }
+    }
+}
+
+/// Ids are signed, as most libraries prefer, unless one of them is too large for that.
+fn item_type(field: Option<&Field>, facts: RowFacts) -> DataType {
     match field.map(|field| field.kind) {
+        Some(Kind::RowId) if facts.any_large_id => DataType::UInt64,
         Some(Kind::Integer | Kind::RowId) => DataType::Int64,
         Some(Kind::Number) => DataType::Float64,
         Some(Kind::Boolean) => DataType::Boolean,
@@ -65,10 +93,10 @@ fn is_list(field: Option<&Field>) -> bool {
 }
 
 /// Only a repeated name is changed, since data frames refuse one.
-pub(super) fn fields(header: &Header) -> Vec<ArrowField> {
+pub(super) fn fields(header: &Header, facts: RowFacts) -> Vec<ArrowField> {
     let mut names = UniqueNames::default();
     let fields = header.columns().iter().map(|column| {
-        let item = item_type(column.field());
+        let item = item_type(column.field(), facts);
         ArrowField::new(
             names.take(column.name()),
             if is_list(column.field()) { DataType::new_list(item, true) } else { item },
@@ -108,6 +136,7 @@ pub(super) fn record_batch(
 
 enum Items {
     Integer(Int64Builder),
+    Unsigned(UInt64Builder),
     Number(Float64Builder),
     Boolean(BooleanBuilder),
     Text(StringBuilder),
@@ -132,12 +161,12 @@ struct ColumnBuilder {
 
 #[inline]
 fn integer(text: &str, kind: Kind) -> Result<i64, ParseError> {
-    let number = i64::parse(text, Syntax::PLAIN)?;
-    if number < 0 && kind == Kind::RowId {
-        Err(ParseError::expected("a whole number from 0 up"))
-    } else {
-        Ok(number)
+    if kind != Kind::RowId {
+        return i64::parse(text, Syntax::PLAIN);
     }
+    let id = u64::parse(text, Syntax::PLAIN)?;
+    // Only a file that has changed since it was surveyed can have such an id here.
+    i64::try_from(id).map_err(|_| ParseError::expected("an id below 2^63"))
 }
 
 impl Items {
@@ -145,6 +174,7 @@ impl Items {
     fn push(&mut self, text: &str, kind: Kind) -> Result<(), ParseError> {
         match self {
             Self::Integer(items) => items.append_value(integer(text, kind)?),
+            Self::Unsigned(items) => items.append_value(u64::parse(text, Syntax::PLAIN)?),
             Self::Number(items) => items.append_value(f64::parse(text, Syntax::PLAIN)?),
             Self::Boolean(items) => items.append_value(bool::parse(text, Syntax::PLAIN)?),
             Self::Text(items) => items.append_value(text),
@@ -156,6 +186,7 @@ impl Items {
     fn push_null(&mut self) {
         match self {
             Self::Integer(items) => items.append_null(),
+            Self::Unsigned(items) => items.append_null(),
             Self::Number(items) => items.append_null(),
             Self::Boolean(items) => items.append_null(),
             Self::Text(items) => items.append_null(),
@@ -166,6 +197,7 @@ impl Items {
     fn builder(&mut self) -> &mut dyn ArrayBuilder {
         match self {
             Self::Integer(items) => items,
+            Self::Unsigned(items) => items,
             Self::Number(items) => items,
             Self::Boolean(items) => items,
             Self::Text(items) => items,
@@ -192,8 +224,13 @@ impl Scratch {
 }
 
 impl ColumnBuilder {
-    fn new(field: Option<&'static Field>, rows: usize) -> Self {
-        let items = match item_type(field) {
+    fn new(field: Option<&'static Field>, data_type: &DataType, rows: usize) -> Self {
+        let item_type = match data_type {
+            DataType::List(item) => item.data_type(),
+            single => single,
+        };
+        let items = match item_type {
+            DataType::UInt64 => Items::Unsigned(UInt64Builder::with_capacity(rows)),
             DataType::Int64 => Items::Integer(Int64Builder::with_capacity(rows)),
             DataType::Float64 => Items::Number(Float64Builder::with_capacity(rows)),
             DataType::Boolean => Items::Boolean(BooleanBuilder::with_capacity(rows)),
@@ -285,11 +322,12 @@ pub(super) fn build_from(
     schema: &SchemaRef,
     findings: &mut Findings,
 ) -> Result<(RecordBatch, Residue)> {
-    let mut builders: Vec<_> = header
-        .columns()
-        .iter()
-        .map(|column| ColumnBuilder::new(column.field(), capacity))
-        .collect();
+    // Rows may be far wider than their lines, if other rows have brought further columns.
+    ensure_memory(header.columns().len() * (BYTES_PER_ARRAY + capacity * BYTES_PER_CELL))?;
+    let mut builders = Vec::with_capacity(header.columns().len());
+    for (column, arrow_field) in header.columns().iter().zip(schema.fields()) {
+        builders.push(ColumnBuilder::new(column.field(), arrow_field.data_type(), capacity));
+    }
     let (mut residue, mut first_row) = (Residue::default(), 0);
     for chunk in chunks {
         let chunk = chunk?;
@@ -299,18 +337,14 @@ pub(super) fn build_from(
             for (record, row) in records.iter().zip(first_row..) {
                 if let Err(error) = builder.push(record.cell(position)) {
                     residue
-                        .unreadable
+                        .texts
                         .insert((row, place), record.cell(position).unwrap_or_default().to_owned());
                     record.report_unreadable(position, error, findings)?;
                 }
             }
         }
-        for (trailer, row) in records
-            .iter()
-            .zip(first_row..)
-            .filter_map(|(record, row)| Some((record.trailer()?, row)))
-        {
-            *residue.trailers.entry(row) = trailer.clone();
+        for (record, row) in records.iter().zip(first_row..) {
+            residue.keep_what_is_beside(record, row, header);
         }
         first_row += records.len();
     }

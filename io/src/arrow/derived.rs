@@ -19,8 +19,9 @@ use mztab_model::v2_1::fields::{metadata as key, small_molecule_feature as featu
 use super::columns::{record_batch, schema};
 use super::text::TextColumn;
 use super::{Selection, arrow_error};
-use crate::design::{AssayDesign, Design, Factor, UniqueNames, assay_abundances};
+use crate::design::{AssayDesign, Design, Factor, assay_abundances};
 use crate::diagnostic::{listed, quoted};
+use crate::names::UniqueNames;
 use crate::{Error, Header, MetadataLines, Result};
 
 const LONG_ROWS_AT_ONCE: usize = 1 << 16;
@@ -133,7 +134,7 @@ fn named(
 
 pub(super) fn samples(metadata: &MetadataLines) -> Result<RecordBatch> {
     let ids = metadata.ids(key::ASSAY);
-    let columns = design_columns(&Design::of(metadata), ids);
+    let columns = design_columns(&Design::of(metadata)?, ids);
     let schema = named(
         columns.iter().map(|(name, array)| (name.clone(), array.data_type().clone())),
         &Selection::Samples,
@@ -155,9 +156,9 @@ impl Derivation {
         header: &Header,
         own: &SchemaRef,
         metadata: &MetadataLines,
-    ) -> (Self, SchemaRef) {
+    ) -> Result<(Self, SchemaRef)> {
         if let Selection::Table(_) = selection {
-            return (Self::None, own.clone());
+            return Ok((Self::None, own.clone()));
         }
         let fields = header.table().columns.iter().filter(|field| identifies(field, header));
         let (leading, abundances): (Vec<_>, _) = (
@@ -171,7 +172,7 @@ impl Derivation {
             .collect();
         let ids: Vec<_> = abundances.iter().map(|at| header.columns()[*at].index()[0]).collect();
         let (names, design): (Vec<_>, Vec<_>) =
-            design_columns(&Design::of(metadata), &ids).into_iter().unzip();
+            design_columns(&Design::of(metadata)?, &ids).into_iter().unzip();
         if let Selection::Matrix(_) = selection {
             columns.extend(
                 design[0]
@@ -180,11 +181,11 @@ impl Derivation {
                     .flatten()
                     .map(|label| (label.to_owned(), DataType::Float64)),
             );
-            return (Self::Matrix { leading, abundances }, named(columns, selection, metadata));
+            return Ok((Self::Matrix { leading, abundances }, named(columns, selection, metadata)));
         }
         columns.push((ABUNDANCE.to_owned(), DataType::Float64));
         columns.extend(names.into_iter().zip(design.iter().map(|array| array.data_type().clone())));
-        (Self::Long { leading, abundances, design }, named(columns, selection, metadata))
+        Ok((Self::Long { leading, abundances, design }, named(columns, selection, metadata)))
     }
 
     /// How many rows of the source give a batch of bounded size.

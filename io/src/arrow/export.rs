@@ -17,6 +17,8 @@ use crate::{Diagnostic, Error, ErrorKind, Input, Output, Result};
 
 /// A row group of Parquet is held in memory until it is this large.
 const ROW_GROUP_BYTES: usize = 32 << 20;
+/// The writer takes several kilobytes for each column.
+const MAX_PARQUET_COLUMNS: usize = 50_000;
 
 /// The form of an exported table.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -72,24 +74,50 @@ impl From<TableFormat> for ExportOptions {
     }
 }
 
-/// Writes one table in bounded memory, finishes the output, and gives what reading found.
+/// What came of exporting a table.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Exported {
+    /// What reading the input found.
+    pub diagnostics: Vec<Diagnostic>,
+    /// How many cells got an apostrophe, since a spreadsheet would run them as formulas.
+    pub guarded_cells: u64,
+}
+
+/// Like [`export_table`], giving only the diagnostics.
+///
+/// # Errors
+/// As for `export_table`.
+pub fn export(
+    input: &Input,
+    selection: &Selection,
+    output: Output<'_>,
+    options: impl Into<ExportOptions>,
+) -> Result<Vec<Diagnostic>> {
+    export_table(input, selection, output, options).map(|exported| exported.diagnostics)
+}
+
+/// Writes one table in bounded memory, and finishes the output.
 ///
 /// In CSV and TSV, null is an empty cell, and a list is joined as in mzTab.
 ///
 /// # Errors
-/// As for [`Batches::new`], or if writing fails.
-pub fn export(
+/// As for [`Batches::new`]; if the table is too wide for Parquet; or if writing fails.
+pub fn export_table(
     input: &Input,
     selection: &Selection,
     mut output: Output<'_>,
     options: impl Into<ExportOptions>,
-) -> Result<Vec<Diagnostic>> {
-    let (mut batches, options) = (Batches::new(input, selection)?, options.into());
-    match options.format {
-        TableFormat::Parquet => write_parquet(&mut batches, &mut output)?,
-        _ => write_text(&mut batches, &mut output, &options)?,
-    }
-    output.finish().map(|()| batches.diagnostics())
+) -> Result<Exported> {
+    let options = options.into();
+    let mut batches = Batches::new(input, selection)?;
+    let written = match options.format {
+        TableFormat::Parquet => write_parquet(&mut batches, &mut output).map(|()| 0),
+        _ => write_text(&mut batches, &mut output, &options),
+    };
+    let guarded_cells = written.map_err(|error| error.in_file(input.name()))?;
+    output.finish()?;
+    Ok(Exported { diagnostics: batches.diagnostics(), guarded_cells })
 }
 
 /// What joins the items of the column with this name, in whichever version has it.
@@ -102,7 +130,8 @@ fn separator(name: &str) -> char {
     fields.find(|field| field.key == name).map_or('|', |field| field.syntax().separator)
 }
 
-fn write_text(batches: &mut Batches, out: impl Write, options: &ExportOptions) -> Result<()> {
+/// Gives the number of cells that got an apostrophe.
+fn write_text(batches: &mut Batches, out: impl Write, options: &ExportOptions) -> Result<u64> {
     let failed = |error: csv::Error| match error.into_kind() {
         csv::ErrorKind::Io(error) => error.into(),
         other => Error::new(ErrorKind::Unwritable, format!("{other:?}")),
@@ -111,8 +140,10 @@ fn write_text(batches: &mut Batches, out: impl Write, options: &ExportOptions) -
         .delimiter(if options.format == TableFormat::Csv { b',' } else { b'\t' })
         .buffer_capacity(1 << 16)
         .from_writer(out);
+    let mut guarded_cells = 0;
     let mut write = |cell: Option<&str>| match cell {
         Some(text) if !options.raw && looks_like_formula(text) => {
+            guarded_cells += 1;
             writer.write_field(format!("'{text}"))
         }
         Some(text) => writer.write_field(text),
@@ -137,7 +168,8 @@ fn write_text(batches: &mut Batches, out: impl Write, options: &ExportOptions) -
             write(None).map_err(failed)?;
         }
     }
-    Ok(writer.flush()?)
+    writer.flush()?;
+    Ok(guarded_cells)
 }
 
 pub(super) fn parquet_error(error: ParquetError) -> Error {
@@ -152,6 +184,12 @@ pub(super) fn parquet_error(error: ParquetError) -> Error {
 
 fn write_parquet(batches: &mut Batches, out: impl Write + Send) -> Result<()> {
     let schema = batches.schema();
+    if schema.fields().len() > MAX_PARQUET_COLUMNS {
+        let message = format!(
+            "the table has more columns than Parquet's limit of {MAX_PARQUET_COLUMNS}; export it as TSV, or export the long table"
+        );
+        return Err(Error::new(ErrorKind::Limit, message));
+    }
     // Also outside the Arrow schema, where DuckDB and Spark look.
     let mut pairs: Vec<_> = schema
         .metadata()

@@ -13,9 +13,10 @@ use super::derived::{self, Derivation};
 use super::text::TextColumn;
 use crate::chunk::Chunk;
 use crate::diagnostic::{Findings, quoted};
+use crate::limits::BATCH_CELLS;
 use crate::metadata::RawEntry;
-use crate::options::BATCH_CELLS;
-use crate::write::write_chunks;
+use crate::survey::RowFacts;
+use crate::write::{ChunksOfTable, write_chunks};
 use crate::{
     Diagnostic, Error, Header, Input, MetadataLines, Output, Result, Survey, WriteOptions, parallel,
 };
@@ -52,9 +53,40 @@ impl Frame {
             Error::usage(format!("mzTab {version} has no table {}", quoted(prefix)))
         })?;
         Ok(match &self.read {
-            Some((header, _)) => Header::new(version, table, header.names()),
+            Some((read, _)) => {
+                let mut header = Header::new(version, table, read.names());
+                header.members.clone_from(&read.members);
+                header
+            }
             None => Header::new(version, table, self.names()),
         })
+    }
+
+    fn any_misaligned(&self) -> bool {
+        let Some((_, residues)) = &self.read else { return false };
+        residues.iter().any(|residue| residue.trailers.any_misaligned())
+    }
+
+    /// Its batches, with the types of the field tables. A table from elsewhere may have any.
+    fn typed(&self, header: &Header, metadata: &MetadataLines) -> Result<Self> {
+        if self.read.is_some() {
+            return Ok(Self::new(self.schema.clone(), self.batches.clone()));
+        }
+        let chunks = self.chunks(header.clone()).collect::<Result<Vec<_>>>()?;
+        let mut facts = RowFacts::default();
+        for chunk in &chunks {
+            facts.add(RowFacts::of_chunk(chunk));
+        }
+        let fields = columns::fields(header, facts);
+        let schema = columns::schema(fields, header.table().prefix, metadata);
+        let mut batches = Vec::new();
+        for chunk in chunks {
+            let rows = chunk.records().len();
+            let chunks = std::iter::once(Ok(chunk));
+            let ignored = &mut Findings::default();
+            batches.push(columns::build_from(chunks, rows, header, &schema, ignored)?.0);
+        }
+        Ok(Self::new(schema, batches))
     }
 
     /// Its rows as text, in chunks of bounded size.
@@ -78,8 +110,10 @@ impl Frame {
             );
             for row in 0..batch.num_rows() {
                 for (place, column) in columns.iter().enumerate() {
-                    let kept = || Some(residue?.unreadable.get(&(start + row, place))?.as_str());
-                    chunk.push_cell(column.cell(row, &mut buffer)?.or_else(kept));
+                    match residue.and_then(|residue| residue.texts.get(&(start + row, place))) {
+                        Some(kept) => chunk.push_cell(Some(kept)),
+                        None => chunk.push_cell(column.cell(row, &mut buffer)?),
+                    }
                 }
                 if let Some(trailer) = residue.and_then(|residue| residue.trailers.get(start + row))
                 {
@@ -114,7 +148,7 @@ impl Frames {
                     (
                         header,
                         columns::schema(
-                            columns::fields(header),
+                            columns::fields(header, survey.row_facts(header.table().prefix)),
                             header.table().prefix,
                             survey.metadata(),
                         ),
@@ -133,7 +167,10 @@ impl Frames {
                 }) {
                     ahead = Some(batch);
                     break;
-                } else if !batch.rows.is_empty() && group.push(batch) {
+                }
+                let plan = plans.get(&batch.header.table().ordinal);
+                let width = plan.map_or(0, |(header, _)| header.columns().len());
+                if !batch.rows.is_empty() && group.push(batch, width) {
                     break;
                 }
             }
@@ -157,7 +194,8 @@ impl Frames {
             built.entry(table).or_default().extend([rows]);
             Ok(())
         };
-        parallel::run(input.options().threads(), next, work, take)
+        let is_large = |(_, group): &(usize, Group)| group.is_large();
+        parallel::run(input.options().threads(), next, is_large, work, take)
             .map_err(|error| error.in_file(input.name()))?;
         let tables = plans.into_iter().map(|(table, (header, schema))| {
             let (batches, residues) = built.remove(&table).unwrap_or_default();
@@ -203,10 +241,11 @@ impl Frames {
 
     /// Writes the file, finishes the output, and says what was dropped.
     pub fn write(&self, mut output: Output<'_>, options: &WriteOptions) -> Result<Vec<String>> {
-        let tables = self
-            .with_headers()?
-            .into_iter()
-            .map(|(header, frame)| (header.clone(), frame.chunks(header)));
+        let tables = self.with_headers()?.into_iter().map(|(header, frame)| ChunksOfTable {
+            header: header.clone(),
+            any_misaligned: frame.any_misaligned(),
+            chunks: frame.chunks(header),
+        });
         let dropped = write_chunks(&self.metadata, tables, &mut output, options)?;
         output.finish().map(|()| dropped)
     }
@@ -236,25 +275,10 @@ impl Frames {
         let header =
             derived::source(selection, tables.iter().map(|table| &table.0), has_abundances)?;
         let frame = frame_of(header).ok_or_else(|| Error::usage("there is no such table"))?;
-        let own = columns::schema(columns::fields(header), header.table().prefix, &self.metadata);
-        // A table from elsewhere may have any types, so it is typed anew from its text.
-        let retype = |chunk: Result<Chunk>| {
-            Ok(columns::build_from(
-                std::iter::once(chunk),
-                0,
-                header,
-                &own,
-                &mut Findings::default(),
-            )?
-            .0)
-        };
-        let batches = match frame.read {
-            Some(_) => frame.batches.clone(),
-            None => frame.chunks(header.clone()).map(retype).collect::<Result<_>>()?,
-        };
-        let (derivation, schema) = Derivation::new(selection, header, &own, &self.metadata);
-        let batches =
-            batches.iter().map(|rows| derivation.apply(rows, &schema)).collect::<Result<_>>()?;
+        let own = frame.typed(header, &self.metadata)?;
+        let (derivation, schema) = Derivation::new(selection, header, &own.schema, &self.metadata)?;
+        let batches = own.batches.iter().map(|rows| derivation.apply(rows, &schema));
+        let batches = batches.collect::<Result<_>>()?;
         Ok(Frame::new(schema, batches))
     }
 }

@@ -26,10 +26,11 @@ use std::str::FromStr;
 pub use arrow_array::RecordBatch;
 pub use arrow_schema::SchemaRef;
 pub use batches::Batches;
-pub use export::{ExportOptions, TableFormat, export};
+pub use export::{ExportOptions, Exported, TableFormat, export, export_table};
 pub use import::{
     ColumnRole, DecimalSeparator, ImportOptions, Imported, Polarity, TimeUnit, import,
 };
+use mztab_model::v2_1::fields::metadata::ASSAY;
 
 use crate::{Error, ErrorKind, Survey};
 
@@ -55,10 +56,9 @@ impl Selection {
         let headers = || survey.tables().map(|table| table.0);
         let mut all: Vec<_> =
             headers().map(|header| Self::Table(header.table().prefix.to_owned())).collect();
-        all.extend(
-            (!crate::design::Design::of(survey.metadata()).assays.is_empty())
-                .then_some(Self::Samples),
-        );
+        if !survey.metadata().ids(ASSAY).is_empty() {
+            all.push(Self::Samples);
+        }
         if derived::source(&Self::Matrix(None), headers(), |_| true).is_ok() {
             all.extend([Self::Matrix(None), Self::Long(None)]);
         }

@@ -5,6 +5,7 @@ use std::fmt::Display;
 
 const QUOTED_CHARACTERS: usize = 80;
 const LISTED_ITEMS: usize = 8;
+const LEAST_LIKENESS: f64 = 0.6;
 
 /// Escapes what could steer a terminal: control characters, and those that reorder text.
 pub fn printable(text: &str) -> Cow<'_, str> {
@@ -42,12 +43,55 @@ pub fn listed(items: impl IntoIterator<Item = impl Display>) -> String {
     }
 }
 
-/// The candidate that `text` is most likely a misspelling of.
+/// The candidate that `text` is most likely a misspelling of. Of equally likely ones, the first.
 pub fn nearest<S: AsRef<str>>(text: &str, candidates: impl IntoIterator<Item = S>) -> Option<S> {
-    let text = Some(text).filter(|text| text.len() <= 2 * QUOTED_CHARACTERS)?.to_lowercase();
-    let score = |candidate: &S| {
-        strsim::normalized_damerau_levenshtein(&text, &candidate.as_ref().to_lowercase())
-    };
-    let scored = candidates.into_iter().map(|candidate| (score(&candidate), candidate));
-    scored.filter(|(score, _)| *score >= 0.6).min_by(|a, b| b.0.total_cmp(&a.0)).map(|best| best.1)
+    if text.len() > 2 * QUOTED_CHARACTERS {
+        return None;
+    }
+    let text = text.to_lowercase();
+    let mut best: Option<(f64, S)> = None;
+    for candidate in candidates {
+        let spelling = candidate.as_ref().to_lowercase();
+        if likeness_at_most(&text, &spelling) < LEAST_LIKENESS {
+            continue;
+        }
+        let likeness = strsim::normalized_damerau_levenshtein(&text, &spelling);
+        let is_better = best.as_ref().is_none_or(|(highest, _)| likeness > *highest);
+        if likeness >= LEAST_LIKENESS && is_better {
+            best = Some((likeness, candidate));
+        }
+    }
+    best.map(|(_, candidate)| candidate)
+}
+
+/// The share of the letters that two texts have in common, in whatever order. It rules out most
+/// candidates for a small part of the cost of the real measure.
+fn likeness_at_most(one: &str, other: &str) -> f64 {
+    const CLASSES: usize = 128;
+    let mut unmatched = [0_usize; CLASSES];
+    for character in one.chars() {
+        unmatched[character as usize % CLASSES] += 1;
+    }
+    let mut common = 0;
+    for character in other.chars() {
+        let count = &mut unmatched[character as usize % CLASSES];
+        if *count > 0 {
+            *count -= 1;
+            common += 1;
+        }
+    }
+    let longer = one.chars().count().max(other.chars().count());
+    f64::from(common + 1) / (longer + 1) as f64
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_nearest_candidate_must_be_near() {
+        let candidates = ["title", "email", "e-mail"];
+        assert_eq!(nearest("Emial", candidates), Some("email"));
+        assert_eq!(nearest("liame", candidates), None);
+    }
 }

@@ -13,6 +13,10 @@ pub enum Code {
     GuessedEncoding,
     /// Cells are separated by commas or semicolons.
     WrongDelimiter,
+    /// A line has empty cells before its prefix.
+    EmptyFirstColumn,
+    /// A cell in quotes goes on over several lines.
+    LineEndInCell,
     /// Numbers have a decimal comma.
     DecimalComma,
     /// There is text above the first mzTab line.
@@ -41,6 +45,8 @@ pub enum Code {
     RowWidth,
     /// The file ends in the middle of a row.
     TruncatedFile,
+    /// The last line has no line end.
+    NoLastLineEnd,
     /// A cell is empty.
     EmptyCell,
     /// A required table is absent.
@@ -149,6 +155,8 @@ pub enum Code {
     InvalidEmail,
     /// A date is not in ISO 8601 form.
     InvalidDate,
+    /// A JSON value holds a tab or a line end.
+    TabInValue,
     /// A JSON value is wrapped in another way than the schema's.
     JsonShape,
     /// Two rows have the same id.
@@ -241,6 +249,8 @@ impl Code {
         Self::NotUtf8,
         Self::GuessedEncoding,
         Self::WrongDelimiter,
+        Self::EmptyFirstColumn,
+        Self::LineEndInCell,
         Self::DecimalComma,
         Self::TextBeforeMetadata,
         Self::QuotedCell,
@@ -255,6 +265,7 @@ impl Code {
         Self::SectionOrder,
         Self::RowWidth,
         Self::TruncatedFile,
+        Self::NoLastLineEnd,
         Self::EmptyCell,
         Self::MissingTable,
         Self::MissingExpectedTable,
@@ -309,6 +320,7 @@ impl Code {
         Self::InvalidUri,
         Self::InvalidEmail,
         Self::InvalidDate,
+        Self::TabInValue,
         Self::JsonShape,
         Self::DuplicateId,
         Self::UnknownReference,
@@ -391,6 +403,26 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "Cells are separated by commas or semicolons",
         explanation: "The file was saved as CSV. Other mzTab readers need tabs: save it as tab-separated text, or run `mztab fix`.",
+        category: "format",
+        jmztab_m: &[],
+    },
+    Rule {
+        name: "empty-first-column",
+        severity: Severity::Warning,
+        strict: Severity::Error,
+        section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
+        summary: "A line has empty cells before its prefix",
+        explanation: "The text was pasted into a spreadsheet beside an empty column. Other readers look for the prefix in the first cell. Delete that column, or run `mztab fix`. Cells are counted from the prefix.",
+        category: "format",
+        jmztab_m: &[],
+    },
+    Rule {
+        name: "line-end-in-cell",
+        severity: Severity::Warning,
+        strict: Severity::Error,
+        section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
+        summary: "A cell in quotes goes on over several lines",
+        explanation: "A spreadsheet saves a cell with a line break in this way, but an mzTab value has one line. It is read as one cell, with a space for each line end.",
         category: "format",
         jmztab_m: &[],
     },
@@ -520,7 +552,7 @@ pub(crate) static RULES: &[Rule] = &[
         strict: Severity::Error,
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "A line has too few or too many cells",
-        explanation: "A cell is missing or a value holds a tab, so the cells after it may be under the wrong columns. Cells past the header are kept. The pieces of a metadata value are joined with a space.",
+        explanation: "A cell is missing or a value holds a tab, so the cells after it may be under the wrong columns. The line is written back as it came, since nobody but you knows which cell it is.",
         category: "format",
         jmztab_m: &[],
     },
@@ -531,6 +563,16 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "The file ends in the middle of a row",
         explanation: "The last row is short and has no line end, as after a broken download or a full disk. More rows are probably missing. Get or export the file again.",
+        category: "format",
+        jmztab_m: &[],
+    },
+    Rule {
+        name: "no-last-line-end",
+        severity: Severity::Warning,
+        strict: Severity::Warning,
+        section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
+        summary: "The last line has no line end",
+        explanation: "Some programs write their files so. But a file that was cut off in its last cell looks the same, with 130 in the place of 1304512. Compare the last value with its source.",
         category: "format",
         jmztab_m: &[],
     },
@@ -877,10 +919,10 @@ pub(crate) static RULES: &[Rule] = &[
     Rule {
         name: "unknown-member",
         severity: Severity::Warning,
-        strict: Severity::Warning,
+        strict: Severity::Error,
         section: "mzTab-M 2.1, Schema Reference",
         summary: "A JSON member is not in the standard",
-        explanation: "It is kept, as an unknown key or column. jmzTab-m refuses such a file.",
+        explanation: "jmzTab-m refuses such a file. A member of the metadata is kept as an unknown key, and one of a row is written as an `opt_global_` column. One inside a parameter or another value is kept as a comment.",
         category: "format",
         jmztab_m: &[],
     },
@@ -1040,7 +1082,7 @@ pub(crate) static RULES: &[Rule] = &[
         strict: Severity::Error,
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "A parameter is written loosely",
-        explanation: "A parameter has four fields, a name, straight quotes, and a label where it has an accession. Its value is a parameter only in the `-parameters` keys of 2.1.",
+        explanation: "A parameter has four fields, a name, straight quotes, and a label where it has an accession. A name or value that holds a comma needs quotes. Its value is a parameter only in the `-parameters` keys of 2.1. A parameter that could be read in two ways is written back as it came.",
         category: "format",
         jmztab_m: &[],
     },
@@ -1071,6 +1113,16 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "A date is not in ISO 8601 form",
         explanation: "Write `2024-03-01`. Day and month cannot be told apart in `01/03/2024`.",
+        category: "format",
+        jmztab_m: &[],
+    },
+    Rule {
+        name: "tab-in-value",
+        severity: Severity::Error,
+        strict: Severity::Error,
+        section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
+        summary: "A JSON value holds a tab or a line end",
+        explanation: "In the tab form these end a cell or a line, and there is no way to escape them. So the file cannot be converted to that form. Put a space in their place.",
         category: "format",
         jmztab_m: &[],
     },

@@ -9,7 +9,7 @@ use super::{EXTENSION, JsonResult, TAGS, escape_pointer, is_void, items, members
 use crate::Location;
 use crate::diagnostic::{Findings, fingerprint};
 use crate::metadata::key::key_text;
-use crate::metadata::{RawEntry, RawMetadata, Step};
+use crate::metadata::{Anchor, RawEntry, RawMetadata, Step};
 
 pub(super) fn field_of(fields: &'static [Field], member: &str) -> Option<&'static Field> {
     fields.iter().find(|field| field.member == member || field.member_aliases.contains(&member))
@@ -39,9 +39,11 @@ pub(super) fn flatten(
     let fields = newest.spec().metadata;
     let mut flattener = Flattener::default();
     flattener.converter.embedded = Some(Vec::new());
-    let extension =
-        metadata.iter().find(|member| member.0 == EXTENSION).map_or("null", |member| member.1);
-    let kept = flattener.read_extension(extension, &format!("{pointer}/{EXTENSION}"))?;
+    let mut kept = Vec::new();
+    for (_, extension) in metadata.iter().filter(|member| member.0 == EXTENSION) {
+        let pointer = format!("{pointer}/{EXTENSION}");
+        kept.extend(flattener.read_extension(extension, &pointer, version)?);
+    }
     flattener.object(fields, metadata, &[], pointer)?;
     // An element may be spelt out only where it is first referred to.
     while let Some((target, text)) = flattener.converter.embedded.as_mut().and_then(Vec::pop) {
@@ -82,11 +84,23 @@ fn id_among(members: &[(String, &str)]) -> JsonResult<Option<u32>> {
 
 impl Flattener {
     /// Gives the kept entries, which go after the others.
-    fn read_extension(&mut self, extension: &str, pointer: &str) -> JsonResult<Vec<RawEntry>> {
+    fn read_extension(
+        &mut self,
+        extension: &str,
+        pointer: &str,
+        version: Version,
+    ) -> JsonResult<Vec<RawEntry>> {
         let mut kept = Vec::new();
         for (name, value) in members(extension)? {
             match name.as_str() {
-                "lines" => self.raw.unknown_lines = texts_of(value)?,
+                "lines" => {
+                    let at = Location::pointer(format!("{pointer}/lines"));
+                    for line in texts_of(value)? {
+                        super::report_kept_line(&line, version, &at, &mut self.findings);
+                        self.raw.unknown_lines.push(line);
+                    }
+                }
+                "links" => self.raw.link_side = serde_json::from_str(value).ok(),
                 "indices" => {
                     for (key, indices) in members(value)? {
                         self.indices.insert(key, texts_of(indices)?);
@@ -95,15 +109,11 @@ impl Flattener {
                 "entries" => {
                     for (position, pair) in items(value)?.into_iter().enumerate() {
                         let mut pair = texts_of(pair)?.into_iter();
-                        let (key, value) = (
-                            pair.next().unwrap_or_default(),
-                            Some(pair.next().unwrap_or_default()),
-                        );
-                        kept.push(RawEntry {
-                            key,
-                            value,
-                            location: Location::pointer(format!("{pointer}/entries/{position}")),
-                        });
+                        let key = pair.next().unwrap_or_default();
+                        let cells: Vec<String> =
+                            pair.map(|cell| cell.trim_matches(' ').to_owned()).collect();
+                        let at = Location::pointer(format!("{pointer}/entries/{position}"));
+                        kept.push(RawEntry::of_cells(key, cells.join("\t"), at));
                     }
                 }
                 _ => {}
@@ -114,8 +124,17 @@ impl Flattener {
 
     fn push(&mut self, key: String, value: Option<String>, pointer: &str) {
         let at = || Location::pointer(pointer.to_owned());
-        self.converter.report(&mut self.findings, fingerprint(&key), at);
-        self.raw.entries.push(RawEntry { key, value, location: at() });
+        let fault = self.converter.report(&mut self.findings, fingerprint(&key), at);
+        for text in self.converter.comments.drain(..) {
+            self.raw.comments.push((text, Anchor::BeforeEntry(self.raw.entries.len())));
+        }
+        self.raw.entries.push(match (value, fault) {
+            // In a cell of its own, the fault keeps the line invalid once it is written.
+            (Some(value), Some(fault)) => {
+                RawEntry::of_cells(key, format!("{value}\t{fault}"), at())
+            }
+            (value, _) => RawEntry::at(key, value, at()),
+        });
     }
 
     fn object(
@@ -125,9 +144,10 @@ impl Flattener {
         path: &[Step],
         pointer: &str,
     ) -> JsonResult<()> {
-        for (name, value) in members {
+        let first_id = members.iter().position(|member| member.0 == "id");
+        for (position, (name, value)) in members.iter().enumerate() {
             let pointer = format!("{pointer}/{}", escape_pointer(name));
-            let own = name == if path.is_empty() { EXTENSION } else { "id" };
+            let own = if path.is_empty() { name == EXTENSION } else { first_id == Some(position) };
             match field_of(fields, name) {
                 // Where the tab form may say `null`, that is what jmzTab-m means by it.
                 Some(field) if *value == "null" && field.nullable && field.kind == Kind::Text => {
@@ -142,7 +162,7 @@ impl Flattener {
                     } else {
                         format!("{}-{name}", key_text(path))
                     };
-                    self.push(key, Some(text_of(value)?), &pointer);
+                    self.push(key, Some(text_of(value)?.trim().to_owned()), &pointer);
                 }
             }
         }
@@ -186,6 +206,7 @@ impl Flattener {
         let mut text = String::new();
         self.converter.field(field, &mut parser(value), &mut text)?;
         if !text.is_empty()
+            || !self.converter.comments.is_empty()
             || (value.starts_with('"') && matches!(field.kind, Kind::Text | Kind::TextOrParameter))
         {
             self.push(key_text(path), Some(text), pointer);

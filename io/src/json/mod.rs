@@ -8,8 +8,11 @@ mod value;
 pub(crate) mod write;
 
 use jiter::{Jiter, JiterError};
+use mztab_model::Version;
 
-use crate::{Error, ErrorKind, Location};
+use crate::diagnostic::Findings;
+use crate::values::report_line_break;
+use crate::{Error, ErrorKind, Location, tab};
 
 /// The member for whatever has no standard place.
 pub(crate) const EXTENSION: &str = "x-mztab";
@@ -54,6 +57,11 @@ fn members(text: &str) -> JsonResult<Vec<(String, &str)>> {
     Ok(members)
 }
 
+fn has_repeated_member(members: &[(String, &str)]) -> bool {
+    let mut names = foldhash::HashSet::default();
+    members.iter().any(|(name, _)| !names.insert(name))
+}
+
 /// The text of each item. `null` has none, and any other value is its own only item.
 fn items(text: &str) -> JsonResult<Vec<&str>> {
     if !text.starts_with('[') {
@@ -66,6 +74,14 @@ fn items(text: &str) -> JsonResult<Vec<&str>> {
         more = json.array_step()?;
     }
     Ok(items)
+}
+
+/// Reports a line that `x-mztab` keeps, as the tab form does.
+fn report_kept_line(line: &str, version: Version, at: &Location, findings: &mut Findings) {
+    tab::kept::report(line, Some(version), at, findings);
+    if line.contains(['\n', '\r']) {
+        report_line_break(line, 0, || at.clone(), findings);
+    }
 }
 
 /// Whether a value says nothing.

@@ -14,12 +14,12 @@ use super::{
     rows, syntax_error,
 };
 use crate::chunk::{Batch, Syntax};
-use crate::diagnostic::Findings;
+use crate::diagnostic::{Findings, Note};
+use crate::limits::{MAX_COLUMNS, cost_of_json, cost_of_line, too_many_columns};
 use crate::metadata::{Anchor, MetadataLines, RawEntry, RawMetadata};
-use crate::options::{MAX_COLUMNS, check_items, too_many_columns};
 use crate::source::{Text, sniff};
 use crate::tab::line::all_tables;
-use crate::{Error, ErrorKind, Form, Header, Location, ReadOptions, Result, detect};
+use crate::{Code, Error, ErrorKind, Form, Header, Location, ReadOptions, Result, detect};
 
 pub(crate) struct JsonSource<R> {
     pub(crate) scanner: Scanner<R>,
@@ -33,6 +33,7 @@ pub(crate) struct JsonSource<R> {
     header: Option<Arc<Header>>,
     /// The first member that names a table, even one without rows.
     first_table: Option<&'static str>,
+    tables_with_rows: Vec<&'static str>,
     first_member: bool,
     ended: bool,
     /// Members that are not tables, and not yet taken in.
@@ -45,20 +46,17 @@ pub(crate) struct JsonSource<R> {
 
 impl<R: Read> JsonSource<R> {
     /// Reads up to the first row. Tables that come before the metadata are held in memory.
-    pub(crate) fn open(
-        text: Text<R>,
-        options: &ReadOptions,
-        findings: Findings,
-    ) -> Result<(Self, Version)> {
+    pub(crate) fn open(text: Text<R>, options: &ReadOptions) -> Result<(Self, Version)> {
         let mut source = Self {
             scanner: Scanner::new(text),
-            findings,
+            findings: Findings::default(),
             metadata: RawMetadata::default(),
             options: options.clone(),
             version: Version::V2_0,
             array: None,
             header: None,
             first_table: None,
+            tables_with_rows: Vec::new(),
             first_member: true,
             ended: false,
             others: Vec::new(),
@@ -154,9 +152,11 @@ impl<R: Read> JsonSource<R> {
             .map_err(at)?
             .ok_or_else(|| at(self.options.too_long("this JSON value")))?;
         let value = self.scanner.rest()[..length].to_owned();
-        check_items(&value).map_err(at)?;
         self.scanner.advance(length);
-        self.held += length + 64;
+        self.held += cost_of_json(&value);
+        if !self.others_done && self.held > self.options.max_held() {
+            return Err(at(self.options.too_much_held("the JSON outside tables")));
+        }
         let mut json = parser(&value);
         raw_value(&mut json)
             .and_then(|_| json.finish())
@@ -224,6 +224,13 @@ impl<R: Read> JsonSource<R> {
             stated.unwrap_or_else(|| detect::choose(declared.as_deref(), table_fit, key_fit));
         self.metadata = metadata::flatten(&members, pointer, self.version, &mut self.findings)
             .map_err(malformed)?;
+        // The tab form of it must be within the limit too.
+        let cost = |entry: &RawEntry| {
+            entry.key.len() + cost_of_line(entry.value.as_deref().unwrap_or_default())
+        };
+        if self.metadata.entries.iter().map(cost).sum::<usize>() > self.options.max_held() {
+            return Err(self.options.too_much_held("the metadata"));
+        }
         Ok(())
     }
 
@@ -256,6 +263,7 @@ impl<R: Read> JsonSource<R> {
                         Form::Json,
                         None,
                     );
+                    header.report(0, &mut self.findings);
                     self.empty_tables.push_back(Arc::new(header));
                 }
             } else if name == METADATA || all_tables().any(|table| table.member == name) {
@@ -266,12 +274,9 @@ impl<R: Read> JsonSource<R> {
                 };
                 return Err(Error::new(ErrorKind::Corrupt, cause).at(Location::pointer(pointer)));
             } else {
-                let value = Some(text_of(&value).map_err(malformed)?);
-                self.metadata.entries.push(RawEntry {
-                    key: name,
-                    value,
-                    location: Location::pointer(pointer),
-                });
+                let value = text_of(&value).map_err(malformed)?.trim().to_owned();
+                let entry = RawEntry::at(name, Some(value), Location::pointer(pointer));
+                self.metadata.entries.push(entry);
             }
         }
         Ok(())
@@ -283,6 +288,17 @@ impl<R: Read> JsonSource<R> {
                 format!("the file is mzTab {}, but this table is of another format", self.version);
             Error::new(ErrorKind::Corrupt, message).at(Location::pointer(format!("/{member}")))
         })
+    }
+
+    fn report_if_repeated(&mut self, table: &'static Table) {
+        if !self.tables_with_rows.contains(&table.member) {
+            return self.tables_with_rows.push(table.member);
+        }
+        self.findings.add(Code::RepeatedHeader, table.ordinal as u64, || {
+            let message =
+                format!("there is a second `{}`; the rows of both are read", table.member);
+            Note::at(Location::pointer(format!("/{}", table.member)), message)
+        });
     }
 
     pub(crate) fn next_batch(&mut self, metadata: &Arc<MetadataLines>) -> Result<Option<Batch>> {
@@ -301,6 +317,7 @@ impl<R: Read> JsonSource<R> {
         if known.is_none() {
             batch.header = rows::header_of_first(&batch, metadata)?;
             batch.header.report(0, &mut self.findings);
+            self.report_if_repeated(table);
         }
         while more && !batch.is_full() {
             more = self.next_row(|row, index| batch.push(row, index))?;

@@ -2,7 +2,7 @@
 
 use std::io::Read;
 
-use crate::options::MAX_JSON_NESTING;
+use crate::limits::MAX_JSON_NESTING;
 use crate::simd::{BLOCK, Block, set_bits};
 use crate::source::Text;
 use crate::{Error, ErrorKind, Result};

@@ -5,7 +5,9 @@ use mztab_model::spec::{Field, Kind, Shape};
 use mztab_model::support::{Syntax, Value, trim};
 use mztab_model::{Comment, Parameter};
 
-use super::{JsonResult, TAGS, is_void, items, members, parser, raw_value};
+use super::{
+    EXTENSION, JsonResult, TAGS, has_repeated_member, is_void, items, members, parser, raw_value,
+};
 use crate::diagnostic::{Findings, Note, quoted};
 use crate::{Code, Location};
 
@@ -14,13 +16,18 @@ use crate::{Code, Location};
 struct Oddities {
     misshapen: bool,
     separator_in_item: bool,
-    dropped_member: Option<String>,
+    repeated_member: bool,
+    unknown_member: Option<String>,
 }
 
 #[derive(Default)]
 pub(super) struct Converter {
     oddities: Oddities,
     parameter: Parameter,
+    /// Whether the object being read has a member twice.
+    pub(super) has_repeat: bool,
+    /// The members that a value has no place for, as the text of comments.
+    pub(super) comments: Vec<String>,
     /// Objects that stood in the place of an index, with the key of their kind.
     pub(super) embedded: Option<Vec<(&'static str, String)>>,
 }
@@ -53,11 +60,13 @@ impl Converter {
             let start = out.len();
             self.item(field, json, peek, out)?;
             self.oddities.separator_in_item |= peek == Peek::String
-                && field.shape != Shape::Single
+                && matches!(field.shape, Shape::List(_))
+                && field.kind != Kind::Parameter
                 && out[start..].contains(separator);
             (next, count) = (json.array_step()?, count + 1);
             if out.len() == start && peek != Peek::String && (start > first || next.is_some()) {
-                out.push_str("null");
+                let is_empty_text = peek == Peek::Object && field.kind == Kind::PublicationItem;
+                out.push_str(if is_empty_text { "" } else { "null" });
             }
         }
         Ok(())
@@ -93,18 +102,31 @@ impl Converter {
     }
 
     fn object(&mut self, field: &Field, json: &mut Jiter<'_>, out: &mut String) -> JsonResult<()> {
+        let start = json.current_index();
+        let length = out.len();
         match field.kind {
-            Kind::Parameter | Kind::TextOrParameter | Kind::Datatype => self.parameter(json, out),
-            Kind::SpectrumReference => self.spectrum(field, json, out),
-            _ => self.rare_object(field, raw_value(json)?, out),
+            Kind::Parameter | Kind::TextOrParameter | Kind::Datatype => {
+                self.parameter(json, out)?
+            }
+            Kind::SpectrumReference => self.spectrum(field, json, out)?,
+            _ => self.rare_object(field, raw_value(json)?, out)?,
         }
+        if std::mem::take(&mut self.has_repeat) {
+            // Nobody knows which of the two is meant, so the whole object is kept as text.
+            out.truncate(length);
+            out.push_str(&one_line(
+                str::from_utf8(json.slice_to_current(start)).unwrap_or_default(),
+            ));
+            self.oddities.repeated_member = true;
+        }
+        Ok(())
     }
 
     fn parameter(&mut self, json: &mut Jiter<'_>, out: &mut String) -> JsonResult<()> {
         let mut parameter = std::mem::take(&mut self.parameter);
         // R writes an absent value as an empty object.
         if self.read_parameter(json, &mut parameter)? {
-            parameter.write(Syntax::PLAIN, out);
+            parameter.write(Syntax::NESTED, out);
         }
         self.parameter = parameter;
         Ok(())
@@ -121,24 +143,42 @@ impl Converter {
         slots.iter_mut().for_each(|slot| slot.clear());
         let mut member = json.next_object()?;
         let mut any = false;
+        let mut seen = [false; 4];
+        let mut value_is_text = true;
+        let mut doubtful_text = None;
         while let Some(name) = member {
+            if name == EXTENSION {
+                doubtful_text = Some(text_of(raw_value(json)?)?);
+                member = json.next_key()?;
+                continue;
+            }
             let slot = ["cv_label", "cv_accession", "name", "value"]
                 .iter()
                 .position(|known| *known == name);
             let other = (slot.is_none() && name != "id").then(|| name.to_owned());
             any |= slot.is_some() && json.peek()? != Peek::Null;
+            if let Some(slot) = slot {
+                self.has_repeat |= std::mem::replace(&mut seen[slot], true);
+            }
             match slot {
                 Some(3) if json.peek()? == Peek::Object => {
+                    value_is_text = false;
                     let mut nested = Parameter::default();
                     if self.read_parameter(json, &mut nested)? {
                         *slots[3] = Parameter::default().with_nested(&nested).value;
                     }
                 }
                 Some(slot) => plain_text(json, slots[slot])?,
-                None => self.drop_member(other, raw_value(json)?),
+                None => {
+                    let value = raw_value(json)?;
+                    if let Some(name) = other {
+                        self.keep_as_comment(&name, value)?;
+                    }
+                }
             }
             member = json.next_key()?;
         }
+        parameter.set_spelling(value_is_text, doubtful_text);
         Ok(any)
     }
 
@@ -149,15 +189,19 @@ impl Converter {
         out: &mut String,
     ) -> JsonResult<()> {
         let start = out.len();
+        let mut has_reference = false;
+        let mut has_run = false;
         let mut member = json.next_object()?;
         while let Some(name) = member {
             let end = out.len();
             if name == "reference" {
+                self.has_repeat |= std::mem::replace(&mut has_reference, true);
                 if json.peek()? != Peek::Null {
                     out.push(':');
                 }
                 plain_text(json, out)?;
             } else if name == "ms_run" {
+                self.has_repeat |= std::mem::replace(&mut has_run, true);
                 let id = match json.peek()? {
                     peek if peek.is_num() => Some(number(json, peek)?),
                     _ => self.id_of(field, raw_value(json)?)?.map(|id| id.trim_matches('"')),
@@ -172,7 +216,7 @@ impl Converter {
                 }
             } else {
                 let name = name.to_owned();
-                self.drop_member(Some(name), raw_value(json)?);
+                self.keep_as_comment(&name, raw_value(json)?)?;
             }
             member = json.next_key()?;
         }
@@ -199,6 +243,7 @@ impl Converter {
 
     fn rare_object(&mut self, field: &Field, text: &str, out: &mut String) -> JsonResult<()> {
         let members = members(text)?;
+        self.has_repeat |= has_repeated_member(&members);
         let member = |name: &str| {
             members.iter().find(|member| member.0 == name).map_or("null", |member| member.1)
         };
@@ -208,6 +253,7 @@ impl Converter {
                 None => out.push_str(&one_line(text)),
             },
             Kind::PublicationItem => {
+                self.keep_others(&members, &["type", "accession"])?;
                 let kind = text_of(member("type"))?;
                 out.extend([
                     kind.as_str(),
@@ -216,10 +262,13 @@ impl Converter {
                 ]);
             }
             Kind::ColumnUnit => {
+                self.keep_others(&members, &["column_name", "param"])?;
                 let name = text_of(member("column_name"))?;
                 out.extend([if name.is_empty() { "null" } else { &name }, "="]);
                 if member("param").starts_with('{') {
                     self.parameter(&mut parser(member("param")), out)?;
+                } else {
+                    out.push_str(&text_of(member("param"))?);
                 }
             }
             _ if is_void(text) => {}
@@ -228,44 +277,65 @@ impl Converter {
         Ok(())
     }
 
-    pub(super) fn drop_member(&mut self, name: Option<String>, value: &str) {
-        if let Some(name) = name.filter(|name| !TAGS.contains(&name.as_str()) && !is_void(value)) {
-            self.oddities.dropped_member = Some(name);
+    fn keep_others(&mut self, members: &[(String, &str)], known: &[&str]) -> JsonResult<()> {
+        for (name, value) in members {
+            if name != "id" && !known.contains(&name.as_str()) {
+                self.keep_as_comment(name, value)?;
+            }
         }
+        Ok(())
+    }
+
+    pub(super) fn keep_as_comment(&mut self, name: &str, value: &str) -> JsonResult<()> {
+        if !TAGS.contains(&name) && !is_void(value) {
+            self.comments.push(format!("{name}: {}", text_of(value)?));
+            self.oddities.unknown_member = Some(name.to_owned());
+        }
+        Ok(())
     }
 
     pub(super) fn note_misshapen(&mut self) {
         self.oddities.misshapen = true;
     }
 
-    /// Reports what was odd about the last value.
+    /// Reports what was odd about the last value. Gives a fault that its text does not show.
     #[inline]
     pub(super) fn report(
         &mut self,
         findings: &mut Findings,
         scope: u64,
         at: impl Fn() -> Location,
-    ) {
-        let Oddities { misshapen, separator_in_item, dropped_member } = &self.oddities;
+    ) -> Option<&'static str> {
+        const SPLITS: &str = "an item holds the separator of its list, so it is read as several";
+        const REPEATS: &str = "an object has a member twice, so it is read as text";
+        let Oddities { misshapen, separator_in_item, repeated_member, unknown_member } =
+            &self.oddities;
         if *misshapen {
             findings.add(Code::JsonShape, 0, || {
                 Note::at(at(), "a single value is in an array, or a list is not")
             });
         }
-        if *separator_in_item {
-            findings.add(Code::InvalidValue, scope, || {
-                Note::at(at(), "an item holds the separator of its list, so it is read as several")
-            });
+        let fault = match (separator_in_item, repeated_member) {
+            (true, _) => Some(SPLITS),
+            (false, true) => Some(REPEATS),
+            (false, false) => None,
+        };
+        if let Some(message) = fault {
+            findings.add(Code::InvalidValue, scope, || Note::at(at(), message));
         }
-        if let Some(name) = dropped_member {
+        if let Some(name) = unknown_member {
             findings.add(Code::UnknownMember, scope, || {
                 Note::at(
                     at(),
-                    format!("this value has no member {}, which is left out", quoted(name)),
+                    format!(
+                        "this value has no member {}, which is read as a comment",
+                        quoted(name)
+                    ),
                 )
             });
         }
         self.oddities = Oddities::default();
+        fault
     }
 }
 
@@ -280,7 +350,7 @@ pub(super) fn index_text(number: &str) -> &str {
 }
 
 /// JSON text without its layout. Line ends and tabs occur only outside strings.
-fn one_line(text: &str) -> String {
+pub(super) fn one_line(text: &str) -> String {
     text.split(['\n', '\r', '\t']).map(str::trim).collect()
 }
 
@@ -316,7 +386,8 @@ pub(super) fn comments_of(array: &str) -> JsonResult<Vec<Comment>> {
             Comment::new(if item.starts_with('{') { String::new() } else { text_of(item)? });
         for (name, value) in members(item)? {
             match name.as_str() {
-                "msg" => comment.text = text_of(value)?,
+                "msg" if comment.text.is_empty() => comment.text = text_of(value)?,
+                "msg" => comment.text = format!("{} {}", comment.text, text_of(value)?),
                 "line_number" => comment.line_number = text_of(value)?.parse().ok(),
                 _ => {}
             }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use mztab_model::spec::{Field, Kind, Shape, Table};
-use mztab_model::support::{AsJson, FieldVisitor, Index, Syntax, Value};
+use mztab_model::support::{AsJson, FieldVisitor, Index, LinkSide, Syntax, Value};
 use mztab_model::{ByIndex, IndexKey, MetadataSection, Row};
 use serde::Serialize;
 use serde_json::json;
@@ -13,7 +13,9 @@ use crate::header::OPT;
 use crate::metadata::MetadataLines;
 use crate::metadata::key::key_text;
 use crate::write::{Dropped, Repeats, aligned};
-use crate::{Header, Result, detect};
+use crate::{Error, ErrorKind, Header, Result, WriteOptions, detect};
+
+const PER_NAMED_CELL: usize = r#"{"identifier":"","value":},"#.len();
 
 #[inline]
 fn push(out: &mut Vec<u8>, value: &(impl Serialize + ?Sized)) {
@@ -38,7 +40,7 @@ pub(super) fn member_lead(field: &Field) -> String {
 /// The `metadata` object.
 pub(crate) fn metadata<M: MetadataSection>(
     lines: &MetadataLines,
-    plain: bool,
+    options: &WriteOptions,
     dropped: &mut Dropped,
 ) -> Result<serde_json::Value> {
     let typed: M = lines.to_typed()?;
@@ -48,8 +50,16 @@ pub(crate) fn metadata<M: MetadataSection>(
         object.extend(members);
     }
     let mut extension = object.shift_remove(EXTENSION).unwrap_or_else(|| json!({}));
+    for field in lines.version().spec().metadata {
+        if let Some(absent) = field.json_when_absent {
+            object.entry(field.member).or_insert(serde_json::from_str(absent)?);
+        }
+    }
     let indices = text_indices(lines);
-    if plain {
+    if options.plain_json {
+        for value in object.values_mut() {
+            remove_doubtful_texts(value, dropped);
+        }
         dropped.add(
             "metadata line that is unknown, repeated or unreadable",
             typed.extras().entries.len(),
@@ -57,6 +67,10 @@ pub(crate) fn metadata<M: MetadataSection>(
         dropped.add("unknown line", typed.extras().lines.len());
         dropped.add("gap in the indices of a list", indices.len());
         return Ok(object.into());
+    }
+    let link_side = lines.link_side(options.link_side);
+    if link_side != LinkSide::Groups {
+        extension["links"] = json!(link_side);
     }
     if !indices.is_empty() {
         extension["indices"] = json!(indices);
@@ -70,6 +84,22 @@ pub(crate) fn metadata<M: MetadataSection>(
         object.insert(EXTENSION.to_owned(), extension);
     }
     Ok(object.into())
+}
+
+/// Takes the `x-mztab` member out of every parameter in the value.
+fn remove_doubtful_texts(value: &mut serde_json::Value, dropped: &mut Dropped) {
+    match value {
+        serde_json::Value::Object(members) => {
+            if members.shift_remove(EXTENSION).is_some() {
+                dropped.add("spelling of a parameter that can be read in two ways", 1);
+            }
+            members.values_mut().for_each(|member| remove_doubtful_texts(member, dropped));
+        }
+        serde_json::Value::Array(items) => {
+            items.iter_mut().for_each(|item| remove_doubtful_texts(item, dropped));
+        }
+        _ => {}
+    }
 }
 
 /// The indices of each list whose items have no `id` to show them, unless they are 1, 2, 3, …
@@ -92,42 +122,52 @@ pub(crate) struct RowWriter {
     fields: Vec<(&'static Field, String, Vec<Index>)>,
     /// What leads the value of each `opt_` column.
     optional: Vec<String>,
-    /// The plan's names, where its arrays do not follow the declared indices.
+    /// What stands for a `null` cell of those.
+    null_optional: &'static str,
+    /// The plan's names, where a reader would not arrive at them from the rows and the metadata.
     header: Option<Vec<String>>,
+    bytes_of_unknown_names: usize,
     plain: bool,
 }
 
+/// Whether rows with these columns have a member for the field.
+pub(super) fn has_member(header: &Header, field: &Field) -> bool {
+    let is_empty_array = field.shape == Shape::Indexed && field.json_when_absent.is_some();
+    is_empty_array || !header.group(field).is_empty()
+}
+
 impl RowWriter {
+    /// `is_implied` says that the plan has all required columns, in canonical order.
     pub(crate) fn new(
         plan: &Header,
+        is_implied: bool,
         metadata: &MetadataLines,
-        plain: bool,
+        options: &WriteOptions,
         dropped: &mut Dropped,
     ) -> Self {
         let table = plan.table();
-        let mut irregular = false;
-        let fields =
-            table.columns.iter().filter(|field| !plan.group(field).is_empty()).map(|field| {
-                let mut indices: Vec<_> = plan
-                    .group(field)
-                    .iter()
-                    .map(|position| plan.columns()[*position].index())
-                    .collect();
-                if field.shape == Shape::Indexed
-                    && indices != metadata.positions(field, indices.len())
-                {
-                    irregular = true;
-                    if plain {
-                        let declared: Vec<_> =
-                            metadata.declared(field).take(crate::options::MAX_COLUMNS).collect();
-                        let undeclared =
-                            indices.iter().filter(|index| declared.binary_search(index).is_err());
-                        dropped.add("column whose index is not declared", undeclared.count());
-                        indices = declared;
-                    }
+        let plain = options.plain_json;
+        let mut irregular = !is_implied;
+        let fields = table.columns.iter().filter(|field| has_member(plan, field)).map(|field| {
+            let mut indices: Vec<_> = plan
+                .group(field)
+                .iter()
+                .map(|position| plan.columns()[*position].index())
+                .collect();
+            if field.shape == Shape::Indexed && indices != metadata.positions(field, indices.len())
+            {
+                irregular = true;
+                if plain {
+                    let declared: Vec<_> =
+                        metadata.declared(field).take(crate::limits::MAX_COLUMNS).collect();
+                    let undeclared =
+                        indices.iter().filter(|index| declared.binary_search(index).is_err());
+                    dropped.add("column whose index is not declared", undeclared.count());
+                    indices = declared;
                 }
-                (field, member_lead(field), indices)
-            });
+            }
+            (field, member_lead(field), indices)
+        });
         let fields = fields.collect();
         let optional = plan.optional().iter().map(|position| {
             let column = &plan.columns()[*position];
@@ -139,14 +179,34 @@ impl RowWriter {
             };
             format!("{{\"identifier\":{},\"value\":", text(identifier))
         });
+        let unknown_names = plan.unknown().iter().map(|position| plan.columns()[*position].name());
         dropped.add("unknown or repeated column", if plain { plan.unknown().len() } else { 0 });
         Self {
             start: format!(",\n{}", row_start(table)),
             fields,
             optional: optional.collect(),
+            // jmzTab-m writes the word, and rmzTab-m fails on anything but a string.
+            null_optional: if plan.version().is_mztab_m() { "\"null\"" } else { "null" },
             header: (irregular && !plain).then(|| plan.names().map(str::to_owned).collect()),
+            bytes_of_unknown_names: unknown_names.map(|name| name.len() + PER_NAMED_CELL).sum(),
             plain,
         }
+    }
+
+    /// How many bytes of each row are the names of its `opt_` and unknown columns.
+    pub(crate) fn bytes_of_names(&self) -> usize {
+        self.optional.iter().map(String::len).sum::<usize>() + self.bytes_of_unknown_names
+    }
+
+    /// Refuses a row that would pass for a whole one.
+    #[inline]
+    pub(crate) fn check<R: Row>(&self, row: &R) -> Result<()> {
+        if self.plain && row.parts().2.lacking > 0 {
+            let message =
+                "the row lacks a cell, which plain JSON has no way to show; mend it first";
+            return Err(Error::new(ErrorKind::Unwritable, message));
+        }
+        Ok(())
     }
 
     /// Whether the first row of the table differs from the same row further down.
@@ -172,7 +232,15 @@ impl RowWriter {
             }
             let start = out.len();
             out.extend_from_slice(lead.as_bytes());
-            row.visit_field(field.ordinal, &mut MemberWriter { out, indices });
+            let value_start = out.len();
+            let absent = field.json_when_absent.unwrap_or("null");
+            row.visit_field(field.ordinal, &mut MemberWriter { out, indices, absent });
+            if self.plain && field.kind == Kind::Parameter && make_plain(value_start, out, dropped)
+            {
+                // It is written anew each time, so that each is counted.
+                repeats.forget(field);
+                continue;
+            }
             repeats.note(field, start..out.len());
         }
         let (opt, comments, extras) = row.parts();
@@ -181,7 +249,10 @@ impl RowWriter {
         {
             out.extend_from_slice(if place == 0 { b",\"opt\":[" } else { b"," });
             out.extend_from_slice(lead.as_bytes());
-            push(out, &cell);
+            match cell {
+                Some(text) => push(out, text),
+                None => out.extend_from_slice(self.null_optional.as_bytes()),
+            }
             out.extend_from_slice(if place + 1 == self.optional.len() { b"}]" } else { b"}" });
         }
         if !comments.is_empty() {
@@ -208,6 +279,18 @@ impl RowWriter {
     }
 }
 
+/// Rewrites the parameters from `start` on without `x-mztab`. Returns whether any had that.
+fn make_plain(start: usize, out: &mut Vec<u8>, dropped: &mut Dropped) -> bool {
+    if memchr::memmem::find(&out[start..], EXTENSION.as_bytes()).is_none() {
+        return false;
+    }
+    let Ok(mut value) = serde_json::from_slice(&out[start..]) else { return false };
+    remove_doubtful_texts(&mut value, dropped);
+    out.truncate(start);
+    push(out, &value);
+    true
+}
+
 #[derive(Serialize)]
 struct Extension<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -219,6 +302,8 @@ struct Extension<'a> {
 struct MemberWriter<'a> {
     out: &'a mut Vec<u8>,
     indices: &'a [Index],
+    /// The JSON for a single value that is `null`.
+    absent: &'static str,
 }
 
 impl MemberWriter<'_> {
@@ -238,7 +323,10 @@ impl MemberWriter<'_> {
 impl FieldVisitor for MemberWriter<'_> {
     #[inline]
     fn single<T: Value>(&mut self, value: &Option<T>, _: Syntax) {
-        push(self.out, &value.as_ref().map(AsJson));
+        match value {
+            Some(value) => push(self.out, &AsJson(value)),
+            None => self.out.extend_from_slice(self.absent.as_bytes()),
+        }
     }
 
     fn list<T: Value>(&mut self, items: &[T], _: Syntax) {

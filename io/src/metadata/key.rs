@@ -50,6 +50,11 @@ pub(super) struct Resolved {
     pub(super) inverse_of: Option<(&'static Field, &'static Field)>,
 }
 
+/// The fields and indices of a key, if a version has it.
+pub(crate) fn path_of(version: Version, key: &str) -> Option<Vec<Step>> {
+    resolve(version, key).map(|resolved| resolved.path)
+}
+
 /// Whether a version has this key.
 pub(crate) fn is_key_of(version: Version, key: &str) -> bool {
     resolve(version, key).is_some()

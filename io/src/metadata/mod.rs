@@ -2,6 +2,7 @@
 
 mod bind;
 pub(crate) mod key;
+pub(crate) mod links;
 pub(crate) mod needs;
 mod raw;
 
@@ -9,10 +10,10 @@ use std::collections::BTreeMap;
 
 pub use bind::scope;
 pub use key::Step;
-use mztab_model::spec::{Field, Role, Shape};
-use mztab_model::support::{Index, LineReader};
+use mztab_model::spec::{Field, Need, Role, Shape};
+use mztab_model::support::{Index, LineReader, LinkSide};
 use mztab_model::{Comment, MetadataSection, Version};
-pub(crate) use raw::Anchor;
+pub(crate) use raw::{Anchor, is_spread};
 pub use raw::{RawEntry, RawMetadata};
 
 use crate::diagnostic::Findings;
@@ -100,6 +101,16 @@ impl Entry {
         self.path.first().and_then(|step| step.index).unwrap_or_default()
     }
 
+    /// Whether its value was in several cells, and is written back so.
+    fn is_spread(&self) -> bool {
+        self.state != State::Typed && is_spread(&self.value)
+    }
+
+    /// The field by which it lists its targets, if these may state the link from their side.
+    fn link(&self) -> Option<&'static Field> {
+        self.field().filter(|field| !field.inverse.is_empty())
+    }
+
     /// Whether it goes on the list of the entry before it.
     fn continues(&self, before: &Self) -> bool {
         let is_list =
@@ -120,6 +131,8 @@ pub struct MetadataLines {
     entries: Vec<Entry>,
     unknown_lines: Vec<String>,
     comments: Vec<Comment>,
+    /// Where the tab form has its links. The entries always have them on the groups.
+    link_side: LinkSide,
     /// The indices of each indexed key, ascending.
     ids: BTreeMap<&'static str, Vec<u32>>,
     findings: Findings,
@@ -161,7 +174,7 @@ impl MetadataLines {
             return Err(Error::usage(format!("the file is mzTab {}, not {version}", self.version)));
         }
         if version != self.version {
-            return self.to_raw().bind(version)?.to_typed();
+            return self.to_raw().into_bound(version)?.to_typed();
         }
         let mut typed = M::blank();
         for group in self.entries.chunk_by(|before, entry| entry.continues(before)) {
@@ -192,15 +205,22 @@ impl MetadataLines {
             }
         }
         typed.extras_mut().lines.clone_from(&self.unknown_lines);
+        if self.has_links() {
+            typed.extras_mut().set_link_side(self.link_side);
+        }
         Ok(typed)
     }
 
-    /// The key and value of each line of the tab form.
+    /// The key and value of each line of the tab form, with links on their groups.
     pub fn lines(&self) -> impl Iterator<Item = (String, String)> {
-        self.written().map(|group| match group[0].state {
-            State::Bare => (self.placeholder_key(&group[0]).unwrap_or_default(), "null".to_owned()),
+        self.written().map(|group| self.line_of(group))
+    }
+
+    fn line_of(&self, group: &[Entry]) -> (String, String) {
+        match group[0].state {
+            State::Bare => self.placeholder(&group[0]).unwrap_or_default(),
             _ => (group[0].key.clone(), joined(group)),
-        })
+        }
     }
 
     /// The entries of each line of the tab form.
@@ -212,26 +232,30 @@ impl MetadataLines {
 
     fn has_line(&self, entry: &Entry) -> bool {
         match entry.state {
-            State::Bare => self.placeholder_key(entry).is_some(),
+            State::Bare => self.placeholder(entry).is_some(),
             // A name leads the other keys of its element, and needs a line only if there are none.
-            _ if entry.is_name() => {
-                let own = key::rank(&entry.path);
-                let next = self.entries.partition_point(|other| {
-                    !other.path.is_empty() && key::rank(&other.path) <= own
-                });
-                !self
-                    .entries
-                    .get(next)
-                    .is_some_and(|next| key::rank(&next.path).starts_with(&own[..1]))
-            }
+            _ if entry.is_name() => !self.leads_a_key(entry),
             _ => true,
         }
     }
 
-    /// `null` can hold the place of an element only if that has a line for its own value.
-    fn placeholder_key(&self, bare: &Entry) -> Option<String> {
+    fn leads_a_key(&self, name: &Entry) -> bool {
+        let element = key::rank(&name.path[..1]);
+        let is_before = |other: &Entry| !other.path.is_empty() && key::rank(&other.path) < element;
+        let from_element = &self.entries[self.entries.partition_point(is_before)..];
+        let lead = format!("{}-", name.value);
+        from_element
+            .iter()
+            .take_while(|other| key::rank(&other.path).starts_with(&element))
+            .any(|other| other.state != State::Bare && other.key.starts_with(&lead))
+    }
+
+    /// The line that declares an element that has nothing else, if it has a key of its own.
+    fn placeholder(&self, bare: &Entry) -> Option<(String, String)> {
         let path = key::resolve(self.version, &bare.key)?.path;
-        (!path.first()?.field.named).then(|| key::key_text(&path))
+        // `null` would pass for a name that the element needs.
+        let value = if path.last()?.field.need == Need::Optional { "null" } else { "" };
+        Some((key::key_text(&path), value.to_owned()))
     }
 
     /// The lines as text again, to change them and bind them anew.
@@ -247,8 +271,15 @@ impl MetadataLines {
                 entry.key.clone()
             };
             let value = (entry.state != State::Bare).then(|| joined(group));
-            raw.entries.push(RawEntry { key, value, location: entry.location.clone() });
+            let location = entry.location.clone();
+            raw.entries.push(RawEntry {
+                key,
+                value,
+                location,
+                tabs_are_borders: entry.is_spread(),
+            });
         }
+        raw.link_side = self.has_links().then_some(self.link_side);
         let end = entry_of_line.len() + self.unknown_lines.len();
         for (comment, count) in self.comments.iter().zip(1..) {
             let anchor = match comment.line_number.unwrap_or_default().saturating_sub(count)

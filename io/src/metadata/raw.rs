@@ -1,7 +1,7 @@
 //! The metadata section before its keys are resolved, from whichever source.
 
 use mztab_model::spec::Role;
-use mztab_model::support::{LineWriter, trim};
+use mztab_model::support::{LineWriter, LinkSide, trim};
 use mztab_model::{Comment, MetadataSection, Version};
 
 use super::{MetadataLines, bind, key};
@@ -16,12 +16,28 @@ pub struct RawEntry {
     pub value: Option<String>,
     /// Where it was read.
     pub location: Location,
+    /// Whether tabs in the value are borders of cells, and not part of its text.
+    pub(crate) tabs_are_borders: bool,
+}
+
+/// Whether tabs spread a value over several cells.
+pub(crate) fn is_spread(value: &str) -> bool {
+    value.split('\t').filter(|cell| !trim(cell).is_empty()).nth(1).is_some()
 }
 
 impl RawEntry {
     /// An entry that no file had.
     pub fn new(key: impl Into<String>, value: impl Into<String>) -> Self {
-        Self { key: key.into(), value: Some(value.into()), location: Location::default() }
+        Self::at(key.into(), Some(value.into()), Location::default())
+    }
+
+    pub(crate) fn at(key: String, value: Option<String>, location: Location) -> Self {
+        Self { key, value, location, tabs_are_borders: false }
+    }
+
+    /// A line as the tab form has it, with all the cells after its key.
+    pub(crate) fn of_cells(key: String, cells: String, location: Location) -> Self {
+        Self { key, value: Some(cells), location, tabs_are_borders: true }
     }
 }
 
@@ -44,6 +60,8 @@ pub struct RawMetadata {
     pub entries: Vec<RawEntry>,
     pub(crate) unknown_lines: Vec<String>,
     pub(crate) comments: Vec<(String, Anchor)>,
+    /// Where links are written, if not where the entries have them.
+    pub(crate) link_side: Option<LinkSide>,
 }
 
 impl RawMetadata {
@@ -61,10 +79,12 @@ impl RawMetadata {
                 return Err(Error::new(ErrorKind::Unwritable, message));
             }
             let value = line.value.map(|value| trim(&value).to_owned());
-            raw.entries.push(RawEntry { key: line.key, value, location: Location::default() });
+            raw.entries.push(RawEntry::at(line.key, value, Location::default()));
         }
-        raw.entries
-            .extend(metadata.extras().entries.iter().map(|(key, value)| RawEntry::new(key, value)));
+        for (key, value) in &metadata.extras().entries {
+            raw.entries.push(RawEntry::of_cells(key.clone(), value.clone(), Location::default()));
+        }
+        raw.link_side = metadata.extras().link_side();
         raw.unknown_lines.clone_from(&metadata.extras().lines);
         raw.comments = comments
             .iter()
@@ -73,9 +93,15 @@ impl RawMetadata {
         Ok(raw)
     }
 
+    /// Like [`bind`](Self::bind), for lines that are not needed again.
+    pub(crate) fn into_bound(mut self, version: Version) -> Result<MetadataLines> {
+        let entries = std::mem::take(&mut self.entries);
+        bind::bind(entries.into_iter(), &self, version)
+    }
+
     /// Resolves the keys by a version's field tables.
     pub fn bind(&self, version: Version) -> Result<MetadataLines> {
-        bind::bind(self, version)
+        bind::bind(self.entries.iter().cloned(), self, version)
     }
 
     /// Keeps only the entries that `keep` passes, and the comments next to the others.
@@ -108,12 +134,19 @@ impl RawMetadata {
     }
 
     pub(crate) fn declared_version(&self) -> Option<&str> {
-        let key = Self::version_key();
-        self.entries
-            .iter()
-            .find(|entry| entry.key.replace(' ', "").eq_ignore_ascii_case(key))?
-            .value
-            .as_deref()
+        self.entries.iter().find(|entry| Self::is_version_key(&entry.key))?.value.as_deref()
+    }
+
+    /// Whether this is that key, in any case and with any spaces.
+    pub(crate) fn is_version_key(key: &str) -> bool {
+        let letters = key.chars().filter(|character| !character.is_whitespace());
+        let lower = |character: char| character.to_ascii_lowercase();
+        letters.map(lower).eq(Self::version_key().chars().map(lower))
+    }
+
+    /// How many lines it has.
+    pub(crate) fn len(&self) -> usize {
+        self.entries.len() + self.unknown_lines.len() + self.comments.len()
     }
 
     /// How many of the first keys a version knows.

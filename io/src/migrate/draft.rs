@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
+use foldhash::{HashMap, HashSet};
 use mztab_model::spec::{Field, Kind, Role, Shape, Table};
 use mztab_model::support::{split_parameters, split_spectrum_reference};
 use mztab_model::v1_0::fields::{
@@ -12,8 +13,8 @@ use mztab_model::v1_0::{Mode, ResultType};
 use mztab_model::v1_0_draft::fields::{peptide as old, subsample, unit};
 use mztab_model::{Modifications, Parameter, SiteScore, Version};
 
-use super::{Mapping, Plan, Source, as_custom, as_optional, cell};
-use crate::metadata::key::{is_key_of, key_text, with_indices};
+use super::{Mapping, OptionalNames, Plan, Source, as_custom, cell, follow_column};
+use crate::metadata::key::{is_key_of, key_text, path_of, with_indices};
 use crate::metadata::{Entry, RawEntry, Step};
 use crate::values::is_null_spelling;
 use crate::{Column, Header, Record, Result};
@@ -32,10 +33,16 @@ struct Numbers {
 impl Numbers {
     fn assign(&mut self, field: &'static str, unit: &str, index: u32) -> u32 {
         let count = self.counts.entry(field).or_default();
-        *self
-            .indices
-            .entry((field, unit.to_owned(), index))
-            .or_insert_with(|| std::mem::replace(count, *count + 1) + 1)
+        *self.indices.entry((field, unit.to_owned(), index)).or_insert_with(|| {
+            *count = count.saturating_add(1);
+            *count
+        })
+    }
+
+    /// Keeps the indices up to this one free.
+    fn reserve(&mut self, field: &'static str, index: u32) {
+        let count = self.counts.entry(field).or_default();
+        *count = index.max(*count);
     }
 
     fn of(&self, field: &'static str, unit: &str) -> Vec<(u32, u32)> {
@@ -104,8 +111,15 @@ pub(super) fn plan(source: &Source<'_>) -> Result<Plan> {
     raw.entries.iter_mut().for_each(|entry| entry.key = entry.key.trim().to_owned());
     let lines = &raw.bind(source.survey.version())?;
     let own_names = [mztab_model::v1_0_draft::fields::metadata::UNIT, unit::NAME];
-    let names: BTreeMap<_, _> =
-        lines.of(&own_names).map(|entry| (entry.id(), entry.value())).collect();
+    let mut owned_names = BTreeMap::new();
+    for id in lines.ids(own_names[0]) {
+        owned_names.insert(*id, format!("{}[{id}]", own_names[0]));
+    }
+    for entry in lines.of(&own_names) {
+        owned_names.insert(entry.id(), entry.value().to_owned());
+    }
+    let names: BTreeMap<u32, &str> =
+        owned_names.iter().map(|(id, name)| (*id, name.as_str())).collect();
     let mut units = Units {
         only: names
             .values()
@@ -114,9 +128,13 @@ pub(super) fn plan(source: &Source<'_>) -> Result<Plan> {
             .map_or(String::new(), |name| (*name).to_owned()),
         ..Units::default()
     };
-    let mut carrier =
-        Carrier { several: names.len() > 1, entries: Vec::new(), of_units: Vec::new() };
-    for entry in lines.entries().iter().filter(|entry| !entry.is(&own_names)) {
+    let mut carrier = Carrier { several: names.len() > 1, ..Carrier::default() };
+    let (of_1_0, of_draft): (Vec<_>, Vec<_>) =
+        lines.entries().iter().partition(|entry| stands_as_in_1_0(entry));
+    for entry in of_1_0 {
+        carrier.keep(entry, &mut units.numbers);
+    }
+    for entry in of_draft.into_iter().filter(|entry| !entry.is(&own_names)) {
         carrier.carry(
             entry,
             names.get(&entry.id()).copied().unwrap_or_default(),
@@ -128,12 +146,9 @@ pub(super) fn plan(source: &Source<'_>) -> Result<Plan> {
     let (units, mut jobs) = (Arc::new(units), Vec::new());
     for (header, _) in source.survey.tables() {
         let Some(table) = TARGET.spec().table(header.table().prefix) else { continue };
-        jobs.push(columns(header, table, &units, &mut carrier.entries).into_job(
-            TARGET,
-            table,
-            header.table(),
-            None,
-        ));
+        let mapping = columns(header, table, &units, &mut carrier.entries);
+        follow_columns(&mut carrier.entries, &mapping, table);
+        jobs.push(mapping.into_job(TARGET, table, header.table(), None));
     }
     let mut metadata = lines.to_raw();
     metadata.retain(|_| false);
@@ -141,18 +156,67 @@ pub(super) fn plan(source: &Source<'_>) -> Result<Plan> {
     Ok(Plan { metadata, jobs, lost: Vec::new() })
 }
 
+/// Whether a line is of 1.0 already, and clashes with nothing that the conversion writes.
+fn stands_as_in_1_0(entry: &Entry) -> bool {
+    if !entry.path().is_empty() || entry.value().contains('\t') {
+        return false;
+    }
+    let path = path_of(TARGET, entry.key()).unwrap_or_default();
+    let Some(first) = path.first() else { return false };
+    let is_made_here =
+        [key::SAMPLE, key::ASSAY, key::MODE, key::RESULT_TYPE].contains(&first.field.name);
+    let mut columns = TARGET.spec().tables.iter().flat_map(|table| table.columns);
+    let has_columns = columns.any(|column| column.over.first() == Some(&first.field.key));
+    first.field.name == key::MS_RUN || !(is_made_here || has_columns)
+}
+
+/// Lets the `colunit` lines of a table name its new columns.
+fn follow_columns(entries: &mut [RawEntry], mapping: &Mapping, table: &'static Table) {
+    let mut fields = TARGET.spec().metadata.iter();
+    let Some(units) =
+        fields.find(|field| field.kind == Kind::ColumnUnit && field.target == Some(table.prefix))
+    else {
+        return;
+    };
+    let destinations = mapping.destinations();
+    for entry in entries.iter_mut().filter(|entry| entry.key == units.key) {
+        *entry = follow_column(entry, &destinations, table);
+    }
+}
+
 fn target_key(name: &str) -> &'static str {
     TARGET.spec().metadata.iter().find(|field| field.name == name).map_or("", |field| field.key)
 }
 
+#[derive(Default)]
 struct Carrier<'a> {
     several: bool,
     entries: Vec<RawEntry>,
     /// What a unit says of its material, which holds for each of its samples.
-    of_units: Vec<(&'a str, &'static Field, &'a str)>,
+    of_units: HashMap<&'a str, Vec<(&'static Field, &'a str)>>,
+    /// The keys that the file has in the spelling of 1.0, and the runs among them.
+    kept_keys: HashSet<String>,
+    kept_runs: BTreeSet<u32>,
 }
 
 impl<'a> Carrier<'a> {
+    /// Takes a line of 1.0 as it is. Cells may refer to its index, so that stays too.
+    fn keep(&mut self, entry: &Entry, numbers: &mut Numbers) {
+        let path = path_of(TARGET, entry.key()).unwrap_or_default();
+        if let Some(&Step { field, index: Some(index) }) = path.first() {
+            if field.name == key::MS_RUN {
+                self.kept_runs.insert(index);
+                numbers.reserve(unit::MS_FILE, index);
+            } else {
+                numbers.reserve(field.name, index);
+            }
+        }
+        if path.last().is_some_and(|step| step.field.shape != Shape::Repeated) {
+            self.kept_keys.insert(key_text(&path));
+        }
+        self.entries.push(RawEntry::new(entry.key(), entry.value()));
+    }
+
     fn carry(&mut self, entry: &'a Entry, unit: &'a str, numbers: &mut Numbers) {
         let (value, inner) = (
             entry.value(),
@@ -182,7 +246,7 @@ impl<'a> Carrier<'a> {
                 renumbered(target_key(element), numbers.assign(field.name, unit, *index), rest)
             }
             [Step { field, .. }] if field.shape == Shape::Indexed => {
-                return self.of_units.push((unit, field, value));
+                return self.of_units.entry(unit).or_default().push((field, value));
             }
             [Step { field, .. }]
                 if self.several
@@ -193,7 +257,7 @@ impl<'a> Carrier<'a> {
             }
             _ => key_text(inner),
         };
-        self.entries.push(if is_key_of(TARGET, &key) {
+        self.entries.push(if is_key_of(TARGET, &key) && !self.kept_keys.contains(&key) {
             RawEntry::new(key, value)
         } else {
             as_custom(entry.key(), value)
@@ -205,66 +269,72 @@ impl<'a> Carrier<'a> {
             .map(str::to_owned)
             .chain(units.numbers.indices.keys().map(|key| key.1.clone()))
             .collect();
-        let mut add = |element: &str, index: u32, field: &str, value: String| {
-            self.entries
-                .push(RawEntry::new(format!("{}[{index}]-{field}", target_key(element)), value))
-        };
-        let mut located = Vec::new();
         for unit in &named {
-            let subs = units.numbers.of(unit::SUB, unit);
-            if units.numbers.of(unit::MS_FILE, unit).is_empty() {
-                units.numbers.assign(unit::MS_FILE, unit, 1);
-            }
-            let runs = units.numbers.of(unit::MS_FILE, unit);
-            located.extend(runs.iter().map(|run| run.1));
-            for (_, index) in &subs {
-                add(
-                    key::ASSAY,
-                    *index,
-                    assay::SAMPLE_REF,
-                    format!("{}[{index}]", target_key(key::SAMPLE)),
-                );
-                if let [(_, run)] = runs[..] {
-                    add(
-                        key::ASSAY,
-                        *index,
-                        assay::MS_RUN_REF,
-                        format!("{}[{run}]", target_key(key::MS_RUN)),
-                    );
-                }
-            }
+            self.describe_assays(unit, &mut units.numbers);
         }
         // Samples without an assay come last, so that assays have no gaps.
-        for unit in named.iter().filter(|unit| !unit.is_empty()) {
-            if units.numbers.of(unit::SUB, unit).is_empty()
-                && self.of_units.iter().any(|fact| fact.0 == unit)
-            {
-                units.numbers.assign(unit::SUB, unit, 0);
-            }
-            for (_, index) in units.numbers.of(unit::SUB, unit) {
-                add(
-                    key::SAMPLE,
-                    index,
-                    sample::CUSTOM,
-                    Parameter::user(old::UNIT_ID).with_value(unit).to_string(),
-                );
-                self.of_units.iter().filter(|fact| fact.0 == unit).for_each(|(_, field, value)| {
-                    add(key::SAMPLE, index, field.key, (*value).to_owned())
-                });
-            }
+        for unit in &named {
+            self.describe_samples(unit, &mut units.numbers);
         }
-        for run in located {
-            let key = format!("{}[{run}]-{}", target_key(key::MS_RUN), ms_run::LOCATION);
-            // The standard's word for a location that is not known.
-            self.entries.extend(
-                Some(RawEntry::new(&key, "null"))
-                    .filter(|_| self.entries.iter().all(|entry| entry.key != key)),
-            );
-        }
+        self.locate_runs(&units.numbers);
         let result_type =
             if units.quantified { ResultType::Quantification } else { ResultType::Identification };
         self.entries.push(RawEntry::new(target_key(key::MODE), Mode::Summary.to_string()));
         self.entries.push(RawEntry::new(target_key(key::RESULT_TYPE), result_type.to_string()));
+    }
+
+    fn add(&mut self, element: &str, index: u32, field: &str, value: String) {
+        let key = format!("{}[{index}]-{field}", target_key(element));
+        self.entries.push(RawEntry::new(key, value));
+    }
+
+    fn describe_assays(&mut self, unit: &str, numbers: &mut Numbers) {
+        if self.kept_runs.is_empty() && numbers.of(unit::MS_FILE, unit).is_empty() {
+            numbers.assign(unit::MS_FILE, unit, 1);
+        }
+        let only_run = match numbers.of(unit::MS_FILE, unit)[..] {
+            [(_, run)] => Some(run),
+            [] if self.kept_runs.len() == 1 => self.kept_runs.first().copied(),
+            _ => None,
+        };
+        for (_, assay) in numbers.of(unit::SUB, unit) {
+            let sample = format!("{}[{assay}]", target_key(key::SAMPLE));
+            self.add(key::ASSAY, assay, assay::SAMPLE_REF, sample);
+            if let Some(run) = only_run {
+                let run = format!("{}[{run}]", target_key(key::MS_RUN));
+                self.add(key::ASSAY, assay, assay::MS_RUN_REF, run);
+            }
+        }
+    }
+
+    fn describe_samples(&mut self, unit: &str, numbers: &mut Numbers) {
+        let facts = self.of_units.remove(unit).unwrap_or_default();
+        if !facts.is_empty() && numbers.of(unit::SUB, unit).is_empty() {
+            numbers.assign(unit::SUB, unit, 0);
+        }
+        for (subsample, index) in numbers.of(unit::SUB, unit) {
+            // Where it comes from also declares a sample of which nothing else is known.
+            let origin = if unit.is_empty() {
+                Parameter::user(unit::SUB).with_value(subsample.to_string())
+            } else {
+                Parameter::user(old::UNIT_ID).with_value(unit)
+            };
+            self.add(key::SAMPLE, index, sample::CUSTOM, origin.to_string());
+            for (field, value) in &facts {
+                self.add(key::SAMPLE, index, field.key, (*value).to_owned());
+            }
+        }
+    }
+
+    /// Gives each run that has no location the standard's word for one that is not known.
+    fn locate_runs(&mut self, numbers: &Numbers) {
+        let given: HashSet<String> = self.entries.iter().map(|entry| entry.key.clone()).collect();
+        for ((field, ..), run) in &numbers.indices {
+            let key = format!("{}[{run}]-{}", target_key(key::MS_RUN), ms_run::LOCATION);
+            if *field == unit::MS_FILE && !given.contains(&key) {
+                self.entries.push(RawEntry::new(key, "null"));
+            }
+        }
     }
 }
 
@@ -275,9 +345,16 @@ fn columns(
     metadata: &mut Vec<RawEntry>,
 ) -> Mapping {
     let mut mapping = Mapping::default();
+    let mut names = OptionalNames::new(header, TARGET);
+    let mut assays_of_subsamples = HashMap::<u32, Vec<(&str, u32)>>::default();
+    for ((field, unit, subsample), assay) in &units.numbers.indices {
+        if *field == unit::SUB {
+            assays_of_subsamples.entry(*subsample).or_default().push((unit, *assay));
+        }
+    }
     for column in header.columns() {
         let Some(field) = column.field() else {
-            mapping.copy(as_optional(column), column);
+            mapping.copy(names.of(column), column);
             continue;
         };
         let twin = table.column(field.name).or(table
@@ -285,7 +362,9 @@ fn columns(
             .filter(|_| field.name == old::MASS_TO_CHARGE));
         match (twin, units.scores.get(table.prefix), table.column(new::BEST_SEARCH_ENGINE_SCORE)) {
             _ if field.shape == Shape::Indexed => {
-                per_assay(&mut mapping, column, field, table, units)
+                let assays = assays_of_subsamples.get(&column.index()[0]);
+                let assays = assays.map_or(&[][..], Vec::as_slice);
+                per_assay(&mut mapping, &mut names, column, assays, table, units);
             }
             (_, Some(Some(scores)), Some(best)) if field.name == old::SEARCH_ENGINE_SCORE => {
                 for (score, index) in scores.iter().cloned().zip(1..) {
@@ -314,7 +393,7 @@ fn columns(
                     })
                 });
             }
-            _ => mapping.copy(as_optional(column), column),
+            _ => mapping.copy(names.of(column), column),
         }
     }
     mapping
@@ -323,24 +402,21 @@ fn columns(
 /// One column per unit that has this subsample, filled in that unit's rows.
 fn per_assay(
     mapping: &mut Mapping,
+    names: &mut OptionalNames,
     column: &Column,
-    field: &Field,
+    assays: &[(&str, u32)],
     table: &Table,
     units: &Arc<Units>,
 ) {
-    let assays = units
-        .numbers
-        .indices
-        .iter()
-        .filter(|((name, _, sub), _)| *name == unit::SUB && column.indices() == [*sub]);
-    for ((_, unit, _), assay) in assays {
+    let Some(field) = column.field() else { return };
+    for (unit, assay) in assays {
         let name = match table.column(new::ABUNDANCE_ASSAY) {
             Some(abundance) if field.role == Some(Role::Abundance) => {
                 with_indices(abundance.key, &[*assay])
             }
-            _ => format!("opt_assay[{assay}]_{}", field.name.trim_end_matches("_sub")),
+            _ => names.take(&format!("opt_assay[{assay}]_{}", field.name.trim_end_matches("_sub"))),
         };
-        let (units, unit) = (Arc::clone(units), unit.clone());
+        let (units, unit) = (Arc::clone(units), (*unit).to_owned());
         mapping.change(name, column, move |row, text| {
             Some(text.to_owned()).filter(|_| units.of(row) == unit && !is_null_spelling(text))
         });

@@ -9,16 +9,18 @@ mod small_molecules;
 
 use std::sync::Arc;
 
-use mztab_model::spec::{Need, Table};
-use mztab_model::{Parameter, Version};
+use foldhash::HashMap;
+use mztab_model::spec::{Need, Role, Table};
+use mztab_model::{ColumnUnit, Parameter, Version};
 
 use crate::chunk::Chunk;
 use crate::diagnostic::counted;
-use crate::header::OPT;
-use crate::metadata::{RawEntry, RawMetadata};
+use crate::header::{Class, OPT, classify, legal_name};
+use crate::metadata::{RawEntry, RawMetadata, is_spread};
+use crate::names::UniqueNames;
 use crate::write::{Rewrite, TableJob, write_tables};
 use crate::{
-    Column, Converted, Error, ErrorKind, Header, Input, Output, Record, Result, Survey,
+    Column, Converted, Error, ErrorKind, Header, Input, Location, Output, Record, Result, Survey,
     WriteOptions,
 };
 
@@ -47,6 +49,7 @@ pub fn migrate(
 ) -> Result<Converted> {
     let survey = Survey::of(input)?;
     if survey.version() == target {
+        drop(survey);
         return crate::convert(input, output, options);
     }
     let converted = write_as(input, &survey, &mut output, target, loss, &options.into())
@@ -84,21 +87,24 @@ fn write_as(
         return Err(Error::new(ErrorKind::Lossy, message));
     }
     plan.metadata.set_version(target);
-    let metadata = plan.metadata.bind(target)?;
+    let metadata = plan.metadata.into_bound(target)?;
     let mut written = write_tables(input, survey, &metadata, &plan.jobs, output, options)?;
     written.findings.merge(survey.findings());
     let has_table = |prefix: &str, _: Option<&str>| {
         plan.jobs.iter().any(|job| job.header.table().prefix == prefix)
     };
-    let missing = metadata.missing_keys(&has_table).into_iter().filter(|key| {
-        key.need == Need::Required || !survey.version().is_mztab_m() && key.need == Need::Expected
-    });
     plan.lost.append(&mut written.dropped);
-    Ok(Converted {
-        missing: missing.map(|key| key.key()).collect(),
-        dropped: plan.lost,
-        ..Converted::of(written)
-    })
+    let mut converted = Converted { dropped: plan.lost, ..Converted::of(written) };
+    for key in metadata.missing_keys(&has_table) {
+        let is_mandatory = key.need == Need::Required
+            || (key.need == Need::Expected && !survey.version().is_mztab_m());
+        if is_mandatory {
+            converted.missing.push(key.key());
+        } else {
+            converted.recommended.push(key.key());
+        }
+    }
+    Ok(converted)
 }
 
 struct Source<'a> {
@@ -134,23 +140,79 @@ fn cell<'a>(record: &Record<'a>, field: &str) -> Option<&'a str> {
 
 /// A metadata line that the target has no key for, as a user parameter.
 fn as_custom(key: &str, value: &str) -> RawEntry {
-    RawEntry::new(
-        mztab_model::v1_0::fields::metadata::CUSTOM,
-        Parameter::user(key).with_value(value).to_string(),
-    )
+    let name = if key.is_empty() { "unnamed" } else { key };
+    let custom = mztab_model::v1_0::fields::metadata::CUSTOM;
+    let parameter = |value: &str| Parameter::user(name).with_value(value).to_string();
+    match value.split_once('\t') {
+        // A value in several cells is no one value, and its line must not pass for sound.
+        Some((first, others)) if is_spread(value) => {
+            let cells = format!("{}\t{others}", parameter(first));
+            RawEntry::of_cells(custom.to_owned(), cells, Location::default())
+        }
+        _ => RawEntry::new(custom, parameter(value)),
+    }
 }
 
-/// The name of the `opt_` column for one that has no counterpart.
-fn as_optional(column: &Column) -> String {
-    let name = column.name();
-    match column
-        .field()
-        .and_then(|field| field.over.last())
-        .and_then(|key| name.rsplit_once(&format!("_{key}[")))
-    {
-        _ if column.is_optional() => name.to_owned(),
-        Some((measure, _)) => format!("{OPT}{}_{measure}", &name[measure.len() + 1..]),
-        None => format!("{OPT}global_{name}"),
+/// A `colunit` line that follows its column to its new name. Where that column is not written,
+/// or takes its unit from another key, the line becomes a user parameter.
+fn follow_column(
+    entry: &RawEntry,
+    destinations: &HashMap<&str, &str>,
+    to: &'static Table,
+) -> RawEntry {
+    let value = entry.value.as_deref().unwrap_or_default();
+    let Ok(mut unit) = value.parse::<ColumnUnit>() else { return entry.clone() };
+    let takes_a_unit = |name: &&&str| match classify(to, name) {
+        (_, Class::Standard(field, _)) => field.role != Some(Role::Abundance),
+        _ => true,
+    };
+    match destinations.get(unit.column_name.as_str()).filter(takes_a_unit) {
+        Some(name) => {
+            unit.column_name = (*name).to_owned();
+            RawEntry::new(&entry.key, unit.to_string())
+        }
+        None => as_custom(&entry.key, value),
+    }
+}
+
+/// Names the `opt_` columns of a table that is converted, without making two the same.
+struct OptionalNames {
+    taken: UniqueNames,
+    target: Version,
+}
+
+impl OptionalNames {
+    /// The producer's own columns keep their names.
+    fn new(source: &Header, target: Version) -> Self {
+        let own = source.columns().iter().filter(|column| column.is_optional());
+        Self { taken: UniqueNames::of_columns(own.map(Column::name)), target }
+    }
+
+    /// The name for a column that has no counterpart among the standard ones.
+    fn of(&mut self, column: &Column) -> String {
+        let name = column.name();
+        if let Some(rest) = name.strip_prefix(OPT) {
+            // The draft had no scopes, and 1.0 lets a term go without one.
+            let has_scope = rest.starts_with("global_") || rest.contains("]_");
+            let is_term_of_1_0 = self.target == Version::V1_0 && rest.starts_with("cv_");
+            if has_scope || is_term_of_1_0 {
+                return name.to_owned();
+            }
+            return self.take(&format!("{OPT}global_{rest}"));
+        }
+        let element = column.field().and_then(|field| field.over.last());
+        match element.and_then(|key| name.rsplit_once(&format!("_{key}["))) {
+            Some((measure, _)) => {
+                let scope = &name[measure.len() + 1..];
+                self.take(&format!("{OPT}{scope}_{measure}"))
+            }
+            None if name.is_empty() => self.take(&format!("{OPT}global_unnamed")),
+            None => self.take(&format!("{OPT}global_{name}")),
+        }
+    }
+
+    fn take(&mut self, wanted: &str) -> String {
+        self.taken.take(&legal_name(wanted))
     }
 }
 
@@ -187,6 +249,17 @@ impl Mapping {
 
     fn copy(&mut self, name: impl Into<String>, from: &Column) {
         self.change(name, from, |_, text| Some(text.to_owned()));
+    }
+
+    /// The first column that each column of the source goes to.
+    fn destinations(&self) -> HashMap<&str, &str> {
+        let mut destinations = HashMap::default();
+        for (name, (from, _)) in self.names.iter().zip(&self.cells) {
+            if let Some(from) = from {
+                destinations.entry(from.name()).or_insert(name.as_str());
+            }
+        }
+        destinations
     }
 
     /// With a `filter`, the table is a further one, which does not take the rows' comments.

@@ -10,7 +10,7 @@ use mztab_model::v2_1::fields::{
 };
 use mztab_model::{ColumnUnit, Parameter, Version};
 
-use super::{Mapping, Plan, Source, as_custom, as_optional, cell, lost_table};
+use super::{Mapping, OptionalNames, Plan, Source, as_custom, cell, follow_column, lost_table};
 use crate::metadata::key::{is_key_of, key_text, with_indices};
 use crate::metadata::{MetadataLines, RawEntry, RawMetadata, Step};
 use crate::{Error, Header, Record, Result};
@@ -37,10 +37,18 @@ pub(super) fn plan(source: &Source<'_>, target: Version) -> Result<Plan> {
         Rules { needs_charge: features.column(smf::CHARGE).is_some_and(|charge| !charge.nullable) };
     let mut found = Found::default();
     source.scan(|record| found.add(record, rules))?;
+    let from = survey.header(old::ROW_PREFIX).map(|header| Tables {
+        header,
+        metadata: survey.metadata(),
+        rules,
+    });
+    let molecules = from.as_ref().map(|from| from.summary(target, summary, &found));
+    let molecules = molecules.unwrap_or_default();
+    let metadata = metadata(survey.metadata(), target, summary, &molecules, &found);
     let mut jobs = Vec::new();
-    if let Some(header) = survey.header(old::ROW_PREFIX) {
-        let from = Tables { header, metadata: survey.metadata(), rules };
-        jobs.push(from.summary(summary, &found).into_job(target, summary, header.table(), None));
+    if let Some(from) = from {
+        let header = from.header;
+        jobs.push(molecules.into_job(target, summary, header.table(), None));
         if found.features {
             jobs.push(from.features(features).into_job(
                 target,
@@ -58,11 +66,7 @@ pub(super) fn plan(source: &Source<'_>, target: Version) -> Result<Plan> {
             ));
         }
     }
-    Ok(Plan {
-        metadata: metadata(survey.metadata(), target, survey.header(old::ROW_PREFIX), &found),
-        jobs,
-        lost,
-    })
+    Ok(Plan { metadata, jobs, lost })
 }
 
 /// A row gives a feature or evidence only if it has all that these need.
@@ -74,7 +78,10 @@ struct Rules {
 impl Rules {
     fn has_feature(self, row: &Record<'_>) -> bool {
         let is_number = |field| cell(row, field).is_some_and(|text| text.parse::<f64>().is_ok());
-        is_number(old::EXP_MASS_TO_CHARGE) && (!self.needs_charge || is_number(old::CHARGE))
+        // Nobody knows which cells of a row of the wrong width are in their columns.
+        !row.is_misaligned()
+            && is_number(old::EXP_MASS_TO_CHARGE)
+            && (!self.needs_charge || is_number(old::CHARGE))
     }
 
     fn has_evidence(self, row: &Record<'_>) -> bool {
@@ -140,9 +147,11 @@ fn key_of(version: Version, names: &[&str], index: Option<u32>) -> String {
 fn metadata(
     lines: &MetadataLines,
     target: Version,
-    header: Option<&Header>,
+    summary: &'static Table,
+    molecules: &Mapping,
     found: &Found,
 ) -> RawMetadata {
+    let destinations = molecules.destinations();
     let (mut raw, mut added) = (lines.to_raw(), Vec::new());
     let old_text = |name| key_of(lines.version(), &[name], None);
     let (score, unit, column_unit) = (
@@ -159,13 +168,8 @@ fn metadata(
                 key_of(target, &[key::SMALL_MOLECULE_FEATURE_QUANTIFICATION_UNIT], None),
                 value,
             ));
-        } else if let (true, Ok(mut unit)) = (entry.key == column_unit, value.parse::<ColumnUnit>())
-        {
-            let column = header.and_then(|header| {
-                header.columns().iter().find(|column| column.name() == unit.column_name)
-            });
-            unit.column_name = column.map_or(unit.column_name, as_optional);
-            entry.value = Some(unit.to_string());
+        } else if entry.key == column_unit {
+            *entry = follow_column(entry, &destinations, summary);
         } else if is_key_of(lines.version(), &entry.key) && !is_key_of(target, &entry.key) {
             *entry = as_custom(&entry.key, &value);
         }
@@ -200,6 +204,12 @@ fn row_number(row: &Record<'_>) -> Option<String> {
     Some(row.number().to_string())
 }
 
+/// Rounds to the digits that a float holds for certain, so that 4.1 gives 246 and not 245.99…97.
+fn minutes_to_seconds(minutes: f64) -> f64 {
+    let seconds = minutes * 60.0;
+    format!("{seconds:.14e}").parse().unwrap_or(seconds)
+}
+
 impl Tables<'_> {
     /// Copies the columns whose fields have the same name in both tables, or are paired in `renamed`.
     fn shared(
@@ -232,6 +242,12 @@ impl Tables<'_> {
                         )
                     });
                 }
+                // mzTab-M has no sign there. The summary keeps the charge as it was.
+                Some((_, twin)) if twin.name == smf::CHARGE => {
+                    mapping.change(twin.key, column, |_, text| {
+                        Some(text.strip_prefix('-').unwrap_or(text).to_owned())
+                    });
+                }
                 Some((_, twin)) => mapping.copy(with_indices(twin.key, column.indices()), column),
                 None => rest.push(column),
             }
@@ -239,7 +255,7 @@ impl Tables<'_> {
         (mapping, rest)
     }
 
-    fn summary(&self, table: &Table, found: &Found) -> Mapping {
+    fn summary(&self, target: Version, table: &Table, found: &Found) -> Mapping {
         // In 1.0 the address is that of the result, not of the molecule in a database.
         let (mut mapping, rest) = self.shared(
             table,
@@ -264,11 +280,12 @@ impl Tables<'_> {
             });
             mapping.copy(name_in(table, sml::BEST_ID_CONFIDENCE_VALUE), column);
         }
+        let mut names = OptionalNames::new(self.header, target);
         for column in rest
             .into_iter()
             .filter(|column| column.field().is_none() || found.filled.contains(column.name()))
         {
-            mapping.copy(as_optional(column), column);
+            mapping.copy(names.of(column), column);
         }
         mapping
     }
@@ -283,24 +300,21 @@ impl Tables<'_> {
             .metadata
             .of(&[old_key::COLUNIT_SMALL_MOLECULE])
             .filter_map(|entry| entry.value().parse::<ColumnUnit>().ok());
-        let seconds_per_unit = match units
-            .into_iter()
-            .find(|unit| unit.column_name == name_in(self.header.table(), old::RETENTION_TIME))
-        {
-            Some(ColumnUnit { unit, .. })
-                if unit.cv_accession == MINUTE || unit.name.starts_with("minute") =>
-            {
-                Some(60.0)
-            }
-            Some(ColumnUnit { unit, .. }) if !unit.name.starts_with("second") => None,
-            _ => Some(1.0),
-        };
+        let column = name_in(self.header.table(), old::RETENTION_TIME);
+        let unit = units.into_iter().find(|unit| unit.column_name == column).map(|unit| unit.unit);
+        let is_in_minutes = unit
+            .as_ref()
+            .is_some_and(|unit| unit.cv_accession == MINUTE || unit.name.starts_with("minute"));
+        let is_in_seconds = unit.is_none_or(|unit| unit.name.starts_with("second"));
         // A list of times has no apex. It stays in the summary's own column, as does any time.
         let seconds = move |row: &Record<'_>| {
-            Some(
-                (cell(row, old::RETENTION_TIME)?.parse::<f64>().ok()? * seconds_per_unit?)
-                    .to_string(),
-            )
+            let time = cell(row, old::RETENTION_TIME)?.parse::<f64>().ok()?;
+            let seconds = match (is_in_minutes, is_in_seconds) {
+                (true, _) => minutes_to_seconds(time),
+                (false, true) => time,
+                (false, false) => return None,
+            };
+            seconds.is_finite().then(|| seconds.to_string())
         };
         mapping.make(name_in(table, smf::RETENTION_TIME_IN_SECONDS), seconds);
         mapping

@@ -1,34 +1,64 @@
-//! From bytes as they were saved to UTF-8 text: decompression, decoding, and CSV delimiters.
+//! From bytes as they were saved to UTF-8 text: decompression and decoding.
 
+mod archive;
+pub(crate) mod compression;
 mod decode;
-mod delimiter;
+pub(crate) mod delimiter;
+pub(crate) mod lines;
 pub(crate) mod sniff;
 
-use std::io::{self, Chain, Cursor, Read};
+use std::io::{self, Read};
 
+use archive::ZippedFile;
+use compression::{Compression, Decompressor, Peeked};
 use decode::Decoder;
-use delimiter::Delimiter;
-use flate2::read::MultiGzDecoder;
 
-use crate::diagnostic::{Findings, Note};
-use crate::{Code, Error, ErrorKind, Form, Input, Location, ReadOptions, Result};
+use crate::diagnostic::Findings;
+use crate::limits::ensure_memory;
+use crate::{Form, Input, ReadOptions, Result};
 
 /// Blocks are always filled to this size, so that guesses do not depend on how reads fall.
 const BLOCK_BYTES: usize = 256 << 10;
 
-type Peeked<R> = Chain<Cursor<Vec<u8>>, R>;
+/// The bytes of the text itself.
+enum Unpacked<R> {
+    Direct(Decompressor<Peeked<R>>),
+    /// The file in an archive may be compressed by itself.
+    Zipped(Decompressor<Peeked<ZippedFile>>),
+}
 
-enum Bytes<R> {
-    Plain(Peeked<R>),
-    Gzip(Box<MultiGzDecoder<Peeked<R>>>),
+impl<R: Read> Unpacked<R> {
+    fn open(input: R) -> Result<Self> {
+        let (compression, input) = compression::peek(input)?;
+        if compression != Some(Compression::Zip) {
+            return Ok(Self::Direct(Decompressor::new(input, compression)));
+        }
+        let (compression, file) = compression::peek(ZippedFile::open(input)?)?;
+        Ok(Self::Zipped(Decompressor::new(file, compression)))
+    }
+
+    fn reader(&mut self) -> &mut dyn Read {
+        match self {
+            Self::Direct(bytes) => bytes,
+            Self::Zipped(bytes) => bytes,
+        }
+    }
+}
+
+/// Whether the input is compressed or in an archive, so that its size says little.
+pub fn is_compressed(input: &Input) -> Result<bool> {
+    let (compression, _) = compression::peek(input.open()?)?;
+    Ok(compression.is_some())
 }
 
 /// A window of decoded text that slides over the input.
 pub struct Text<R> {
-    bytes: Bytes<R>,
+    bytes: Unpacked<R>,
+    options: ReadOptions,
     block: Vec<u8>,
+    /// How many unpacked bytes have been read.
+    bytes_read: u64,
     decoder: Decoder,
-    delimiter: Option<Delimiter>,
     ended: bool,
     buffer: String,
     /// Where the unconsumed text starts in the buffer.
@@ -41,7 +71,10 @@ pub struct Text<R> {
 pub fn read_text(input: &Input) -> Result<String> {
     let read = || -> Result<String> {
         let mut text = Text::open(input.open()?, input.options())?;
-        while text.fill()? {}
+        while text.fill()? {
+            // Its reader makes several times as much of it.
+            ensure_memory(text.buffer.len() * 4)?;
+        }
         Ok(text.buffer)
     };
     read().map_err(|error| error.in_file(input.name()))
@@ -49,73 +82,48 @@ pub fn read_text(input: &Input) -> Result<String> {
 
 impl<R: Read> Text<R> {
     /// Reads the first block.
-    pub fn open(mut input: R, options: &ReadOptions) -> Result<Self> {
-        let mut magic = Vec::new();
-        input.by_ref().take(2).read_to_end(&mut magic)?;
-        let compressed = magic == [0x1f, 0x8b];
-        let peeked = Cursor::new(magic).chain(input);
+    pub fn open(input: R, options: &ReadOptions) -> Result<Self> {
         let mut text = Self {
-            bytes: if compressed {
-                Bytes::Gzip(Box::new(MultiGzDecoder::new(peeked)))
-            } else {
-                Bytes::Plain(peeked)
-            },
-            block: vec![0; BLOCK_BYTES],
+            bytes: Unpacked::open(input)?,
+            options: options.clone(),
+            block: Vec::new(),
+            bytes_read: 0,
             decoder: Decoder::default(),
-            delimiter: None,
             ended: false,
             buffer: String::new(),
             start: 0,
             dropped: 0,
         };
-        let length = text.read_block()?;
-        let (decoder, mark) = Decoder::for_start(&text.block[..length], options.encoding)?;
+        text.read_block()?;
+        let (decoder, mark) = Decoder::for_start(&text.block, options.encoding)?;
         text.decoder = decoder;
-        text.decoder.decode(&text.block[mark..length], text.ended, &mut text.buffer);
+        text.decoder.decode(&text.block[mark..], text.ended, &mut text.buffer);
         Ok(text)
     }
 
-    /// Tells the form from the first block, and from then on turns a CSV's delimiters into tabs.
-    pub(crate) fn detect_form(&mut self, findings: &mut Findings) -> Form {
-        if self.buffer.trim_start().starts_with('{') {
-            return Form::Json;
-        }
-        self.delimiter = Delimiter::detect(&self.buffer);
-        if let Some(delimiter) = &mut self.delimiter {
-            let message = format!("cells are separated by {}, not by tabs", delimiter.name());
-            findings.add(Code::WrongDelimiter, 0, || Note::at(Location::line(1), message));
-            delimiter.replace_in(&mut self.buffer, 0);
-        }
-        Form::Tab
+    /// The form that the first block is in.
+    pub(crate) fn form(&self) -> Form {
+        if self.buffer.trim_start().starts_with('{') { Form::Json } else { Form::Tab }
     }
 
-    fn read_block(&mut self) -> Result<usize> {
+    fn read_block(&mut self) -> Result<()> {
+        // The block grows only as far as a small input needs, and then keeps its length.
+        const FIRST_BYTES: usize = 4 << 10;
         let mut length = 0;
         while length < BLOCK_BYTES && !self.ended {
-            let read = match &mut self.bytes {
-                Bytes::Plain(input) => input.read(&mut self.block[length..]),
-                Bytes::Gzip(input) => input.read(&mut self.block[length..]),
-            };
-            match read {
-                Ok(count) => (length, self.ended) = (length + count, count == 0),
+            if length == self.block.len() {
+                self.block.resize((length * 4).clamp(FIRST_BYTES, BLOCK_BYTES), 0);
+            }
+            match self.bytes.reader().read(&mut self.block[length..]) {
+                Ok(0) => self.ended = true,
+                Ok(count) => length += count,
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-                Err(error) => return Err(self.explain(error)),
+                Err(error) => return Err(error.into()),
             }
         }
-        Ok(length)
-    }
-
-    fn explain(&self, error: io::Error) -> Error {
-        match (&self.bytes, error.kind()) {
-            (Bytes::Gzip(_), io::ErrorKind::UnexpectedEof) => Error::new(
-                ErrorKind::Corrupt,
-                "the gzip data is truncated: the file ends before the compressed stream does",
-            ),
-            (Bytes::Gzip(_), io::ErrorKind::InvalidInput | io::ErrorKind::InvalidData) => {
-                Error::new(ErrorKind::Corrupt, format!("the gzip data is corrupt: {error}"))
-            }
-            _ => error.into(),
-        }
+        self.block.truncate(length);
+        self.bytes_read += length as u64;
+        self.options.check_size(self.bytes_read)
     }
 
     /// Adds a block to [`rest`](Self::rest). Returns false at the end of the input.
@@ -123,17 +131,21 @@ impl<R: Read> Text<R> {
         if self.ended {
             return Ok(false);
         }
+        self.options.check_deadline()?;
         // Moving text only when most of the buffer is spent keeps the cost linear.
         if self.start >= self.buffer.len() / 2 {
             self.buffer.drain(..self.start);
             self.dropped += std::mem::take(&mut self.start) as u64;
         }
-        let (length, from) = (self.read_block()?, self.buffer.len());
-        self.decoder.decode(&self.block[..length], self.ended, &mut self.buffer);
-        if let Some(delimiter) = &mut self.delimiter {
-            delimiter.replace_in(&mut self.buffer, from);
-        }
+        self.read_block()?;
+        self.decoder.decode(&self.block, self.ended, &mut self.buffer);
         Ok(true)
+    }
+
+    /// Reads until [`rest`](Self::rest) has this many bytes, or the input ends.
+    pub(crate) fn fill_to(&mut self, bytes: usize) -> Result<()> {
+        while self.rest().len() < bytes && self.fill()? {}
+        Ok(())
     }
 
     /// The text that is read but not yet consumed.
@@ -155,14 +167,14 @@ impl<R: Read> Text<R> {
 
     /// The length of the next line, and of its end, which is 0 for a last line without one.
     #[inline]
-    pub(crate) fn peek_line(&mut self, options: &ReadOptions) -> Result<Option<(usize, usize)>> {
+    fn peek_line(&mut self) -> Result<Option<(usize, usize)>> {
         let mut searched = 0;
         loop {
             let rest = &self.buffer.as_bytes()[self.start..];
             let found = memchr::memchr2(b'\n', b'\r', &rest[searched..]).map(|at| searched + at);
             searched = found.unwrap_or(rest.len());
-            if searched > options.max_line_length {
-                return Err(options.too_long("the line"));
+            if searched > self.options.max_line_length {
+                return Err(self.options.too_long("the line"));
             }
             match found.map(|at| &rest[at..]) {
                 Some([b'\r', b'\n', ..]) => return Ok(Some((searched, 2))),

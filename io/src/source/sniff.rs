@@ -1,24 +1,17 @@
 //! Says what input seems to be, where it is not mzTab.
 
+use super::compression::Compression;
 use crate::tab::line::is_known_prefix;
 use crate::{Error, ErrorKind, Result};
 
 const TAR_MARK_AT: usize = 257;
 
-const SIGNATURES: [(&[u8], &str); 12] = [
-    (
-        b"PK\x03\x04",
-        "a zip archive or an Excel workbook; unpack it, or save the sheet as tab-separated text",
-    ),
+const SIGNATURES: [(&[u8], &str); 7] = [
     (b"\xd0\xcf\x11\xe0", "an Excel or Word file; save the sheet as tab-separated text"),
     (b"%PDF", "a PDF document"),
     (b"PAR1", "a Parquet file"),
     (b"\x89PNG", "a PNG image"),
     (b"\x89HDF", "an HDF5 file"),
-    (b"BZh9", "compressed with bzip2; unpack it first"),
-    (b"\xfd7zXZ", "compressed with xz; unpack it first"),
-    (b"\x28\xb5\x2f\xfd", "compressed with Zstandard; unpack it first"),
-    (b"\x1f\x8b", "compressed with gzip twice; unpack it once"),
     (b"\xff\xfe\0\0", "in UTF-32; save it as UTF-8"),
     (b"\0\0\xfe\xff", "in UTF-32; save it as UTF-8"),
 ];
@@ -39,6 +32,10 @@ pub(crate) fn not_mztab(what: &str) -> Error {
 }
 
 pub(super) fn refuse_binary(block: &[u8], utf16: bool) -> Result<()> {
+    if let Some(inner) = Compression::of_signature(block) {
+        let name = inner.name();
+        return Err(not_mztab(&format!("compressed twice, with {name} inside; unpack it once")));
+    }
     if let Some((_, what)) = SIGNATURES.iter().find(|(signature, _)| block.starts_with(signature)) {
         return Err(not_mztab(what));
     }

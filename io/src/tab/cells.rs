@@ -9,7 +9,7 @@ use mztab_model::support::is_null;
 use super::line::{clean, unwrap_quotes, without_padding};
 use crate::chunk::{Batch, Chunk, EMPTY, Span, Syntax};
 use crate::diagnostic::{Findings, Note, counted, quoted};
-use crate::options::{MAX_COLUMNS, too_many_columns};
+use crate::limits::{MAX_COLUMNS, too_many_columns};
 use crate::simd::{BLOCK, Block, set_bits};
 use crate::values::has_decimal_comma;
 use crate::{Code, Header, Location, Result};
@@ -31,18 +31,27 @@ pub(crate) fn split(batch: Batch, findings: &mut Findings) -> Result<Chunk> {
         splitter.line = *line;
         let surplus = splitter.split_row(range.clone(), &mut cells);
         let (start, found) = (row * width, cells.len() - row * width);
+        let ends_file = cut_short && row + 1 == rows.len();
         if found < width {
-            splitter.report_short(found, cut_short && row + 1 == rows.len());
+            splitter.report_short(found, ends_file);
             cells.resize(start + width, [0; 2]);
-            trailers.entry(row).short = Some(found);
-        } else if !surplus.is_empty() {
+            trailers.entry(row).lacking = width - found;
+            continue;
+        }
+        if ends_file {
+            report_open_end(*line, splitter.findings);
+        }
+        if !surplus.is_empty() {
             let surplus = splitter.surplus_cells(surplus)?;
             if !surplus.is_empty() {
                 trailers.entry(row).surplus = surplus;
+                continue;
             }
         }
         if decimal_comma {
-            splitter.replace_commas(&mut cells[start..]);
+            for doubt in splitter.replace_commas(&mut cells[start..]) {
+                trailers.entry(row).doubts.push(doubt);
+            }
         }
     }
     let rewritten = splitter.rewritten;
@@ -183,7 +192,9 @@ impl<'a> Splitter<'a> {
         Ok(cells)
     }
 
-    fn replace_commas(&mut self, row: &mut [Span]) {
+    /// Also says which numbers have a dot, whose meaning is then in doubt.
+    fn replace_commas(&mut self, row: &mut [Span]) -> Vec<String> {
+        let mut doubts = Vec::new();
         for (position, (span, column)) in row.iter_mut().zip(self.header.columns()).enumerate() {
             let Some(field) = column.field().filter(|field| field.shape != Shape::List(',')) else {
                 continue;
@@ -217,8 +228,10 @@ impl<'a> Splitter<'a> {
                     )
                 };
                 self.findings.add(Code::InvalidNumber, column.scope(), || at(message()));
+                doubts.push(message());
             }
         }
+        doubts
     }
 }
 
@@ -248,4 +261,9 @@ pub(super) fn report_padding(line: u64, findings: &mut Findings) {
     findings.add(Code::TrailingTabs, 0, || {
         Note::at(Location::line(line), "the line ends in empty cells")
     });
+}
+
+pub(super) fn report_open_end(line: u64, findings: &mut Findings) {
+    let message = "the last line has no line end, so the file may be cut off in its last cell";
+    findings.add(Code::NoLastLineEnd, 0, || Note::at(Location::line(line), message));
 }

@@ -1,5 +1,7 @@
 //! Decides whether a file's numbers have decimal commas.
 
+use std::borrow::Cow;
+
 use mztab_model::Version;
 use mztab_model::spec::{Kind as ValueKind, Shape};
 
@@ -10,7 +12,11 @@ use crate::values::has_decimal_comma;
 /// True if no number in the sample has a dot, and some comma cannot be a thousands separator.
 ///
 /// Only cells of one number count, since a spreadsheet leaves lists as they are.
-pub(super) fn is_beyond_doubt(sample: &str, version: Version, known: &[&Header]) -> bool {
+pub(super) fn is_beyond_doubt<'a>(
+    sample: impl Iterator<Item = Cow<'a, str>>,
+    version: Version,
+    known: &[&Header],
+) -> bool {
     let numeric = |header: &Header| -> Vec<bool> {
         let fields = header.columns().iter().map(|column| column.field());
         fields
@@ -23,10 +29,11 @@ pub(super) fn is_beyond_doubt(sample: &str, version: Version, known: &[&Header])
     let mut columns = vec![Vec::new(); tables.len()];
     known.iter().for_each(|header| columns[header.table().ordinal] = numeric(header));
     let mut certain = false;
-    for line in sample.split(['\n', '\r']).map(|text| Line::classify(text, tables.iter())) {
+    for text in sample {
+        let line = Line::classify(&text, tables.iter());
         match line.kind {
             Kind::Header(table) => {
-                let names = line.cells().take(crate::options::MAX_COLUMNS).map(clean);
+                let names = line.cells().take(crate::limits::MAX_COLUMNS).map(clean);
                 columns[table.ordinal] = numeric(&Header::new(version, table, names));
             }
             Kind::Row(table) => {

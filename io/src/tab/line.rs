@@ -56,12 +56,16 @@ pub(crate) fn without_padding(mut text: &str) -> &str {
     }
 }
 
+fn is_loose_comment(first_cell: &str) -> bool {
+    first_cell.strip_prefix(COMMENT).is_some_and(|text| text.starts_with([' ', ',', ';', ':']))
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Kind {
     Blank,
     Metadata,
     Comment,
-    /// `COM` and a space.
+    /// `COM` and a space or a punctuation mark.
     LooseComment,
     Header(&'static Table),
     Row(&'static Table),
@@ -97,7 +101,7 @@ impl<'a> Line<'a> {
                 Kind::Metadata
             }
             () if is(COMMENT) => Kind::Comment,
-            () if trim(prefix).starts_with("COM ") => {
+            () if is_loose_comment(trim(prefix)) => {
                 rest = text.trim_start().get(COMMENT.len()..);
                 Kind::LooseComment
             }

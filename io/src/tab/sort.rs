@@ -3,21 +3,22 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use mztab_model::spec::{Field, Need, Shape, Table};
+use mztab_model::spec::Table;
 use mztab_model::{Comment, Version};
 
-use super::cells::{report_padding, report_untidy};
+use super::cells::{report_open_end, report_padding, report_untidy};
+use super::kept::{self, spaced_prefix};
 use super::line::{self, COMMENT, Kind, Line, METADATA, clean, without_padding};
+use super::version::Evidence;
 use crate::chunk::Batch;
 use crate::diagnostic::{Findings, Note, fingerprint, quoted};
-use crate::header::{Class, classify};
-use crate::metadata::{Anchor, RawEntry, RawMetadata};
-use crate::options::{MAX_COLUMNS, check_items, too_many_columns};
-use crate::{Code, Form, Header, Location, ReadOptions, Result, detect};
+use crate::limits::{MAX_COLUMNS, check_items, cost_of_columns, cost_of_line, too_many_columns};
+use crate::metadata::key::is_key_of;
+use crate::metadata::{Anchor, RawEntry, RawMetadata, is_spread};
+use crate::source::lines;
+use crate::{Code, Form, Header, Location, ReadOptions, Result};
 
 const MAX_TITLE_BYTES: usize = 1 << 20;
-/// What holding a line costs besides its text, roughly.
-const LINE_OVERHEAD: usize = 512;
 
 /// What is known from the lines so far.
 #[derive(Default)]
@@ -27,6 +28,8 @@ pub(crate) struct Sorter {
     pub(crate) metadata: RawMetadata,
     /// Settled at the first header.
     pub(super) version: Option<Version>,
+    pub(super) evidence: Evidence,
+    /// The number of the latest line that was sorted.
     pub(super) line: u64,
     /// Each table's latest header, and its rows so far.
     pub(super) tables: Vec<Option<(Arc<Header>, u64)>>,
@@ -46,65 +49,96 @@ pub(crate) struct Sorter {
 
 impl Sorter {
     fn here(&self) -> Location {
-        Location::line(self.line + 1)
+        Location::line(self.line)
     }
 
     /// Takes in any line but a row, for which it only gives the table.
     pub(super) fn sort(
         &mut self,
-        text: &str,
+        source: &lines::Line<'_>,
         batch: Option<&mut Batch>,
     ) -> Result<Option<&'static Table>> {
-        let mut line = match self.version {
-            Some(version) => Line::classify(text, version.spec().tables.iter()),
-            None => Line::classify(text, line::all_tables()),
-        };
-        if let (Kind::Header(_), None) = (line.kind, self.version) {
-            line = Line::classify(text, self.settle_version(Some(&line)).spec().tables.iter());
-        }
+        let text = source.text;
+        self.line = source.number;
+        let line = self.classify(text);
         match line.kind {
             Kind::Blank => return Ok(None),
             Kind::Row(table) if self.tables.get(table.ordinal).is_some_and(Option::is_some) => {
                 return Ok(Some(table));
             }
-            Kind::Unknown if self.holds_as_title(text) => return Ok(None),
-            _ => self.end_title(matches!(
-                line.kind,
-                Kind::Metadata | Kind::Comment | Kind::LooseComment
-            )),
+            Kind::Unknown if self.holds_as_title(&line, text) => return Ok(None),
+            Kind::Metadata | Kind::Comment | Kind::LooseComment => self.end_title(true),
+            _ => self.end_title(false),
         }
-        self.held += text.len() + LINE_OVERHEAD;
-        if batch.is_none() || matches!(line.kind, Kind::Metadata) {
-            self.held_for_good += text.len() + LINE_OVERHEAD;
-        }
-        if self.held > self.options.max_held() {
-            return Err(self.options.too_much_held("the text outside tables").at(self.here()));
-        }
-        check_items(text).map_err(|error| error.at(self.here()))?;
-        if line.cells().nth(MAX_COLUMNS).is_some() {
-            return Err(too_many_columns().at(self.here()));
+        // Written after a row of this batch, a row without a header could come to have one.
+        let stays_in_batch = |batch: &&mut Batch| match line.kind {
+            Kind::Metadata => false,
+            Kind::Row(table) => table.ordinal > batch.header.table().ordinal,
+            _ => true,
+        };
+        let batch = batch.filter(stays_in_batch);
+        self.hold(&line, text, batch.is_none()).map_err(|error| error.at(self.here()))?;
+
+        if !source.has_end {
+            report_open_end(self.line, &mut self.findings);
         }
         if !matches!(line.kind, Kind::Unknown | Kind::Row(_))
             && line.rest.is_some_and(|rest| rest.ends_with('\t'))
         {
-            report_padding(self.line + 1, &mut self.findings);
+            report_padding(self.line, &mut self.findings);
         }
         match line.kind {
             Kind::Metadata => self.take_metadata(&line),
             Kind::Comment | Kind::LooseComment => self.take_comment(&line, batch),
             Kind::Header(table) => self.take_header(&line, table),
-            _ => self.keep_unknown(text, self.line + 1, batch),
+            _ => self.keep_unknown(text, self.line, batch),
         }
         Ok(None)
     }
 
-    fn holds_as_title(&mut self, text: &str) -> bool {
-        let could_be = text.len() <= MAX_TITLE_BYTES && spaced_prefix(text).is_none();
-        self.title
-            .as_mut()
-            .filter(|_| could_be)
-            .map(|title| title.push((text.to_owned(), self.line + 1)))
-            .is_some()
+    /// The first header settles the version, and with it which prefixes are known.
+    fn classify<'a>(&mut self, text: &'a str) -> Line<'a> {
+        if self.version.is_none() {
+            let line = Line::classify(text, line::all_tables());
+            if !matches!(line.kind, Kind::Header(_)) {
+                return line;
+            }
+            self.evidence.set_first_header(&line);
+        }
+        Line::classify(text, self.settle_version().spec().tables.iter())
+    }
+
+    /// Counts a line against the limits.
+    fn hold(&mut self, line: &Line<'_>, text: &str, for_good: bool) -> Result<()> {
+        check_items(text)?;
+        let cells = line.cells().take(MAX_COLUMNS + 1).count();
+        if cells > MAX_COLUMNS {
+            return Err(too_many_columns());
+        }
+        let mut cost = cost_of_line(text);
+        if let Kind::Header(_) = line.kind {
+            cost += cost_of_columns(cells);
+        }
+        self.held += cost;
+        if for_good {
+            self.held_for_good += cost;
+        }
+        if self.held > self.options.max_held() {
+            return Err(self.options.too_much_held("the text outside tables"));
+        }
+        Ok(())
+    }
+
+    fn holds_as_title(&mut self, line: &Line<'_>, text: &str) -> bool {
+        let Some(title) = &mut self.title else { return false };
+        let is_key = |cell| Version::ALL.iter().any(|version| is_key_of(*version, &clean(cell)));
+        let is_damaged_metadata =
+            spaced_prefix(text).is_some() || line.cells().next().is_some_and(is_key);
+        if is_damaged_metadata || text.len() > MAX_TITLE_BYTES {
+            return false;
+        }
+        title.push((text.to_owned(), self.line));
+        true
     }
 
     fn end_title(&mut self, above_metadata: bool) {
@@ -122,43 +156,19 @@ impl Sorter {
         }
     }
 
-    pub(super) fn settle_version(&mut self, header: Option<&Line<'_>>) -> Version {
-        let key_fit = |version| self.metadata.keys_known_to(version);
-        let table_fit = |version: Version| {
-            let Some(line) = header else { return 0 };
-            let same =
-                |table: &&Table| table.header_prefix.eq_ignore_ascii_case(&clean(line.prefix));
-            let Some(table) = version.spec().tables.iter().find(same) else { return 0 };
-            let classes = line.cells().take(200).map(|name| classify(table, &clean(name)).1);
-            let fields: Vec<_> = classes
-                .filter_map(
-                    |class| if let Class::Standard(field, _) = class { Some(field) } else { None },
-                )
-                .collect();
-            let has = |wanted: &Field| fields.iter().any(|field| field.ordinal == wanted.ordinal);
-            let mut required = table.columns.iter().filter(|field| {
-                field.need == Need::Required
-                    && field.when.is_empty()
-                    && field.shape != Shape::Indexed
-            });
-            match self.metadata.declared_version().and_then(detect::declared) {
-                // Further columns do not speak against a version that has all of its own.
-                declared
-                    if declared == Some(version)
-                        && required.all(has)
-                        && key_fit(version) >= key_fit(Version::V1_0Draft) =>
-                {
-                    usize::MAX
-                }
-                _ if fields.iter().any(|field| field.marker) => fields.len(),
-                _ => 0,
-            }
-        };
-        let choose = || detect::choose(self.metadata.declared_version(), table_fit, key_fit);
-        let version = self.version.unwrap_or_else(choose);
+    pub(super) fn settle_version(&mut self) -> Version {
+        if let Some(version) = self.version {
+            return version;
+        }
+        let version = self.version_by_all_metadata();
         self.version = Some(version);
         self.tables.resize(version.spec().tables.len(), None);
         version
+    }
+
+    /// The version by the metadata so far, which may be more than the first header had above it.
+    pub(crate) fn version_by_all_metadata(&self) -> Version {
+        self.evidence.version(&self.metadata)
     }
 
     pub(super) fn anchor_comments(&mut self, anchor: Anchor) {
@@ -206,13 +216,13 @@ impl Sorter {
         if let Some(inner) = line.cells().next().and_then(line::spaced_inside_quotes) {
             inner.clone_into(&mut key);
         }
-        if cells.len() > 1 {
-            let message =
-                format!("the value of {} is spread over {} cells", quoted(&key), cells.len());
+        let mut value = cells.join("\t");
+        if cells.len() > 1 && !is_spread(&value) {
+            let message = format!("the value of {} comes after an empty cell", quoted(&key));
             self.findings.add_distinct(Code::RowWidth, u64::MAX, self.line, || {
                 Note::at(here.cell(4), message)
             });
-            cells.retain(|cell| !cell.is_empty());
+            value = value.trim().to_owned();
         }
         if let Some(table) = self.current {
             let message =
@@ -220,14 +230,14 @@ impl Sorter {
             self.findings.add(Code::SectionOrder, u64::MAX, || Note::at(here.clone(), message));
         }
         self.anchor_comments(Anchor::BeforeEntry(self.metadata.entries.len()));
-        self.metadata.entries.push(RawEntry { key, value: Some(cells.join(" ")), location: here });
+        self.metadata.entries.push(RawEntry::of_cells(key, value, here));
     }
 
     fn take_comment(&mut self, line: &Line<'_>, batch: Option<&mut Batch>) {
         if let Kind::LooseComment = line.kind {
             let here = self.here();
             self.findings.add(Code::CommentWithoutTab, 0, || {
-                Note::at(here, "`COM` is followed by a space, not a tab")
+                Note::at(here, "`COM` is not followed by a tab")
             });
         } else {
             self.report_prefix(line.prefix, COMMENT);
@@ -305,35 +315,8 @@ impl Sorter {
     }
 
     fn keep_unknown(&mut self, text: &str, number: u64, batch: Option<&mut Batch>) {
-        let (text, at) = (without_padding(text), Location::line(number));
-        let line =
-            Line::classify(text, self.version.iter().flat_map(|version| version.spec().tables));
-        let unsettled = || Line::classify(text, line::all_tables()).kind;
-        match (if self.version.is_some() { line.kind } else { unsettled() }, spaced_prefix(text)) {
-            (Kind::Row(table), _) => {
-                self.findings.add(Code::MissingHeader, fingerprint(table.prefix), || {
-                    Note::at(
-                        at,
-                        format!(
-                            "this {} row has no {} line before it",
-                            table.prefix, table.header_prefix
-                        ),
-                    )
-                })
-            }
-            (_, Some(prefix)) => {
-                self.findings.add_distinct(Code::SpaceForTab, 0, fingerprint(prefix), || {
-                    Note::at(at, format!("{} is followed by a space, not a tab", quoted(prefix)))
-                })
-            }
-            _ => self.findings.add_distinct(Code::UnknownLine, 0, fingerprint(line.prefix), || {
-                let version = self.version.map_or(String::new(), |version| format!(" {version}"));
-                Note::at(
-                    at.cell(1),
-                    format!("{} is not a line prefix of mzTab{version}", quoted(line.prefix)),
-                )
-            }),
-        }
+        let text = without_padding(text);
+        kept::report(text, self.version, &Location::line(number), &mut self.findings);
         match batch {
             Some(batch) => {
                 batch.trailers.entry(batch.rows.len().saturating_sub(1)).lines.push(text.to_owned())
@@ -344,11 +327,4 @@ impl Sorter {
             }
         }
     }
-}
-
-/// A known prefix that a space follows.
-fn spaced_prefix(text: &str) -> Option<&str> {
-    let (prefix, _) = text.split_once(' ')?;
-    (prefix.bytes().all(|byte| byte.is_ascii_uppercase()) && line::is_known_prefix(prefix))
-        .then_some(prefix)
 }

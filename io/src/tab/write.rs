@@ -1,18 +1,16 @@
 //! Writes rows and metadata as lines.
 
-use foldhash::{HashMap, HashSet};
-use mztab_model::support::{
-    FieldVisitor, Syntax, Value, parse_reference, split_references, write_list,
-};
-use mztab_model::{ByIndex, IndexKey, Row};
+use foldhash::HashMap;
+use mztab_model::{Row, RowExtras};
 
-use super::line::{COMMENT, METADATA, spaced_inside_quotes, unwrap_quotes};
+use super::line::{COMMENT, Kind, Line, METADATA, spaced_inside_quotes, unwrap_quotes};
 use crate::diagnostic::quoted;
 use crate::header::Class;
-use crate::metadata::MetadataLines;
-use crate::metadata::key::key_text;
+use crate::source::delimiter::Delimiter;
+use crate::source::lines::without_margin;
+use crate::values::breaks_line;
 use crate::write::{Repeats, aligned};
-use crate::{Column, Error, ErrorKind, Header, Result};
+use crate::{Column, Error, ErrorKind, Header, Result, cell_text};
 
 fn unwritable(what: &str, text: &str, fault: &str) -> Error {
     Error::new(
@@ -22,14 +20,14 @@ fn unwritable(what: &str, text: &str, fault: &str) -> Error {
 }
 
 fn check_cell(what: &str, text: &str) -> Result<()> {
-    if text.contains(['\t', '\n', '\r']) {
+    if breaks_line(text) {
         Err(unwritable(what, text, "a tab or line end in a value"))
     } else {
         Ok(())
     }
 }
 
-fn check_line(what: &str, text: &str) -> Result<()> {
+pub(crate) fn check_line(what: &str, text: &str) -> Result<()> {
     if text.contains(['\n', '\r']) {
         Err(unwritable(what, text, "a line end in it"))
     } else {
@@ -70,9 +68,16 @@ pub(crate) fn push_comment(text: &str, out: &mut String) {
         .for_each(|cell| push_cell(cell, out));
 }
 
-pub(crate) fn comment_line(text: &str) -> Result<String> {
-    let mut line = String::new();
-    check_line("a comment", text).map(|()| push_comment(text, &mut line)).map(|()| line)
+/// A `COM` line for each line of the text, without the last line end.
+pub(crate) fn comment_lines(text: &str) -> String {
+    let mut lines = String::new();
+    for line in text.trim_end().replace("\r\n", "\n").split(['\n', '\r']) {
+        if !lines.is_empty() {
+            lines.push('\n');
+        }
+        push_comment(line, &mut lines);
+    }
+    lines
 }
 
 pub(crate) fn header_line(plan: &Header) -> Result<String> {
@@ -84,70 +89,41 @@ pub(crate) fn header_line(plan: &Header) -> Result<String> {
     Ok(line)
 }
 
-/// The lines of the metadata section, then the unknown lines kept with it.
-pub(crate) fn metadata_lines(metadata: &MetadataLines, inverse_links: bool) -> Result<Vec<String>> {
-    let pairs =
-        if inverse_links { with_inverse_links(metadata) } else { metadata.lines().collect() };
-    let lines = pairs.into_iter().map(|(key, value)| {
-        let mut line = METADATA.to_owned();
-        check_cell("a metadata key", &key).and_then(|()| check_cell(&quoted(&key), &value))?;
-        let protected = format!("\"{key}\"");
-        match spaced_inside_quotes(&protected) {
-            Some(_) => line.extend(["\t", &protected]),
-            None => push_cell(&key, &mut line),
-        }
-        push_cell(&value, &mut line);
-        Ok(line)
-    });
-    let unknown = metadata
-        .unknown_lines()
-        .iter()
-        .map(|line| check_line("a kept line", line).map(|()| line.clone()));
-    lines.chain(unknown).collect()
+/// With `is_spread`, tabs in the value are the borders of the cells that it came in.
+pub(crate) fn metadata_line(key: &str, value: &str, is_spread: bool) -> Result<String> {
+    check_cell("a metadata key", key)?;
+    if is_spread {
+        check_line(&quoted(key), value)?;
+    } else if breaks_line(value) {
+        check_cell(&quoted(key), value)?;
+    }
+    let mut line = METADATA.to_owned();
+    let protected = format!("\"{key}\"");
+    match spaced_inside_quotes(&protected) {
+        Some(_) => line.extend(["\t", &protected]),
+        None => push_cell(key, &mut line),
+    }
+    for cell in value.split('\t') {
+        push_cell(cell, &mut line);
+    }
+    Ok(line)
 }
 
-/// The lines with each link that has an inverse stated after the last line of its target.
-fn with_inverse_links(metadata: &MetadataLines) -> Vec<(String, String)> {
-    let (mut inverse, mut replaced) =
-        (HashMap::<String, (&str, Vec<String>)>::default(), HashSet::default());
-    for entry in metadata.entries() {
-        let Some((link, key)) = entry.field().and_then(|link| Some((link, *link.inverse.first()?)))
-        else {
-            continue;
-        };
-        let target = link.syntax().target;
-        let ids: Vec<_> = split_references(entry.value())
-            .filter_map(|item| parse_reference(item, target))
-            .collect();
-        // A link to something undeclared has no line to move to.
-        if ids.iter().all(|id| metadata.ids(target).binary_search(id).is_ok()) {
-            replaced.insert(entry.key());
-            for id in ids {
-                inverse
-                    .entry(format!("{target}[{id}]"))
-                    .or_insert((key, Vec::new()))
-                    .1
-                    .push(key_text(&entry.path()[..1]));
-            }
-        }
-    }
-    let mut reversed = Vec::new();
-    for (key, value) in metadata
-        .lines()
-        .collect::<Vec<_>>()
-        .into_iter()
-        .rev()
-        .filter(|line| !replaced.contains(line.0.as_str()))
-    {
-        let element = key.split_inclusive(']').next().unwrap_or_default();
-        reversed.extend(
-            inverse
-                .remove(element)
-                .map(|(link, owners)| (format!("{element}-{link}"), owners.join("|"))),
-        );
-        reversed.push((key, value));
-    }
-    reversed.into_iter().rev().collect()
+/// The refusal to write a kept line where it would be read as something else.
+pub(crate) fn kept_line_would_be_read(line: &str) -> Error {
+    let message = format!(
+        "the line {} is in no table, but would be read as part of one once it is written",
+        quoted(line)
+    );
+    Error::new(ErrorKind::Unwritable, message)
+}
+
+/// Rows in the tab form.
+#[derive(Default)]
+pub(crate) struct RowLines {
+    pub(crate) text: String,
+    /// Kept lines that look like rows, with the place of their table. That must not be begun yet.
+    pub(crate) headerless: Vec<(usize, String)>,
 }
 
 /// Appends the row's line, and those that follow it.
@@ -155,8 +131,9 @@ pub(crate) fn row<R: Row>(
     plan: &Header,
     row: &R,
     repeats: &mut Repeats,
-    out: &mut String,
+    lines: &mut RowLines,
 ) -> Result<()> {
+    let out = &mut lines.text;
     let start = out.len();
     write_cells(plan, row, repeats, out, |_, _| Ok(()))?;
     let (_, comments, extras) = row.parts();
@@ -169,17 +146,56 @@ pub(crate) fn row<R: Row>(
             check_cell(&quoted(column.name()), text)
         })?;
     }
-    for cell in &extras.surplus {
-        check_cell("a cell past the header", cell).map(|()| push_cell(cell, out))?;
-    }
+    restore_width(extras, start, out)?;
     out.push('\n');
     for comment in comments {
-        out.extend([&comment_line(&comment.text)?, "\n"]);
+        out.extend([&comment_lines(&comment.text), "\n"]);
     }
-    extras
-        .lines
-        .iter()
-        .try_for_each(|line| check_line("a kept line", line).map(|()| out.extend([line, "\n"])))
+    if extras.lines.is_empty() {
+        return Ok(());
+    }
+    kept_lines(plan, &extras.lines, start, lines)
+}
+
+/// Makes the line that begins at `start` as much too long or too short as it came.
+#[inline]
+fn restore_width(extras: &RowExtras, start: usize, out: &mut String) -> Result<()> {
+    for cell in &extras.surplus {
+        check_cell("a cell past the header", cell)?;
+        push_cell(cell, out);
+    }
+    if extras.surplus.is_empty() {
+        for _ in 0..extras.lacking {
+            let Some(shorter) = out[start..].strip_suffix("\tnull") else { break };
+            out.truncate(start + shorter.len());
+        }
+    }
+    Ok(())
+}
+
+/// Appends the lines that were kept with the row at `start`.
+#[cold]
+fn kept_lines(plan: &Header, kept: &[String], start: usize, out: &mut RowLines) -> Result<()> {
+    for text in kept {
+        check_line("a kept line", text)?;
+        match Line::classify(without_margin(text), plan.version().spec().tables.iter()).kind {
+            Kind::Metadata | Kind::Header(_) => return Err(kept_line_would_be_read(text)),
+            Kind::Row(table) if table.ordinal <= plan.table().ordinal => {
+                out.headerless.push((table.ordinal, text.clone()));
+            }
+            _ => {}
+        }
+        out.text.extend([text, "\n"]);
+    }
+    let mut written = out.text[start..].lines();
+    while let Some(line) = written.next() {
+        if Delimiter::Tab.leaves_quote_open(line)
+            && Delimiter::Tab.lines_to_close_quote(written.clone()).is_some()
+        {
+            return Err(kept_line_would_be_read(written.next().unwrap_or_default()));
+        }
+    }
+    Ok(())
 }
 
 #[inline]
@@ -191,11 +207,9 @@ fn write_cells<R: Row>(
     check: impl Fn(&Column, &str) -> Result<()>,
 ) -> Result<()> {
     let (opt, _, extras) = row.parts();
-    let (mut optional, mut unknown) =
-        (aligned(opt, plan, plan.optional()), aligned(&extras.unknown, plan, plan.unknown()));
-    let unreadable: Option<HashMap<_, _>> =
-        (!extras.unreadable.is_empty()).then(|| extras.unreadable.iter().collect());
-    let scientific = plan.version().spec().scientific_numbers;
+    let mut optional = aligned(opt, plan, plan.optional());
+    let mut unknown = aligned(&extras.unknown, plan, plan.unknown());
+    let kept = KeptCells::of(extras);
     out.push_str(plan.table().prefix);
     for column in plan.columns() {
         if let Some(earlier) = column.field().and_then(|field| repeats.earlier(field)) {
@@ -205,59 +219,52 @@ fn write_cells<R: Row>(
         out.push('\t');
         let start = out.len();
         match column.class {
-            Class::Standard(field, _) => {
-                let mut cell = CellWriter { out, column, scientific, intact: true };
-                row.visit_field(field.ordinal, &mut cell);
-                if !cell.intact {
-                    return Err(unwritable(
-                        &quoted(column.name()),
-                        &out[start..],
-                        "the separator of a list in one of its items",
-                    ));
+            Class::Standard(..) => {
+                if !cell_text::write(row, column, plan.version(), out) {
+                    let fault = "the separator of a list in one of its items";
+                    return Err(unwritable(&quoted(column.name()), &out[start..], fault));
+                }
+                if let Some(kept) = &kept
+                    && let Some(text) = kept.text_for::<R>(plan, column, &out[start..])
+                {
+                    out.replace_range(start.., text);
                 }
             }
             Class::Optional => out.push_str(optional.next().flatten().unwrap_or_default()),
             Class::Unknown => out.push_str(unknown.next().flatten().unwrap_or_default()),
         }
-        if let Some(unreadable) =
-            unreadable.as_ref().filter(|_| out.len() == start && column.field().is_some())
-        {
-            out.push_str(unreadable.get(column.name()).copied().flatten().unwrap_or_default());
-        }
         tidy(out, start);
         if out.len() == start {
             out.push_str("null");
         }
-        column.field().into_iter().for_each(|field| repeats.note(field, start - 1..out.len()));
+        if let Some(field) = column.field() {
+            repeats.note(field, start - 1..out.len());
+        }
         check(column, &out[start..])?;
     }
     Ok(())
 }
 
-struct CellWriter<'a> {
-    out: &'a mut String,
-    column: &'a Column,
-    scientific: bool,
-    intact: bool,
-}
+/// The cells of standard columns that a row keeps as text, by the name of their column.
+struct KeptCells<'a>(HashMap<&'a str, Option<&'a str>>);
 
-impl FieldVisitor for CellWriter<'_> {
+impl<'a> KeptCells<'a> {
     #[inline]
-    fn single<T: Value>(&mut self, value: &Option<T>, syntax: Syntax) {
-        value.iter().for_each(|value| {
-            value.write(Syntax { scientific: self.scientific, ..syntax }, self.out)
-        });
-    }
-
-    #[inline]
-    fn list<T: Value>(&mut self, items: &[T], syntax: Syntax) {
-        self.intact = write_list(items, Syntax { scientific: self.scientific, ..syntax }, self.out);
-    }
-
-    #[inline]
-    fn indexed<T: Value, K: IndexKey>(&mut self, cells: &ByIndex<T, K>, syntax: Syntax) {
-        if let Some(value) = cells.get_near(K::from_index(self.column.index()), self.column.place) {
-            value.write(Syntax { scientific: self.scientific, ..syntax }, self.out);
+    fn of(extras: &'a RowExtras) -> Option<Self> {
+        if extras.unreadable.is_empty() && extras.written.is_empty() {
+            return None;
         }
+        Some(Self(extras.unreadable.iter().chain(extras.written.iter()).collect()))
+    }
+
+    /// The kept text, unless the field has been given a value that differs from it.
+    fn text_for<R: Row>(&self, plan: &Header, column: &Column, typed: &str) -> Option<&'a str> {
+        let text = (*self.0.get(column.name())?)?;
+        if typed.is_empty() {
+            return Some(text);
+        }
+        let mut reread = R::default();
+        reread.read_cell(column.field()?.ordinal, column.index(), Some(text)).ok()?;
+        (cell_text::of(&reread, column, plan.version()) == typed).then_some(text)
     }
 }

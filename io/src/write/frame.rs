@@ -7,9 +7,11 @@ use std::sync::Arc;
 use mztab_model::support::VersionVisitor;
 use mztab_model::{AnyMzTab, Comment, Document, DocumentExtras};
 
+use super::head::Head;
 use super::{Dropped, Encoded, Encoder};
 use crate::json::EXTENSION;
 use crate::metadata::MetadataLines;
+use crate::metadata::links::TabLine;
 use crate::{Error, ErrorKind, Form, Result, WriteOptions, json, tab};
 
 pub(crate) struct Frame<W> {
@@ -20,6 +22,10 @@ pub(crate) struct Frame<W> {
     comments: VecDeque<Comment>,
     /// Lines written before the first row.
     lines: u64,
+    /// A copy of those, if they must be read back before a row follows.
+    head: Option<Head>,
+    /// The places of the tables whose header is written.
+    headed: Vec<usize>,
     /// The table being written, and whether it has rows.
     open: Option<(Arc<Encoder>, bool)>,
     /// The first table that may still be begun, and the first whose JSON member is not written.
@@ -29,7 +35,7 @@ pub(crate) struct Frame<W> {
     dropped: Dropped,
 }
 
-struct MetadataJson<'a>(&'a MetadataLines, bool, &'a mut Dropped);
+struct MetadataJson<'a>(&'a MetadataLines, &'a WriteOptions, &'a mut Dropped);
 
 impl VersionVisitor for MetadataJson<'_> {
     type Output = Result<serde_json::Value>;
@@ -41,7 +47,12 @@ impl VersionVisitor for MetadataJson<'_> {
 
 impl<W: Write> Frame<W> {
     /// Writes the metadata. For the tab form its values must be canonical already.
-    pub(crate) fn begin(out: W, metadata: &MetadataLines, options: &WriteOptions) -> Result<Self> {
+    pub(super) fn begin(
+        out: W,
+        metadata: &MetadataLines,
+        options: &WriteOptions,
+        head: Option<Head>,
+    ) -> Result<Self> {
         let mut comments = metadata.comments().to_vec();
         comments.sort_by_key(|comment| comment.line_number);
         let (extras, dropped) = Default::default();
@@ -52,6 +63,8 @@ impl<W: Write> Frame<W> {
             spec,
             comments: comments.into(),
             lines: 0,
+            head,
+            headed: Vec::new(),
             open: None,
             next_table: 0,
             next_member: 0,
@@ -59,15 +72,11 @@ impl<W: Write> Frame<W> {
             dropped,
         };
         if frame.options.form == Form::Tab {
-            let lines = tab::write::metadata_lines(metadata, frame.options.inverse_links)?;
-            lines.iter().try_for_each(|line| frame.line(line))?;
+            frame.metadata_lines(metadata)?;
             return Ok(frame);
         }
-        let object = metadata.version().visit(MetadataJson(
-            metadata,
-            frame.options.plain_json,
-            &mut frame.dropped,
-        ))?;
+        let object =
+            metadata.version().visit(MetadataJson(metadata, &frame.options, &mut frame.dropped))?;
         frame.out.write_all(b"{\n\"metadata\": ")?;
         serde_json::to_writer_pretty(&mut frame.out, &object)?;
         if !frame.comments.is_empty() {
@@ -77,21 +86,61 @@ impl<W: Write> Frame<W> {
         Ok(frame)
     }
 
-    /// Writes the comments that are due by now; with `all`, those that are left.
-    fn flush_comments(&mut self, all: bool) -> Result<()> {
-        while let Some(comment) =
-            self.comments.pop_front_if(|comment| all || comment.line_number <= Some(self.lines + 1))
-        {
-            self.lines += 1;
-            writeln!(self.out, "{}", tab::write::comment_line(&comment.text)?)?;
+    /// Writes the lines of the metadata section, then the unknown lines kept with it.
+    fn metadata_lines(&mut self, metadata: &MetadataLines) -> Result<()> {
+        let side = metadata.link_side(self.options.link_side);
+        metadata.for_each_tab_line(side, |line| match line {
+            TabLine::Usual { key, value, is_spread } => {
+                self.line(&tab::write::metadata_line(&key, &value, is_spread)?)
+            }
+            TabLine::Added { key, value } => {
+                self.write_line(&tab::write::metadata_line(&key, &value, false)?)
+            }
+            TabLine::LeftOut => self.count_line(),
+        })?;
+        for line in metadata.unknown_lines() {
+            tab::write::check_line("a kept line", line)?;
+            self.line(line)?;
         }
         Ok(())
     }
 
-    fn line(&mut self, line: &str) -> Result<()> {
-        self.flush_comments(false)?;
+    /// Writes the comments whose place is within the next `lines` lines.
+    fn flush_comments(&mut self, lines: u64) -> Result<()> {
+        while let Some(comment) = self
+            .comments
+            .pop_front_if(|comment| comment.line_number <= Some(self.lines.saturating_add(lines)))
+        {
+            self.lines += 1;
+            self.write_line(&tab::write::comment_lines(&comment.text))?;
+        }
+        Ok(())
+    }
+
+    fn flush_all_comments(&mut self) -> Result<()> {
+        self.flush_comments(u64::MAX)
+    }
+
+    fn count_line(&mut self) -> Result<()> {
+        self.flush_comments(1)?;
         self.lines += 1;
+        Ok(())
+    }
+
+    fn write_line(&mut self, line: &str) -> Result<()> {
+        if let Some(head) = &mut self.head {
+            head.text.extend([line, "\n"]);
+        }
         Ok(writeln!(self.out, "{line}")?)
+    }
+
+    fn line(&mut self, line: &str) -> Result<()> {
+        self.count_line()?;
+        self.write_line(line)
+    }
+
+    fn check_head(&mut self) -> Result<()> {
+        self.head.take().map_or(Ok(()), Head::check)
     }
 
     /// Makes this the table being written, unless it is already.
@@ -116,8 +165,12 @@ impl<W: Write> Frame<W> {
     }
 
     fn header(&mut self, encoder: &Encoder) -> Result<()> {
+        // No comment comes between the blank line and its header.
+        self.flush_comments(2)?;
         self.line("")?;
-        self.line(&tab::write::header_line(&encoder.plan)?)
+        self.line(&tab::write::header_line(&encoder.plan)?)?;
+        self.headed.push(encoder.plan.table().ordinal);
+        self.check_head()
     }
 
     /// jmzTab-m gives every table a member, with no rows if it is absent.
@@ -136,7 +189,7 @@ impl<W: Write> Frame<W> {
             && self.open.as_mut().is_some_and(|open| !std::mem::replace(&mut open.1, true));
         let mut json = &rows.json[..];
         if first && self.options.form == Form::Tab {
-            self.header(encoder).and_then(|()| self.flush_comments(true))?;
+            self.header(encoder).and_then(|()| self.flush_all_comments())?;
         } else if first {
             self.absent_members(encoder.plan.table().ordinal)?;
             write!(self.out, ",\n\"{}\": [", encoder.plan.table().member)?;
@@ -147,19 +200,21 @@ impl<W: Write> Frame<W> {
             self.out.write_all(&opening[1..])?;
             json = &json[replaced..];
         }
+        for (table, line) in &rows.tab.headerless {
+            if self.headed.contains(table) {
+                return Err(tab::write::kept_line_would_be_read(line));
+            }
+        }
         self.out.write_all(json)?;
-        Ok(self.out.write_all(rows.text.as_bytes())?)
+        Ok(self.out.write_all(rows.tab.text.as_bytes())?)
     }
 
     fn close(&mut self) -> Result<()> {
         let Some((encoder, has_rows)) = self.open.take() else { return Ok(()) };
         let plan = &encoder.plan;
-        // The names of a producer's own columns are content, even without rows.
-        let says_nothing = self.spec.drops_empty_tables
-            && plan.columns().iter().all(|column| column.field().is_some());
         match self.options.form {
             Form::Json if has_rows => self.out.write_all(b"\n]")?,
-            _ if has_rows || says_nothing => {}
+            _ if has_rows || encoder.is_left_out_if_empty => {}
             Form::Tab => self.header(&encoder)?,
             Form::Json if self.options.plain_json => {
                 self.dropped.add("header of a table without rows", 1)
@@ -182,7 +237,8 @@ impl<W: Write> Frame<W> {
                 "there is no metadata and no table to write",
             ));
         }
-        self.flush_comments(true)?;
+        self.flush_all_comments()?;
+        self.check_head()?;
         if self.options.form == Form::Json {
             self.absent_members(self.spec.tables.len())?;
             if !self.extras.is_empty() {

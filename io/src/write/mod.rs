@@ -2,6 +2,8 @@
 
 mod columns;
 mod frame;
+mod head;
+mod table;
 mod transcribe;
 mod writer;
 
@@ -10,18 +12,21 @@ use std::ops::Range;
 
 pub(crate) use columns::UsedColumns;
 pub(crate) use frame::Frame;
-use mztab_model::spec::Field;
+use mztab_model::spec::{Field, Need};
+use mztab_model::v2_1::fields::metadata::PROFILE;
 use mztab_model::{NamedCells, Row};
-pub(crate) use transcribe::Rewrite;
+pub(crate) use table::Rewrite;
 pub(crate) use transcribe::copy_in_one_pass;
 #[cfg(feature = "arrow")]
-pub(crate) use transcribe::write_chunks;
+pub(crate) use transcribe::{ChunksOfTable, write_chunks};
 pub use transcribe::{TableJob, Written, write_tables};
 pub use writer::Writer;
 
+use crate::limits::{BATCH_BYTES, MAX_COLUMNS, too_many_columns};
 use crate::metadata::MetadataLines;
 use crate::options::Completion;
-use crate::{Form, Header, Result, WriteOptions, json, tab};
+use crate::tab::write::RowLines;
+use crate::{Column, Form, Header, Result, WriteOptions, json, tab};
 
 /// What was left out, and how often.
 #[derive(Debug, Default)]
@@ -73,9 +78,24 @@ pub(crate) fn aligned<'a>(
 pub(crate) struct Encoder {
     pub(crate) plan: Header,
     json: Option<json::write::RowWriter>,
-    keeps_short_rows: bool,
     /// What the plan itself leaves out.
     dropped: Dropped,
+    is_left_out_if_empty: bool,
+}
+
+/// Whether a version wants no header without rows, and this one would say nothing.
+fn is_left_out_if_empty(plan: &Header, metadata: &MetadataLines) -> bool {
+    // The name of a producer's own column is content, and an undeclared index is a fault.
+    let is_implied = |column: &Column| {
+        let Some(field) = column.field() else { return false };
+        let mut indices = field.over.iter().zip(column.indices());
+        indices.all(|(key, index)| metadata.ids(key).binary_search(index).is_ok())
+    };
+    let has_profile = metadata.of(&[PROFILE]).next().is_some();
+    let would_be_missed = plan.table().need != Need::Optional && !has_profile;
+    plan.version().spec().drops_empty_tables
+        && !would_be_missed
+        && plan.columns().iter().all(is_implied)
 }
 
 /// Lets a writer copy from the row before what has not changed, such as a search engine.
@@ -91,7 +111,7 @@ impl Repeats {
     #[inline]
     pub(crate) fn earlier(&self, field: &Field) -> Option<Range<usize>> {
         let same = self.fields.unbounded_shr(field.ordinal as u32) & 1 == 1;
-        self.written.get(field.ordinal).filter(|_| same).cloned()
+        self.written.get(field.ordinal).filter(|place| same && place.start < place.end).cloned()
     }
 
     #[inline]
@@ -100,12 +120,16 @@ impl Repeats {
             *written = place;
         }
     }
+
+    pub(crate) fn forget(&mut self, field: &Field) {
+        self.note(field, 0..0);
+    }
 }
 
 /// Rows in their written form.
 #[derive(Default)]
 pub(crate) struct Encoded {
-    text: String,
+    tab: RowLines,
     json: Vec<u8>,
     /// The first row as it is written if it opens its table, and the length of its other form.
     opening: Option<(Vec<u8>, usize)>,
@@ -114,13 +138,32 @@ pub(crate) struct Encoded {
 }
 
 impl Encoder {
-    pub(crate) fn new(header: &Header, metadata: &MetadataLines, options: &WriteOptions) -> Self {
-        let (plan, mut dropped) =
-            (header.planned(metadata, options.completion), Dropped::default());
+    /// With `keeps_columns`, none is moved or added, as rows of the wrong width need.
+    pub(crate) fn new(
+        header: &Header,
+        keeps_columns: bool,
+        metadata: &MetadataLines,
+        options: &WriteOptions,
+    ) -> Result<Self> {
+        let completion = if keeps_columns { Completion::None } else { options.completion };
+        let plan = header.planned(metadata, completion);
+        if plan.columns().len() > MAX_COLUMNS {
+            return Err(too_many_columns());
+        }
+        let mut dropped = Dropped::default();
         let json = (options.form == Form::Json).then(|| {
-            json::write::RowWriter::new(&plan, metadata, options.plain_json, &mut dropped)
+            let is_implied = completion == Completion::Full
+                || plan.has_same_names(&plan.planned(metadata, Completion::Full).sorted());
+            json::write::RowWriter::new(&plan, is_implied, metadata, options, &mut dropped)
         });
-        Self { plan, json, dropped, keeps_short_rows: options.completion == Completion::None }
+        let is_left_out_if_empty = is_left_out_if_empty(&plan, metadata);
+        Ok(Self { plan, json, dropped, is_left_out_if_empty })
+    }
+
+    /// About how many bytes a row of `null` takes.
+    pub(crate) fn least_row_bytes(&self) -> usize {
+        let names = self.json.as_ref().map_or(0, json::write::RowWriter::bytes_of_names);
+        names + "\tnull".len() * (self.plan.columns().len() + 1)
     }
 
     /// A buffer for rows that had about this many bytes.
@@ -128,8 +171,8 @@ impl Encoder {
         let mut rows = Encoded::default();
         rows.repeats.written.resize(self.plan.table().columns.len(), 0..0);
         match self.json {
-            Some(_) => rows.json.reserve(bytes * 4),
-            None => rows.text.reserve(bytes + bytes / 4),
+            Some(_) => rows.json.reserve(bytes.min(BATCH_BYTES) * 4),
+            None => rows.tab.text.reserve(bytes + bytes / 4),
         }
         rows
     }
@@ -138,9 +181,10 @@ impl Encoder {
     #[inline]
     pub(crate) fn encode<R: Row>(&self, row: &R, out: &mut Encoded) -> Result<()> {
         let Some(json) = &self.json else {
-            return tab::write::row(&self.plan, row, &mut out.repeats, &mut out.text);
+            return tab::write::row(&self.plan, row, &mut out.repeats, &mut out.tab);
         };
         let first = out.json.is_empty();
+        json.check(row)?;
         json.write(&self.plan, row, false, &mut out.repeats, &mut out.json, &mut out.dropped);
         if first && json.marks_first_row() {
             let mut opening = Vec::new();
@@ -160,6 +204,6 @@ impl Encoder {
 
 impl Encoded {
     pub(crate) fn len(&self) -> usize {
-        self.text.len() + self.json.len()
+        self.tab.text.len() + self.json.len()
     }
 }

@@ -1,53 +1,34 @@
 //! Streams records through typed rows into a file, on several threads.
 
 use std::io::{Read, Write};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, OnceLock};
 
 use mztab_model::spec::Table;
 use mztab_model::support::{RowsVisitor, VersionVisitor};
 use mztab_model::{AnyMzTab, Document, Row};
 
-use super::{Encoded, Encoder, Frame};
+use super::head::Head;
+use super::table::{EncodeChunk, Rewrite, TableWriter, encode_chunk};
+use super::{Encoder, Frame};
 use crate::chunk::Chunk;
 use crate::diagnostic::Findings;
 use crate::metadata::{MetadataLines, RawMetadata};
-use crate::{Error, ErrorKind, Header, Input, Reader, Result, Survey, WriteOptions};
-
-type EncodeChunk = fn(&Chunk, &Encoder, &mut Findings) -> Result<Encoded>;
-
-fn encode_chunk<R: Row>(
-    chunk: &Chunk,
-    encoder: &Encoder,
-    findings: &mut Findings,
-) -> Result<Encoded> {
-    let (mut row, mut out) = (R::default(), encoder.buffer(chunk.text.len()));
-    let mut before = None;
-    for record in chunk.records() {
-        out.repeats.fields = record.refill(&mut row, before.as_ref(), findings)?;
-        before = Some(record).filter(|record| !record.is_misaligned());
-        let start = out.text.len();
-        encoder.encode(&row, &mut out).map_err(|error| error.at(record.location()))?;
-        if encoder.keeps_short_rows
-            && let Some(cells) = record.trailer().and_then(|trailer| trailer.short)
-            && let Some(line) = out.text[start..].lines().next()
-            && let Some((cut, _)) = line.match_indices('\t').nth(cells)
-        {
-            out.text.drain(start + cut..start + line.len());
-        }
-    }
-    Ok(out)
-}
+use crate::{Error, ErrorKind, Form, Header, Input, Reader, Result, Survey, WriteOptions};
 
 /// A version's metadata in canonical text, and the encoding of each of its tables.
-struct Typed {
+struct Typed<'a> {
     metadata: MetadataLines,
     tables: Vec<EncodeChunk>,
+    options: &'a WriteOptions,
 }
 
-struct MakeTyped<'a>(&'a MetadataLines);
+struct MakeTyped<'a, 'm> {
+    metadata: &'m MetadataLines,
+    options: &'a WriteOptions,
+}
 
-impl VersionVisitor for MakeTyped<'_> {
-    type Output = Result<Typed>;
+impl<'a> VersionVisitor for MakeTyped<'a, '_> {
+    type Output = Result<Typed<'a>>;
 
     fn visit<D: Document + Into<AnyMzTab>>(self) -> Self::Output {
         struct Collect(Vec<EncodeChunk>);
@@ -58,16 +39,44 @@ impl VersionVisitor for MakeTyped<'_> {
         }
         let mut tables = Collect(Vec::new());
         D::default().visit_tables(&mut tables);
-        let metadata =
-            RawMetadata::of_typed(&self.0.to_typed::<D::Metadata>()?, self.0.comments(), false)?
-                .bind(D::VERSION)?;
-        Ok(Typed { metadata, tables: tables.0 })
+
+        let typed: D::Metadata = self.metadata.to_typed()?;
+        let raw = RawMetadata::of_typed(&typed, self.metadata.comments(), false)?;
+        drop(typed);
+        Ok(Typed { metadata: raw.into_bound(D::VERSION)?, tables: tables.0, options: self.options })
     }
 }
 
-impl Typed {
-    fn new(metadata: &MetadataLines) -> Result<Self> {
-        metadata.version().visit(MakeTyped(metadata))
+impl<'a> Typed<'a> {
+    fn new(metadata: &MetadataLines, options: &'a WriteOptions) -> Result<Self> {
+        metadata.version().visit(MakeTyped { metadata, options })
+    }
+
+    fn begin_file<W: Write>(&self, out: W) -> Result<Frame<W>> {
+        let head = match self.options.form {
+            Form::Tab => Head::if_in_doubt(&self.metadata),
+            Form::Json => None,
+        };
+        Frame::begin(out, &self.metadata, self.options, head)
+    }
+
+    /// For a table with the columns of `header`, made from one with those of `source`.
+    fn table_writer<'w>(
+        &self,
+        header: &Header,
+        source: &Header,
+        keeps_columns: bool,
+    ) -> Result<TableWriter<'w>> {
+        let new_names = source.names_for_members();
+        let renamed = (!new_names.is_empty()).then(|| header.renamed(&new_names));
+        let header = renamed.as_ref().unwrap_or(header);
+        Ok(TableWriter {
+            encoder: Arc::new(Encoder::new(header, keeps_columns, &self.metadata, self.options)?),
+            encode: self.tables[header.table().ordinal],
+            rewrite: None,
+            new_names,
+            only_with_rows: false,
+        })
     }
 }
 
@@ -92,41 +101,40 @@ pub(crate) fn copy_in_one_pass(
     out: impl Write + Send,
     options: &WriteOptions,
 ) -> Result<Written> {
-    let typed = Typed::new(metadata)?;
-    let mut frame = Frame::begin(out, &typed.metadata, options)?;
-    // Each header that was met, with the encoder of its table's first one.
-    let known = Mutex::new(Vec::<(Arc<Header>, Arc<Encoder>)>::new());
-    let encoder_for = |header: &Arc<Header>, first: &Arc<Header>| {
-        let mut known = known.lock().unwrap_or_else(PoisonError::into_inner);
-        if !known.iter().any(|known| Arc::ptr_eq(&known.0, first)) {
-            known
-                .push((Arc::clone(first), Arc::new(Encoder::new(first, &typed.metadata, options))));
+    let typed = Typed::new(metadata, options)?;
+    let mut frame = typed.begin_file(out)?;
+    let mut findings = Findings::default();
+    // For each table, the one header that its rows may have, and their writer.
+    let writers: Vec<OnceLock<(Arc<Header>, Option<TableWriter<'_>>)>> =
+        typed.tables.iter().map(|_| OnceLock::new()).collect();
+    let writer_for = |chunk: &Chunk| {
+        let first = &chunk.first_header;
+        let make = || (Arc::clone(first), typed.table_writer(first, first, false).ok());
+        // If making it has failed, that comes again, and is reported, in the next pass.
+        let (header, Some(writer)) = writers[first.table().ordinal].get_or_init(make) else {
+            return Err(out_of_order());
+        };
+        let moves_cells =
+            chunk.trailers.any_misaligned() && !writer.encoder.plan.has_same_names(header);
+        if moves_cells || !Arc::ptr_eq(header, &chunk.header) {
+            return Err(out_of_order());
         }
-        let encoder = known
-            .iter()
-            .find(|known| Arc::ptr_eq(&known.0, first))
-            .map(|known| Arc::clone(&known.1));
-        drop(known);
-        encoder
-            .filter(|encoder| Arc::ptr_eq(header, first) || encoder.plan.covers(header))
-            .ok_or_else(out_of_order)
+        Ok(writer)
     };
     reader.process(
         |_| true,
-        |chunk, findings| {
-            let encoder = encoder_for(chunk.header(), &chunk.first_header)?;
-            Ok((typed.tables[encoder.plan.table().ordinal](chunk, &encoder, findings)?, encoder))
+        |chunk, of_chunk| {
+            let writer = writer_for(chunk)?;
+            Ok((writer, writer.prepare(chunk, of_chunk)?))
         },
-        |(rows, encoder)| frame.rows(&encoder, &rows),
+        |(writer, prepared)| writer.write(prepared, &mut frame, &mut findings),
     )?;
     if reader.has_late_metadata() {
         return Err(out_of_order());
     }
-    Ok(Written { dropped: frame.finish()?.1.describe(), findings: reader.into_findings() })
+    findings.merge(reader.into_findings());
+    Ok(Written { dropped: frame.finish()?.1.describe(), findings })
 }
-
-/// Makes the rows of a table to write from a chunk of the input.
-pub type Rewrite<'a> = Box<dyn Fn(&Chunk) -> Chunk + Sync + 'a>;
 
 /// One table to write.
 pub struct TableJob<'a> {
@@ -149,53 +157,57 @@ pub fn write_tables(
     out: impl Write + Send,
     options: &WriteOptions,
 ) -> Result<Written> {
-    let typed = Typed::new(metadata)?;
-    let (mut frame, mut findings) =
-        (Frame::begin(out, &typed.metadata, options)?, Findings::default());
+    let typed = Typed::new(metadata, options)?;
+    let mut frame = typed.begin_file(out)?;
+    let mut findings = Findings::default();
     for job in jobs {
-        let encoder = Arc::new(Encoder::new(&job.header, &typed.metadata, options));
-        let encode = typed.tables[job.header.table().ordinal];
+        let source = survey.header(job.source.prefix).unwrap_or(&job.header);
+        let keeps_columns = survey.row_facts(job.source.prefix).any_misaligned
+            && metadata.version().is_family_of(survey.version());
+        let writer = TableWriter {
+            rewrite: job.rewrite.as_ref(),
+            only_with_rows: job.only_with_rows,
+            ..typed.table_writer(&job.header, source, keeps_columns)?
+        };
         survey.reader(input)?.process(
             |table| table.ordinal == job.source.ordinal,
-            |chunk, of_input| {
-                let rewritten = job.rewrite.as_ref().map(|rewrite| rewrite(chunk));
-                let rows = encode(rewritten.as_ref().unwrap_or(chunk), &encoder, of_input)?;
-                Ok((rows, std::mem::take(of_input)))
-            },
-            |(rows, found)| {
-                findings.merge(found);
-                if rows.len() == 0 && job.only_with_rows {
-                    Ok(())
-                } else {
-                    frame.rows(&encoder, &rows)
-                }
+            |chunk, of_chunk| Ok((writer.prepare(chunk, of_chunk)?, std::mem::take(of_chunk))),
+            |(prepared, of_chunk)| {
+                findings.merge(of_chunk);
+                writer.write(prepared, &mut frame, &mut findings)
             },
         )?;
     }
     Ok(Written { dropped: frame.finish()?.1.describe(), findings })
 }
 
-/// Writes tables that are in memory, in the order given, and says what was dropped.
+/// A table that is in memory.
+#[cfg(feature = "arrow")]
+pub(crate) struct ChunksOfTable<I> {
+    pub(crate) header: Header,
+    pub(crate) any_misaligned: bool,
+    pub(crate) chunks: I,
+}
+
+/// Writes tables in the order given, and says what was dropped.
 #[cfg(feature = "arrow")]
 pub(crate) fn write_chunks(
     metadata: &MetadataLines,
-    tables: impl Iterator<Item = (Header, impl Iterator<Item = Result<Chunk>>)>,
+    tables: impl Iterator<Item = ChunksOfTable<impl Iterator<Item = Result<Chunk>>>>,
     out: impl Write,
     options: &WriteOptions,
 ) -> Result<Vec<String>> {
-    let typed = Typed::new(metadata)?;
-    let mut frame = Frame::begin(out, &typed.metadata, options)?;
-    for (header, chunks) in tables {
-        let (encoder, table) =
-            (Arc::new(Encoder::new(&header, &typed.metadata, options)), header.table());
-        frame.enter(&encoder)?;
+    let typed = Typed::new(metadata, options)?;
+    let mut frame = typed.begin_file(out)?;
+    let mut findings = Findings::default();
+    for ChunksOfTable { header, any_misaligned, chunks } in tables {
+        let writer = typed.table_writer(&header, &header, any_misaligned)?;
+        // These rows have no line to point to.
+        let in_table = |error: Error| error.at(Default::default()).in_file(header.table().prefix);
+        frame.enter(&writer.encoder)?;
         for chunk in chunks {
-            let rows = typed.tables[table.ordinal](&chunk?, &encoder, &mut Findings::default());
-            // These rows have no line to point to.
-            frame.rows(
-                &encoder,
-                &rows.map_err(|error| error.at(Default::default()).in_file(table.prefix))?,
-            )?;
+            let prepared = writer.prepare(&chunk?, &mut findings).map_err(in_table)?;
+            writer.write(prepared, &mut frame, &mut findings).map_err(in_table)?;
         }
     }
     Ok(frame.finish()?.1.describe())

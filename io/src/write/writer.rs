@@ -5,12 +5,13 @@ use std::marker::PhantomData;
 use std::sync::Arc;
 
 use mztab_model::spec::Table;
+use mztab_model::support::LinkSide;
 use mztab_model::{Comment, Document, MetadataSection, Row, RowOf};
 
 use super::{Encoded, Encoder, Frame, UsedColumns};
 use crate::diagnostic::{listed, quoted};
+use crate::limits::BATCH_BYTES;
 use crate::metadata::{MetadataLines, RawMetadata};
-use crate::options::BATCH_BYTES;
 use crate::{Error, ErrorKind, Form, Header, Result, WriteOptions};
 
 /// Writes the metadata, then rows one by one, table after table.
@@ -64,9 +65,13 @@ impl<W: Write, D: Document> Writer<W, D> {
         options: impl Into<WriteOptions>,
     ) -> Result<Self> {
         let options = options.into();
-        let metadata = RawMetadata::of_typed(metadata, comments, options.form == Form::Tab)?
-            .bind(D::VERSION)?;
-        let frame = Frame::begin(BufWriter::new(out), &metadata, &options)?;
+        let mut raw = RawMetadata::of_typed(metadata, comments, options.form == Form::Tab)?;
+        if options.form == Form::Tab {
+            // More programs read this side than the other.
+            raw.link_side.get_or_insert(LinkSide::Variables);
+        }
+        let metadata = raw.into_bound(D::VERSION)?;
+        let frame = Frame::begin(BufWriter::new(out), &metadata, &options, None)?;
         Ok(Self {
             frame,
             metadata,
@@ -86,12 +91,12 @@ impl<W: Write, D: Document> Writer<W, D> {
         &mut self,
         columns: impl IntoIterator<Item = impl AsRef<str>>,
     ) -> Result<()> {
-        self.begin(&Header::new(D::VERSION, R::table(), columns))
+        self.begin(&Header::new(D::VERSION, R::table(), columns), false)
     }
 
-    pub(crate) fn begin(&mut self, header: &Header) -> Result<()> {
+    pub(crate) fn begin(&mut self, header: &Header, keeps_columns: bool) -> Result<()> {
         self.flush_rows()?;
-        let encoder = Arc::new(Encoder::new(header, &self.metadata, &self.options));
+        let encoder = Arc::new(Encoder::new(header, keeps_columns, &self.metadata, &self.options)?);
         self.frame.enter(&encoder)?;
         (self.table, self.row_count) = (Some((encoder, UsedColumns::default())), 0);
         Ok(())
@@ -110,7 +115,7 @@ impl<W: Write, D: Document> Writer<W, D> {
         if self.table.as_ref().is_none_or(|open| open.0.plan.table().ordinal != table.ordinal) {
             let mut used = UsedColumns::default();
             used.add(row);
-            self.begin(&used.header(D::VERSION, table))?;
+            self.begin(&used.header(D::VERSION, table), false)?;
         }
         let Some((encoder, used)) = &mut self.table else { return Ok(()) };
         let in_row = |error: Error| {
@@ -124,10 +129,10 @@ impl<W: Write, D: Document> Writer<W, D> {
                 format!("the header lacks {lacking}; name all columns in `begin_table`"),
             )));
         }
-        let length = self.rows.text.len();
+        let length = self.rows.tab.text.len();
         encoder
             .encode(row, &mut self.rows)
-            .inspect_err(|_| self.rows.text.truncate(length))
+            .inspect_err(|_| self.rows.tab.text.truncate(length))
             .map_err(in_row)?;
         self.row_count += 1;
         if self.rows.len() >= BATCH_BYTES { self.flush_rows() } else { Ok(()) }

@@ -738,6 +738,7 @@ static METADATA: &[Field] = &[
         shape: Shape::Indexed,
         kind: Kind::Parameter,
         need: Need::Required,
+        json_when_absent: Some("[]"),
         ..Field::PLAIN
     },
     Field {
@@ -1142,6 +1143,7 @@ static SMALL_MOLECULE_EVIDENCE: &[Field] = &[
         member: "smiles",
         kind: Kind::Text,
         need: Need::Required,
+        json_when_absent: Some("\"null\""),
         nullable: true,
         ..Field::PLAIN
     },
@@ -1152,6 +1154,7 @@ static SMALL_MOLECULE_EVIDENCE: &[Field] = &[
         member: "inchi",
         kind: Kind::Text,
         need: Need::Required,
+        json_when_absent: Some("\"null\""),
         nullable: true,
         ..Field::PLAIN
     },
@@ -1262,6 +1265,7 @@ static SMALL_MOLECULE_EVIDENCE: &[Field] = &[
         shape: Shape::Indexed,
         kind: Kind::Number,
         need: Need::Required,
+        json_when_absent: Some("[]"),
         over: &["id_confidence_measure"],
         nullable: true,
         ..Field::PLAIN

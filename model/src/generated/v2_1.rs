@@ -713,7 +713,7 @@ pub struct Protocol {
         with = "crate::json::nested",
         skip_serializing_if = "Vec::is_empty"
     )]
-    #[mztab(key = "parameters", list = '|')]
+    #[mztab(key = "parameters", list = '|', nested)]
     pub parameters: Vec<crate::Parameter>,
 }
 impl Protocol {
@@ -1027,7 +1027,7 @@ pub struct Assay {
         with = "crate::json::nested",
         skip_serializing_if = "Vec::is_empty"
     )]
-    #[mztab(key = "parameters", list = '|')]
+    #[mztab(key = "parameters", list = '|', nested)]
     pub parameters: Vec<crate::Parameter>,
 }
 impl Assay {
@@ -1177,7 +1177,7 @@ pub struct MsRun {
         with = "crate::json::nested",
         skip_serializing_if = "Vec::is_empty"
     )]
-    #[mztab(key = "parameters", list = '|')]
+    #[mztab(key = "parameters", list = '|', nested)]
     pub parameters: Vec<crate::Parameter>,
 }
 impl MsRun {

@@ -962,6 +962,7 @@ static METADATA: &[Field] = &[
                 values: &[],
             },
         ],
+        json_when_absent: Some("[]"),
         ..Field::PLAIN
     },
     Field {
@@ -1366,6 +1367,7 @@ static SMALL_MOLECULE_EVIDENCE: &[Field] = &[
         member: "smiles",
         kind: Kind::Text,
         need: Need::Required,
+        json_when_absent: Some("\"null\""),
         nullable: true,
         ..Field::PLAIN
     },
@@ -1376,6 +1378,7 @@ static SMALL_MOLECULE_EVIDENCE: &[Field] = &[
         member: "inchi",
         kind: Kind::Text,
         need: Need::Required,
+        json_when_absent: Some("\"null\""),
         nullable: true,
         ..Field::PLAIN
     },
@@ -1486,6 +1489,7 @@ static SMALL_MOLECULE_EVIDENCE: &[Field] = &[
         shape: Shape::Indexed,
         kind: Kind::Number,
         need: Need::Required,
+        json_when_absent: Some("[]"),
         over: &["id_confidence_measure"],
         nullable: true,
         ..Field::PLAIN

@@ -77,15 +77,26 @@ pub struct Syntax {
     pub separator: char,
     /// Whether very large and small numbers are written with an exponent.
     pub scientific: bool,
+    /// Whether a parameter's value may be a parameter, which is then written without quotes.
+    pub nested: bool,
 }
 
 impl Syntax {
     /// For values that are neither references nor lists.
     pub const PLAIN: Self = Self::new("", '|');
 
+    /// For a parameter that may hold another.
+    pub const NESTED: Self = Self::PLAIN.with_nested(true);
+
     /// With plain decimal numbers.
     pub const fn new(target: &'static str, separator: char) -> Self {
-        Self { target, separator, scientific: false }
+        Self { target, separator, scientific: false, nested: false }
+    }
+
+    /// Sets whether a parameter's value may be a parameter.
+    #[must_use]
+    pub const fn with_nested(self, nested: bool) -> Self {
+        Self { nested, ..self }
     }
 }
 

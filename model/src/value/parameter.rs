@@ -1,11 +1,12 @@
 //! Parameters: terms of a vocabulary, or a user's own, with a value.
 
-use serde::{Deserialize, Deserializer, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::parameter_text::{ParameterText, parse_nested, write_fields};
 use super::{ParseError, Syntax, Value, list};
 use crate::TextOrParameter;
 use crate::json::null_as_default;
+use crate::notation::Notation;
 
 /// `[label, accession, name, value]`. A field that is not given is empty.
 ///
@@ -19,21 +20,32 @@ use crate::json::null_as_default;
 /// assert_eq!(serine.name, "N,O-diacetylated L-serine");
 /// # Ok::<(), mztab_model::ParseError>(())
 /// ```
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+///
+/// Text that could be cut into fields in two ways, such as a name with a comma but no quotes, is
+/// read in the likelier one. It is written as it came until a field is changed.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Parameter {
     /// The label of the vocabulary, such as `MS`.
-    #[serde(default, deserialize_with = "null_as_default")]
     pub cv_label: String,
     /// The term's accession, such as `MS:1000511`.
-    #[serde(default, deserialize_with = "null_as_default")]
     pub cv_accession: String,
     /// The term's name.
-    #[serde(default, deserialize_with = "null_as_default")]
     pub name: String,
     /// The value. A nested parameter is here as its text; see [`nested`](Self::nested).
-    #[serde(default, deserialize_with = "value_as_text")]
     pub value: String,
+    spelling: Notation<Spelling>,
+}
+
+/// What the four fields do not tell of a parameter's text.
+#[derive(Clone, Debug, Default)]
+enum Spelling {
+    #[default]
+    Usual,
+    /// The value is text, even if it looks like a parameter.
+    TextValue,
+    /// The whole text, whose fields are in doubt.
+    Doubtful(Box<str>),
 }
 
 impl Parameter {
@@ -58,7 +70,7 @@ impl Parameter {
     /// Makes another parameter the value.
     #[must_use]
     pub fn with_nested(self, value: &Self) -> Self {
-        self.with_value(value.as_value())
+        Self { value: value.as_value(), spelling: Notation::default(), ..self }
     }
 
     /// The value, if it is a parameter itself.
@@ -66,10 +78,21 @@ impl Parameter {
         parse_nested(&self.value).map(|text| Self::verbatim(&text))
     }
 
+    /// Sets what JSON tells besides the fields: whether the value is a string, and the text as
+    /// it was written, if that was in doubt.
+    #[doc(hidden)]
+    pub fn set_spelling(&mut self, value_is_text: bool, doubtful_text: Option<String>) {
+        self.spelling.0 = match doubtful_text {
+            Some(text) => Spelling::Doubtful(text.into()),
+            None if value_is_text => Spelling::TextValue,
+            None => Spelling::Usual,
+        };
+    }
+
     fn verbatim(text: &ParameterText<'_>) -> Self {
         let [cv_label, cv_accession, name, value] =
             text.fields.each_ref().map(|field| field.to_string());
-        Self { cv_label, cv_accession, name, value }
+        Self { cv_label, cv_accession, name, value, spelling: Notation::default() }
     }
 
     fn fields(&self) -> [&str; 4] {
@@ -85,34 +108,87 @@ impl Parameter {
 
     /// The nested parameter, if writing it gives the value back letter for letter.
     fn exactly_nested(&self) -> Option<Self> {
+        if !self.value.starts_with('[') || matches!(self.spelling.0, Spelling::TextValue) {
+            return None;
+        }
         self.nested().filter(|nested| nested.as_value() == self.value)
     }
 
-    pub(crate) fn with_nested_object(&self) -> impl Serialize {
-        #[derive(Serialize)]
-        struct Nesting<'a> {
-            cv_label: &'a str,
-            cv_accession: &'a str,
-            name: &'a str,
-            value: TextOrParameter,
-        }
-        let value =
-            self.exactly_nested().map_or_else(|| self.value.as_str().into(), TextOrParameter::from);
-        Nesting {
+    /// The text that was in doubt, unless the fields have been changed since.
+    #[inline]
+    fn doubtful_text(&self) -> Option<&str> {
+        let Spelling::Doubtful(text) = &self.spelling.0 else { return None };
+        let read: Self = text.parse().ok()?;
+        let still_holds = read == *self && matches!(read.spelling.0, Spelling::Doubtful(_));
+        still_holds.then_some(text)
+    }
+
+    fn to_object<V>(&self, value: V) -> WrittenObject<'_, V> {
+        WrittenObject {
             cv_label: &self.cv_label,
             cv_accession: &self.cv_accession,
             name: &self.name,
             value,
+            doubtful_text: self.doubtful_text(),
         }
+    }
+
+    pub(crate) fn with_nested_object(&self) -> impl Serialize {
+        let value = match self.exactly_nested() {
+            Some(nested) => TextOrParameter::Parameter(nested),
+            None => TextOrParameter::Text(self.value.clone()),
+        };
+        self.to_object(value)
     }
 }
 
-fn value_as_text<'de, D: Deserializer<'de>>(deserializer: D) -> Result<String, D::Error> {
-    Ok(match Option::deserialize(deserializer)? {
-        Some(TextOrParameter::Text(text)) => text,
-        Some(TextOrParameter::Parameter(nested)) => nested.as_value(),
-        None => String::new(),
-    })
+#[derive(Serialize)]
+#[serde(rename = "Parameter")]
+struct WrittenObject<'a, V> {
+    cv_label: &'a str,
+    cv_accession: &'a str,
+    name: &'a str,
+    value: V,
+    #[serde(rename = "x-mztab", skip_serializing_if = "Option::is_none")]
+    doubtful_text: Option<&'a str>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Parameter")]
+struct ReadObject {
+    #[serde(default, deserialize_with = "null_as_default")]
+    cv_label: String,
+    #[serde(default, deserialize_with = "null_as_default")]
+    cv_accession: String,
+    #[serde(default, deserialize_with = "null_as_default")]
+    name: String,
+    #[serde(default)]
+    value: Option<TextOrParameter>,
+    #[serde(default, rename = "x-mztab")]
+    doubtful_text: Option<String>,
+}
+
+impl Serialize for Parameter {
+    #[inline]
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.to_object(&self.value).serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Parameter {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let ReadObject { cv_label, cv_accession, name, value, doubtful_text } =
+            ReadObject::deserialize(deserializer)?;
+        let value_is_text = matches!(value, Some(TextOrParameter::Text(_)));
+        let value = match value {
+            Some(TextOrParameter::Text(text)) => text,
+            Some(TextOrParameter::Parameter(nested)) => nested.as_value(),
+            None => String::new(),
+        };
+        let mut parameter = Self { cv_label, cv_accession, name, value, ..Self::default() };
+        parameter.set_spelling(value_is_text, doubtful_text);
+        Ok(parameter)
+    }
 }
 
 impl Value for Parameter {
@@ -132,15 +208,16 @@ impl Value for Parameter {
         if let Some(nested) = parsed.nested() {
             self.value = Self::verbatim(&nested).as_value();
         }
+        self.set_spelling(parsed.value_quoted, parsed.doubtful.then(|| text.to_owned()));
         Ok(())
     }
 
-    fn write(&self, _: Syntax, out: &mut String) {
-        write_fields(
-            self.fields(),
-            self.value.starts_with('[') && self.exactly_nested().is_some(),
-            out,
-        );
+    fn write(&self, syntax: Syntax, out: &mut String) {
+        if let Some(text) = self.doubtful_text() {
+            return out.push_str(text);
+        }
+        let nests = syntax.nested && self.exactly_nested().is_some();
+        write_fields(self.fields(), nests, out);
     }
 
     fn split(text: &str, _: Syntax) -> impl Iterator<Item = &str> {
@@ -150,4 +227,4 @@ impl Value for Parameter {
     json_by_serde!();
 }
 
-text_traits!(Parameter);
+text_traits!(Parameter, Syntax::NESTED);

@@ -25,6 +25,8 @@ pub struct ParameterText<'a> {
     pub curly_quotes: bool,
     /// Whether the value was in quotes, which make it plain text.
     pub value_quoted: bool,
+    /// Whether the text could be cut into four fields in another way too.
+    pub doubtful: bool,
 }
 
 impl<'a> ParameterText<'a> {
@@ -33,7 +35,15 @@ impl<'a> ParameterText<'a> {
         let inner = text.strip_prefix('[').and_then(|text| text.strip_suffix(']'));
         let mut rest = Some(inner.ok_or(NOT_A_PARAMETER)?);
         let mut parsed = Self::default();
+        // The text from the name on, and from the value on.
+        let mut from_name = "";
+        let mut from_value = "";
         while let Some(text) = rest {
+            match parsed.written {
+                2 => from_name = text,
+                3 => from_value = text,
+                _ => {}
+            }
             let text = text.strip_prefix(' ').unwrap_or(text);
             let text = if text.starts_with(|c: char| c.is_ascii_graphic()) {
                 text
@@ -61,7 +71,43 @@ impl<'a> ParameterText<'a> {
             }
             parsed.written += 1;
         }
-        if parsed.written < 3 { Err(NOT_A_PARAMETER) } else { Ok(parsed) }
+        match parsed.written {
+            0..3 => return Err(NOT_A_PARAMETER),
+            3 => parsed.settle_three_fields(),
+            4 => {}
+            _ => parsed.settle_five_fields(from_name, from_value),
+        }
+        Ok(parsed)
+    }
+
+    /// The absent field is the value, unless the first two are no label and accession.
+    fn settle_three_fields(&mut self) {
+        let [label, second, ..] = &self.fields;
+        if label.is_empty() && second.is_empty() {
+            return;
+        }
+        let is_accession = second.contains(':');
+        self.doubtful = label.is_empty() || !is_accession;
+        if label.is_empty() && !is_accession {
+            // `[, name, value]` lacks one of its two empty fields.
+            self.fields.rotate_right(1);
+            self.value_quoted = true;
+        }
+    }
+
+    /// A value before an empty fifth field may as well be the end of a name that holds a comma.
+    fn settle_five_fields(&mut self, from_name: &'a str, from_value: &'a str) {
+        self.doubtful = !self.fields[3].is_empty();
+        // As in `N,O-bis`, the comma of a name has no space after it, where the others have one.
+        let splits_a_word = from_name.starts_with(' ') && !from_value.starts_with(' ');
+        if self.doubtful
+            && splits_a_word
+            && !from_name.contains(['"', '“', '”'])
+            && let Some((name, _)) = from_name.rsplit_once(',')
+        {
+            self.fields[2] = Cow::Borrowed(trim(name));
+            self.fields[3] = Cow::Borrowed("");
+        }
     }
 
     /// The value, if it is a parameter itself.

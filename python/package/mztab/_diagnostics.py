@@ -6,6 +6,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
+# Doubts that neither a table nor a written file shows, so they are said though they are no error.
+NOT_SHOWN_ONCE_READ = {"line-end-in-cell", "no-last-line-end"}
+
 
 class MzTabWarning(UserWarning):
     """A file was read or written, but is invalid, or something was left out."""
@@ -54,7 +57,8 @@ def warn(messages: Iterable[str]) -> None:
 
 
 def remarks(path: object, diagnostics: list[Diagnostic]) -> list[str]:
+    messages = [f"{path}: {found}" for found in diagnostics if found.code in NOT_SHOWN_ONCE_READ]
     errors = [found for found in diagnostics if found.severity == "error"]
-    return [
-        f"{path} is invalid: `mztab.validate` lists all, such as {found}" for found in errors[:1]
-    ]
+    if errors:
+        messages.append(f"{path} is invalid: `mztab.validate` lists all, such as {errors[0]}")
+    return messages

@@ -64,9 +64,11 @@ fn check_groups(names: &[&Entry], lines: &MetadataLines, findings: &mut Findings
         targets(entry).for_each(|variable| groups.entry(variable).or_default().push(entry.id()));
     }
     let mut conventions = HashMap::default();
+    // A link that is in dispute has its own diagnostic.
+    let is_disputed = findings.has(Code::LinkConflict);
     for name in names {
         let own = groups.get(&name.id()).map_or(&[][..], Vec::as_slice);
-        if own.len() != 1 {
+        if own.len() != 1 && !is_disputed {
             let message = || format!("{} is in {} groups, not in one", name.key(), own.len());
             findings.add(Code::VariableGroup, u64::from(own.is_empty()), || {
                 Note::at(name.key_location(), message())

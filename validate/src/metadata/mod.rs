@@ -212,8 +212,9 @@ fn check_no_database(lines: &MetadataLines, findings: &mut Findings) {
 fn check_column_unit(entry: &Entry, prefix: &str, tables: &Tables, findings: &mut Findings) {
     let Ok(ColumnUnit { column_name, unit, .. }) = entry.value().parse() else { return };
     // A unit for a table that the file lacks says nothing false.
-    let Some(columns) = tables.header(prefix).map(|header| header.columns()) else { return };
-    let problem = match columns.iter().find(|column| column.name() == column_name) {
+    let Some(header) = tables.header(prefix) else { return };
+    let columns = header.columns();
+    let problem = match header.position(&column_name).map(|position| &columns[position]) {
         Some(column) if column.field().is_some_and(|field| field.role == Some(Role::Abundance)) => {
             "whose unit the quantification_unit key gives".to_owned()
         }

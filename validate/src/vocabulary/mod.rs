@@ -1,6 +1,7 @@
 //! The rules on vocabulary terms.
 
 pub(crate) mod mapping;
+mod obo;
 pub(crate) mod ontology;
 
 use std::collections::BTreeSet;
@@ -46,7 +47,7 @@ impl Vocabularies {
         self.owner(accession)
             .into_iter()
             .chain(self.added.iter().map(|ontology| &**ontology))
-            .find_map(|known| known.terms.get(accession))
+            .find_map(|known| known.terms.get(accession).map(Arc::as_ref))
     }
 
     /// `None` where the way up leads into a vocabulary that is not loaded and has one of the roots.

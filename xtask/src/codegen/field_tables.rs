@@ -66,6 +66,7 @@ fn entry(format: &Format, ordinal: usize, field: &Field) -> TokenStream {
         ("target", &facts.target),
         ("same_length_as", &facts.same_length_as),
         ("paired_with", &facts.paired_with),
+        ("json_when_absent", &facts.when_absent.as_ref().map(ToString::to_string)),
     ] {
         set(name, text.as_ref().map(|text| quote!(Some(#text))));
     }

@@ -240,7 +240,8 @@ fn tab_attribute(field: &Field, owner: StructKind) -> TokenStream {
     let refers = matches!(&field.value, ValueType::Plain(kind) if kind.ends_with("Reference"));
     let refs = field.facts.target.iter().filter(|_| refers);
     let key = &field.key;
-    quote!(#[mztab(#naming = #key #shape #(, refs = #refs)*)])
+    let nested = field.facts.nested.then(|| quote!(, nested));
+    quote!(#[mztab(#naming = #key #shape #(, refs = #refs)* #nested)])
 }
 
 fn part_field(part: &Part, owner: StructKind) -> Result<TokenStream> {

@@ -44,6 +44,7 @@ pub struct FieldFacts {
     pub inverse: Vec<String>,
     pub same_length_as: Option<String>,
     pub paired_with: Option<String>,
+    pub when_absent: Option<serde_json::Value>,
     pub nonstandard: bool,
     pub harmless: bool,
     pub nested: bool,

@@ -6,7 +6,7 @@ use mztab_model::spec::{Field, Kind, Shape};
 use super::Splitter;
 use crate::Header;
 use crate::chunk::Span;
-use crate::json::write::{member_lead, row_start};
+use crate::json::write::{has_member, member_lead, row_start};
 use crate::json::{JsonResult, parser};
 
 pub(super) struct Layout<'t> {
@@ -23,10 +23,25 @@ struct Member<'t> {
 
 impl Layout<'_> {
     pub(super) fn of(header: &Header) -> Self {
-        let fields = header.table().columns.iter().filter(|field| !header.group(field).is_empty());
+        let fields = header.table().columns.iter().filter(|field| has_member(header, field));
         let members = fields.map(|field| Member { field, lead: member_lead(field), parsed: None });
         Self { start: row_start(header.table()), members: members.collect() }
     }
+}
+
+/// The length of a well-formed number without sign or exponent, if one ends a value here.
+#[inline]
+fn plain_number(json: &[u8]) -> Option<usize> {
+    let digits = |from: usize| json[from..].iter().position(|byte| !byte.is_ascii_digit());
+    let whole = digits(0)?;
+    if whole > 1 && json[0] == b'0' {
+        return None;
+    }
+    let mut length = whole;
+    if json[whole] == b'.' {
+        length += 1 + digits(whole + 1).filter(|decimals| *decimals > 0)?;
+    }
+    matches!(json[length], b',' | b']' | b'}').then_some(length)
 }
 
 /// The length of a value that is its own cell, and how much of that is round the cell's text.
@@ -35,8 +50,7 @@ fn plain_value(json: &[u8], kind: Kind) -> Option<(usize, usize)> {
     match json {
         [b'n', b'u', b'l', b'l', ..] => Some((4, 2)),
         [b'0'..=b'9', ..] if kind != Kind::Reference => {
-            let length = json.iter().position(|byte| !matches!(byte, b'0'..=b'9' | b'.'))?;
-            matches!(json[length], b',' | b']' | b'}').then_some((length, 0))
+            plain_number(json).map(|length| (length, 0))
         }
         [b'"', text @ ..] => {
             let length =
@@ -64,6 +78,7 @@ impl Splitter<'_> {
                 Some(length) => length,
                 None => self.parsed_cell(member, value)?,
             };
+            self.mark_seen(member.field);
             rest = &value[length..];
         }
         Ok(rest)
@@ -73,6 +88,9 @@ impl Splitter<'_> {
     #[inline]
     fn plain_cells(&mut self, field: &Field, json: &[u8], end: usize) -> Option<usize> {
         let (group, in_array) = (self.header.group(field), field.shape != Shape::Single);
+        if group.is_empty() {
+            return json.starts_with(b"[]").then_some(2);
+        }
         let mut at = 0;
         for (place, position) in group.iter().enumerate() {
             if in_array {

@@ -8,20 +8,22 @@ use compact::Layout;
 use foldhash::HashMap;
 use jiter::{Jiter, Peek};
 use mztab_model::Parameter;
-use mztab_model::spec::{Field, Shape};
-use mztab_model::support::{is_null, trim};
+use mztab_model::spec::{Field, Kind, Shape};
+use mztab_model::support::{Syntax, Value, is_null, trim};
 
 use super::value::{Converter, comments_of, plain_text, texts_of};
 use super::{
-    COMMENTS, EXTENSION, JsonResult, TAGS, is_void, items, members, parser, raw_value, syntax_error,
+    COMMENTS, EXTENSION, JsonResult, TAGS, is_void, items, members, parser, raw_value,
+    report_kept_line, syntax_error,
 };
 use crate::chunk::{Batch, Chunk, Span};
-use crate::diagnostic::{Findings, Note, counted, fingerprint, quoted};
+use crate::diagnostic::{Findings, Note, counted, fingerprint};
 use crate::header::{Class, OPT, classify};
+use crate::limits::{BATCH_BYTES, MAX_COLUMNS, too_many_columns};
 use crate::metadata::MetadataLines;
 use crate::metadata::key::with_indices;
-use crate::options::{MAX_COLUMNS, too_many_columns};
-use crate::{Code, Error, ErrorKind, Form, Header, Location, Result};
+use crate::values::{breaks_line, report_line_break};
+use crate::{Code, Error, ErrorKind, Header, Location, Result};
 
 /// The most cells that a batch may grow to by its rows naming different columns.
 const MAX_CELLS: usize = 16 << 20;
@@ -36,13 +38,17 @@ pub(super) fn header_of_first(batch: &Batch, metadata: &MetadataLines) -> Result
             .find(|member| member.0 == name)
             .map_or("null", |member| member.1))
     }
-    let (version, table) = (batch.header.version(), batch.header.table());
-    let stated =
-        member(&batch.text, EXTENSION).and_then(|extension| texts_of(member(extension, "header")?));
-    let stated = stated.map_err(|error| syntax_error(&error, format!("/{}/0", table.member)))?;
-    let header = Header::bind(version, table, stated.iter().take(MAX_COLUMNS), Form::Json, None)
-        .union(&batch.header);
-    Ok(split_widening(batch, Arc::new(header), metadata, &mut Findings::default())?.header)
+    let table = batch.header.table();
+    let malformed = |error| syntax_error(&error, format!("/{}/0", table.member));
+    let extension = member(&batch.text, EXTENSION).map_err(malformed)?;
+    let stated = member(extension, "header").map_err(malformed)?;
+    let mut ignored = Findings::default();
+    if stated == "null" {
+        let implied = split_widening(batch, Arc::clone(&batch.header), metadata, &mut ignored)?;
+        return Ok(Arc::new(implied.header.sorted()));
+    }
+    let header = batch.header.with_names(texts_of(stated).map_err(malformed)?);
+    Ok(split_widening(batch, Arc::new(header), metadata, &mut ignored)?.header)
 }
 
 pub(crate) fn split(
@@ -76,6 +82,9 @@ fn split_widening(
                 return Err(Error::new(ErrorKind::Corrupt, "a row must be an object")
                     .at(Location::pointer(pointer())));
             }
+            if splitter.new_columns.len() > MAX_COLUMNS {
+                break;
+            }
             splitter
                 .row(row, range.end, *index, &mut layout)
                 .map_err(|error| syntax_error(&error, pointer()))?;
@@ -85,7 +94,9 @@ fn split_widening(
             return Ok(splitter.chunk);
         }
         let names = header.names().chain(splitter.new_columns.iter().map(String::as_str));
-        header = Arc::new(Header::bind(header.version(), header.table(), names, Form::Json, None));
+        let mut wider = header.with_names(names);
+        wider.members.extend(splitter.new_members);
+        header = Arc::new(wider);
     }
 }
 
@@ -99,6 +110,10 @@ struct Splitter<'a> {
     index: u64,
     first_cell: usize,
     new_columns: Vec<String>,
+    /// Those of them that rows have as members of their own.
+    new_members: Vec<String>,
+    /// For each field, the row of the chunk that last had it, from 1.
+    seen_in: Vec<usize>,
     /// How many new columns each name has, and how many of them the current row has used.
     new_counts: HashMap<String, (usize, u64, usize)>,
     name: String,
@@ -118,7 +133,7 @@ impl<'a> Splitter<'a> {
         let mut chunk = Chunk::new(Arc::clone(header));
         (chunk.first_row, chunk.first_header) = (batch.first_row, Arc::clone(&batch.header));
         // Plain values are cells where they stand; the text of the others goes after the rows.
-        chunk.text.reserve(batch.text.len() * 3 / 2);
+        chunk.text.reserve(batch.text.len() + batch.text.len().min(BATCH_BYTES) / 2);
         chunk.text.push_str(&batch.text);
         chunk.cells.reserve(batch.rows.len() * header.columns().len());
         let (findings, converter, new_columns, new_counts, name) = Default::default();
@@ -131,6 +146,8 @@ impl<'a> Splitter<'a> {
             index: 0,
             first_cell: 0,
             new_columns,
+            new_members: Vec::new(),
+            seen_in: vec![0; header.table().columns.len()],
             new_counts,
             name,
         }
@@ -167,14 +184,18 @@ impl<'a> Splitter<'a> {
         self.chunk.cells.resize(self.first_cell + self.header.columns().len(), UNSET);
         self.chunk.positions.push(index);
         let rest = self.compact_members(text, end, layout)?;
-        let (mut json, mut expected, mut extension) = (parser(rest), 0, None);
+        let (mut json, mut expected, mut extension) = (parser(rest), 0, Vec::new());
         let mut name =
             if rest.len() == text.len() { json.next_object()? } else { json.next_key()? };
         while let Some(member) = name.map(|name| self.identify(name, expected)) {
             match member {
                 Member::Field(field) => {
                     expected = field.ordinal + 1;
-                    self.field(field, &mut json)?;
+                    if self.mark_seen(field) {
+                        self.repeated_field(field, raw_value(&mut json)?)?;
+                    } else {
+                        self.field(field, &mut json)?;
+                    }
                 }
                 Member::Tag => json.next_skip()?,
                 Member::Opt => self.optional_cells(&mut json)?,
@@ -184,18 +205,63 @@ impl<'a> Splitter<'a> {
                     let comments: Vec<_> =
                         comments.map(|comment| mztab_model::Comment::new(comment.text)).collect();
                     if !comments.is_empty() {
-                        self.trailer().comments = comments;
+                        self.trailer().comments.extend(comments);
                     }
                 }
-                Member::Extension => extension = Some(raw_value(&mut json)?),
+                Member::Extension => extension.push(raw_value(&mut json)?),
                 Member::Unknown(name) => match raw_value(&mut json)? {
                     value if is_void(value) => {}
-                    value => self.named_cell(&name, value, false)?,
+                    value => self.unknown_member(&name, value)?,
                 },
             }
             name = json.next_key()?;
         }
-        extension.map_or(Ok(()), |extension| self.extension(extension))
+        for text in std::mem::take(&mut self.converter.comments) {
+            self.trailer().comments.push(mztab_model::Comment::new(text));
+        }
+        extension.into_iter().try_for_each(|extension| self.extension(extension))
+    }
+
+    /// Returns whether the current row had the field already.
+    #[inline]
+    fn mark_seen(&mut self, field: &Field) -> bool {
+        let row = self.chunk.positions.len();
+        std::mem::replace(&mut self.seen_in[field.ordinal], row) == row
+    }
+
+    /// A member that a row has twice becomes a repeated column, as in the tab form.
+    #[cold]
+    fn repeated_field(&mut self, field: &Field, value: &str) -> JsonResult<()> {
+        let mut cells = vec![(field.key.to_owned(), value)];
+        if field.shape == Shape::Indexed {
+            let values = items(value)?;
+            let indices = self.metadata.positions(field, values.len().min(MAX_COLUMNS + 1));
+            let names = indices.iter().map(|index| with_indices(field.key, index));
+            cells = names.zip(values).collect();
+        }
+        for (name, value) in cells {
+            let start = self.chunk.text.len();
+            let mut json = parser(value);
+            let mut converter = Converter::default();
+            converter.field(field, &mut json, &mut self.chunk.text)?;
+            self.converter.comments.append(&mut converter.comments);
+            match self.free_column(&name) {
+                Some(position) => self.set(position, start),
+                None => self.need_column(name),
+            }
+        }
+        Ok(())
+    }
+
+    fn unknown_member(&mut self, name: &str, value: &str) -> JsonResult<()> {
+        let name = trim(name);
+        let known_columns = self.new_columns.len();
+        self.named_cell(name, value, false)?;
+        let is_new = self.new_columns.len() > known_columns;
+        if is_new && matches!(classify(self.header.table(), name), (_, Class::Unknown)) {
+            self.new_members.push(name.to_owned());
+        }
+        Ok(())
     }
 
     fn trailer(&mut self) -> &mut crate::chunk::Trailer {
@@ -208,6 +274,11 @@ impl<'a> Splitter<'a> {
         let written = &self.chunk.text[start..];
         let text = trim(written);
         let start = start + (text.as_ptr().addr() - written.as_ptr().addr());
+        if breaks_line(text) {
+            let column = &self.header.columns()[position];
+            let at = || self.header.row_location(self.index, Some(position));
+            report_line_break(column.name(), column.scope(), at, &mut self.findings);
+        }
         self.chunk.cells[self.first_cell + position] = if is_null(text) || text.is_empty() {
             [0; 2]
         } else {
@@ -240,9 +311,11 @@ impl<'a> Splitter<'a> {
             }
         }
         if let Some(&position) = group.first() {
-            self.converter.report(&mut self.findings, header.columns()[position].scope(), || {
-                header.row_location(index, Some(position))
-            });
+            let at = || header.row_location(index, Some(position));
+            let scope = header.columns()[position].scope();
+            if let Some(fault) = self.converter.report(&mut self.findings, scope, at) {
+                self.trailer().doubts.push(format!("in {}, {fault}", field.key));
+            }
         }
         Ok(())
     }
@@ -281,7 +354,7 @@ impl<'a> Splitter<'a> {
                     self.need_column(name);
                 }
             }
-        } else if count > 0 && count < group.len() {
+        } else if count > 0 && count < group.len() && self.declares_more(field, count) {
             let at = Location::pointer(format!(
                 "/{}/{}/{}",
                 self.header.table().member,
@@ -301,8 +374,14 @@ impl<'a> Splitter<'a> {
                 fingerprint((self.header.table().prefix, field.name)),
                 || Note::at(at, message()),
             );
+            self.trailer().doubts.push(message());
         }
         Ok(())
+    }
+
+    /// A row is not short merely because another has more values than the metadata declares.
+    fn declares_more(&self, field: &Field, count: usize) -> bool {
+        self.metadata.declared(field).nth(count).is_some()
     }
 
     /// The first column of this name that the row has not set.
@@ -316,7 +395,7 @@ impl<'a> Splitter<'a> {
     fn named_cell(&mut self, name: &str, value: &str, unreadable: bool) -> JsonResult<()> {
         let (header, start) = (self.header, self.chunk.text.len());
         plain_text(&mut parser(value), &mut self.chunk.text)?;
-        let (name, class) = classify(header.table(), name);
+        let (name, class) = classify(header.table(), trim(name));
         let standard = if let Class::Standard(field, index) = class {
             header.standard(field, index)
         } else {
@@ -337,7 +416,7 @@ impl<'a> Splitter<'a> {
             return match raw_value(json)? {
                 value if value.starts_with('{') => self.optional_cell(&mut parser(value), 0),
                 value if is_void(value) => Ok(()),
-                value => self.named_cell("opt", value, false),
+                value => self.unknown_member("opt", value),
             };
         }
         let (mut next, mut place) = (json.known_array()?, 0);
@@ -345,7 +424,7 @@ impl<'a> Splitter<'a> {
             match peek {
                 Peek::Object => self.optional_cell(json, place)?,
                 Peek::Null => json.known_null()?,
-                _ => self.named_cell("opt", raw_value(json)?, false)?,
+                _ => self.unknown_member("opt", raw_value(json)?)?,
             }
             (next, place) = (json.array_step()?, place + 1);
         }
@@ -355,21 +434,36 @@ impl<'a> Splitter<'a> {
     fn optional_cell(&mut self, json: &mut Jiter<'_>, place: usize) -> JsonResult<()> {
         let (mut name, mut term, start) =
             (std::mem::take(&mut self.name), None, self.chunk.text.len());
+        let object_start = json.current_index();
         OPT.clone_into(&mut name);
+        let mut seen = [false; 3];
         let mut member = json.next_object()?;
         let any = member.is_some();
-        while let Some(known) = member
-            .map(|member| ["value", "identifier", "param"].iter().position(|name| *name == member))
-        {
+        while let Some(inner) = member {
+            let known = ["value", "identifier", "param"].iter().position(|name| *name == inner);
+            let other = if known.is_none() { inner.to_owned() } else { String::new() };
+            if let Some(slot) = known {
+                self.converter.has_repeat |= std::mem::replace(&mut seen[slot], true);
+            }
             match (known, json.peek()?) {
                 (Some(0), _) => plain_text(json, &mut self.chunk.text)?,
                 (Some(_), Peek::Object) => {
                     self.converter.read_parameter(json, term.insert(Parameter::default()))?;
                 }
                 (Some(1), _) => plain_text(json, &mut name)?,
-                _ => json.next_skip()?,
+                (Some(_), _) => self.converter.keep_as_comment("param", raw_value(json)?)?,
+                (None, _) => self.converter.keep_as_comment(&other, raw_value(json)?)?,
             }
             member = json.next_key()?;
+        }
+        if std::mem::take(&mut self.converter.has_repeat) {
+            // Nobody knows which of the two is meant, so the whole object is kept as text.
+            let object = str::from_utf8(json.slice_to_current(object_start)).unwrap_or_default();
+            return self.named_cell("opt", object, false);
+        }
+        if !self.converter.comments.is_empty() {
+            let at = || self.header.row_location(self.index, None);
+            self.converter.report(&mut self.findings, fingerprint(OPT), at);
         }
         complete_name(&mut name, term);
         let usual = self.header.optional().get(place).copied().filter(|position| {
@@ -387,8 +481,46 @@ impl<'a> Splitter<'a> {
         Ok(())
     }
 
+    fn report_width(&mut self, at: Location, message: &str) {
+        let scope = self.header.table().ordinal as u64;
+        self.findings.add(Code::RowWidth, scope, || Note::at(at, message));
+    }
+
+    /// Gives the row's numbers their canonical text. A row of the wrong width is written as it is
+    /// spelt, and how JSON spells a number says nothing.
+    fn respell_numbers(&mut self) {
+        let scientific = self.header.version().spec().scientific_numbers;
+        for (position, column) in self.header.columns().iter().enumerate() {
+            let Some(field) = column.field().filter(|field| field.kind == Kind::Number) else {
+                continue;
+            };
+            let [from, to] = self.chunk.cells[self.first_cell + position];
+            let text = self.chunk.text.get(from as usize..to as usize).unwrap_or_default();
+            let syntax = Syntax { scientific, ..field.syntax() };
+            let mut respelt = String::new();
+            for (place, item) in text.split(syntax.separator).enumerate() {
+                if place > 0 {
+                    respelt.push(syntax.separator);
+                }
+                match f64::parse(item, syntax) {
+                    Ok(number) => number.write(syntax, &mut respelt),
+                    Err(_) => respelt.push_str(item),
+                }
+            }
+            if respelt != text {
+                let start = self.chunk.text.len();
+                self.chunk.text.push_str(&respelt);
+                self.set(position, start);
+            }
+        }
+    }
+
     fn extension(&mut self, extension: &str) -> JsonResult<()> {
-        for (name, value) in members(extension)? {
+        let extension = members(extension)?;
+        if extension.iter().any(|(name, _)| name == "surplus" || name == "lacking") {
+            self.respell_numbers();
+        }
+        for (name, value) in extension {
             let at = Location::pointer(format!(
                 "/{}/{}/{EXTENSION}/{name}",
                 self.header.table().member,
@@ -396,23 +528,28 @@ impl<'a> Splitter<'a> {
             ));
             match name.as_str() {
                 "surplus" => {
-                    self.trailer().surplus = texts_of(value)?;
-                    self.findings.add(Code::RowWidth, self.header.table().ordinal as u64, || {
-                        Note::at(at, "this row has cells past its header")
-                    });
+                    let cells = texts_of(value)?;
+                    if cells.iter().any(|cell| breaks_line(cell)) {
+                        report_line_break(&name, 0, || at.clone(), &mut self.findings);
+                    }
+                    if cells.iter().any(|cell| !trim(cell).is_empty()) {
+                        self.trailer().surplus.extend(cells);
+                        self.report_width(at, "this row has cells past its header");
+                    }
+                }
+                "lacking" => {
+                    if let Ok(count @ 1..) = value.parse() {
+                        self.trailer().lacking = count;
+                        self.report_width(at, "this row had fewer cells than its header");
+                    }
                 }
                 "lines" => {
-                    let lines = texts_of(value)?;
-                    let message = || {
-                        format!(
-                            "{} is not a line of this version",
-                            quoted(lines.first().map_or("", String::as_str))
-                        )
-                    };
-                    self.findings.add(Code::UnknownLine, 0, || Note::at(at, message()));
-                    self.trailer().lines = lines;
+                    for line in texts_of(value)? {
+                        report_kept_line(&line, self.header.version(), &at, &mut self.findings);
+                        self.trailer().lines.push(line);
+                    }
                 }
-                "unreadable" | "unknown" => {
+                "unreadable" | "written" | "unknown" => {
                     for cell in items(value)? {
                         let cell = members(cell)?;
                         let member = |name: &str| {
@@ -423,7 +560,7 @@ impl<'a> Splitter<'a> {
                         self.named_cell(
                             &super::value::text_of(member("identifier"))?,
                             member("value"),
-                            name == "unreadable",
+                            name != "unknown",
                         )?;
                     }
                 }
@@ -436,6 +573,7 @@ impl<'a> Splitter<'a> {
 
 /// `name` is `opt_` and the identifier: the rest of the header, all of it, or only its scope.
 fn complete_name(name: &mut String, term: Option<Parameter>) {
+    name.truncate(name.trim_end().len());
     if name[OPT.len()..].starts_with(OPT) {
         name.drain(..OPT.len());
     }

@@ -4,18 +4,23 @@ use mztab_model::Comment;
 
 use crate::metadata::{Anchor, MetadataLines, RawMetadata};
 
-/// Gives each comment the number of its line in the tab form.
-pub(super) fn place(raw: &RawMetadata, lines: &MetadataLines) -> Vec<Comment> {
+/// Gives each comment the number of its line in the tab form. The input had `count` entries.
+pub(super) fn place(raw: &RawMetadata, count: usize, lines: &MetadataLines) -> Vec<Comment> {
     if raw.comments.is_empty() {
         return Vec::new();
     }
-    let mut lines_before = vec![None; raw.entries.len()];
+    let mut lines_before = vec![None; count];
     let mut written = 0;
     for group in lines.written() {
-        for entry in group {
+        // A link that was turned round stands far from the line that stated it.
+        for entry in group.iter().filter(|entry| !(entry.moved && entry.link().is_some())) {
             lines_before[entry.source].get_or_insert(written);
         }
         written += 1;
+    }
+    let mut next_line = written;
+    for line in lines_before.iter_mut().rev() {
+        next_line = *line.get_or_insert(next_line);
     }
     let end = written + raw.unknown_lines.len();
     let (mut placed, mut numbered) = (Vec::new(), Vec::new());

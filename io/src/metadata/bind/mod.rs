@@ -3,43 +3,34 @@
 mod comments;
 mod deferred;
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use mztab_model::Version;
 use mztab_model::spec::{Field, Kind, Shape};
-use mztab_model::support::{is_null, split_parameters, split_references};
+use mztab_model::support::{LinkSide, is_null, split_parameters, split_references};
 
 use super::key::{self, Rank, Resolved, Step, key_text, rank};
-use super::{Entry, MetadataLines, RawMetadata, State};
+use super::{Entry, MetadataLines, RawEntry, RawMetadata, State, is_spread};
 use crate::diagnostic::{Findings, Note, fingerprint, quoted};
-use crate::values::{self, Unreadable};
+use crate::values::{self, Unreadable, breaks_line, report_line_break};
 use crate::{Code, Result};
 
-pub(super) fn bind(raw: &RawMetadata, version: Version) -> Result<MetadataLines> {
-    let mut binder = Binder::default();
-    for (source, line) in raw.entries.iter().enumerate() {
-        let value = line.value.clone().unwrap_or_default();
-        let (key, location) = (line.key.clone(), line.location.clone());
-        let entry = Entry {
-            key,
-            value,
-            path: Vec::new(),
-            state: State::Kept,
-            location,
-            source,
-            moved: false,
-        };
-        match key::resolve(version, &line.key) {
-            _ if line.value.is_none() => binder.bare(version, entry),
-            Some(resolved) => binder.known(version, entry, resolved)?,
-            None => binder.unknown(version, entry),
-        }
+/// `raw` gives all but the entries.
+pub(super) fn bind(
+    entries: impl ExactSizeIterator<Item = RawEntry>,
+    raw: &RawMetadata,
+    version: Version,
+) -> Result<MetadataLines> {
+    let count = entries.len();
+    let mut binder = Binder { entries: Vec::with_capacity(count), ..Binder::default() };
+    for (source, line) in entries.enumerate() {
+        binder.take(version, line, source)?;
     }
     binder.number_the_rest(version);
-    binder.spread_shared();
-    binder.invert_links();
-    let mut lines = binder.finish(version);
+    binder.spread_shared()?;
+    let side = binder.invert_links();
+    let mut lines = binder.finish(version, raw.link_side.unwrap_or(side));
     lines.unknown_lines.clone_from(&raw.unknown_lines);
-    lines.comments = comments::place(raw, &lines);
+    lines.comments = comments::place(raw, count, &lines);
     Ok(lines)
 }
 
@@ -67,7 +58,59 @@ fn lacks_index(step: &Step) -> bool {
     step.index.is_none() && matches!(step.field.shape, Shape::Elements | Shape::Indexed)
 }
 
+/// Whether a value says nothing, in a field that does not take any text.
+fn is_blank(field: &Field, text: &str) -> bool {
+    let has_no_items = field.kind == Kind::Reference && split_references(text).next().is_none();
+    text.is_empty() || is_null(text) || has_no_items
+}
+
 impl Binder {
+    fn take(&mut self, version: Version, line: RawEntry, source: usize) -> Result<()> {
+        let RawEntry { key, value, location, tabs_are_borders } = line;
+        let is_bare = value.is_none();
+        let entry = Entry {
+            key,
+            value: value.unwrap_or_default(),
+            path: Vec::new(),
+            state: State::Kept,
+            location,
+            source,
+            moved: false,
+        };
+        if is_bare {
+            self.bare(version, entry);
+            return Ok(());
+        }
+        let spread = tabs_are_borders && is_spread(&entry.value);
+        self.report_layout(&entry, spread);
+        match key::resolve(version, &entry.key).filter(|_| !breaks_line(&entry.key)) {
+            Some(resolved) => self.known(version, entry, resolved, spread)?,
+            None => self.unknown(version, entry),
+        }
+        Ok(())
+    }
+
+    /// Reports a line that has too many cells, or that the tab form could not hold.
+    fn report_layout(&mut self, entry: &Entry, spread: bool) {
+        let variant = entry.source as u64;
+        if spread {
+            self.findings.add_distinct(Code::RowWidth, u64::MAX, variant, || {
+                let key = quoted(&entry.key);
+                let count = entry.value.split('\t').count();
+                let message = format!("the value of {key} is spread over {count} cells");
+                let is_glued = entry.value.contains("MTD\t");
+                let help = is_glued.then(|| "start a new line at `MTD`".to_owned());
+                Note::at(entry.location.cell(4), message).help(help)
+            });
+        }
+        let value_breaks =
+            if spread { entry.value.contains(['\n', '\r']) } else { breaks_line(&entry.value) };
+        if value_breaks || breaks_line(&entry.key) {
+            let scope = fingerprint(key::without_indices(&entry.key).0);
+            report_line_break(&entry.key, scope, || entry.value_location(), &mut self.findings);
+        }
+    }
+
     fn unknown(&mut self, version: Version, mut entry: Entry) {
         let spaced = entry
             .key
@@ -132,7 +175,13 @@ impl Binder {
         self.bare.push(Entry { path, state: State::Bare, ..entry });
     }
 
-    fn known(&mut self, version: Version, mut entry: Entry, mut resolved: Resolved) -> Result<()> {
+    fn known(
+        &mut self,
+        version: Version,
+        mut entry: Entry,
+        mut resolved: Resolved,
+        spread: bool,
+    ) -> Result<()> {
         if let Some(name) = resolved.element_name.take() {
             resolved.path[0].index = Some(self.named_element(name, resolved.path[0].field, &entry));
         }
@@ -151,15 +200,17 @@ impl Binder {
             return Ok(());
         }
         self.report_spelling(version, &entry, &resolved, numbered_later);
-        let adds_to_list = field.shape == Shape::Repeated
-            || (matches!(field.shape, Shape::List(_))
-                && entry.key.ends_with(']')
-                && !field.key.is_empty());
+        let is_piece = entry.key.ends_with(']') || is_blank(field, &entry.value);
+        let adds_to_list = match field.shape {
+            Shape::Repeated => true,
+            Shape::List(_) => is_piece && !field.key.is_empty(),
+            _ => false,
+        };
         if missing.is_none() && !adds_to_list && self.is_duplicate(&entry) {
             self.entries.push(entry);
             return Ok(());
         }
-        if !self.is_readable(&entry, field)? {
+        if spread || !self.is_readable(&entry, field)? {
             self.entries.push(Entry { state: State::Unreadable, ..entry });
         } else if shared {
             self.shared.push(entry);
@@ -276,8 +327,7 @@ impl Binder {
         let (text, scope) = (entry.value.as_str(), scope(&entry.path));
         let takes_text = matches!(field.kind, Kind::Text | Kind::TextOrParameter)
             && !matches!(field.shape, Shape::List(_));
-        let no_items = field.kind == Kind::Reference && split_references(text).next().is_none();
-        if text.is_empty() || no_items || (is_null(text) && !takes_text) {
+        if text.is_empty() || (!takes_text && is_blank(field, text)) {
             self.findings.add(Code::EmptyValue, scope, || {
                 Note::at(entry.value_location(), format!("{} has no value", quoted(&entry.key)))
             });
@@ -328,21 +378,44 @@ impl Binder {
         }
     }
 
-    fn finish(mut self, version: Version) -> MetadataLines {
+    /// The name of each element that is keyed by its name. `None` unless those names alone would
+    /// lead a reader to the same elements.
+    fn leading_names(&self, version: Version) -> Option<HashMap<u32, String>> {
+        let mut names = HashMap::default();
+        let mut taken = HashSet::default();
+        for entry in self.entries.iter().filter(|entry| entry.is_name()) {
+            if entry.value.is_empty() || !taken.insert(&entry.value) {
+                return None;
+            }
+            names.insert(entry.id(), entry.value.clone());
+        }
+        for entry in self.entries.iter().chain(&self.bare) {
+            let Some((_, rest)) = entry.path.split_first().filter(|(first, _)| first.field.named)
+            else {
+                continue;
+            };
+            let name = names.get(&entry.id())?;
+            if entry.state == State::Typed && !entry.is_name() {
+                let read = key::resolve(version, &format!("{name}-{}", key_text(rest)))?;
+                if read.element_name.as_ref() != Some(name) {
+                    return None;
+                }
+            } else if entry.state == State::Kept && key_text(rest).is_empty() {
+                // A second name would pass for the only one.
+                return None;
+            }
+        }
+        Some(names)
+    }
+
+    fn finish(mut self, version: Version, link_side: LinkSide) -> MetadataLines {
         let ids = self.ids();
-        let names: HashMap<u32, String> = self
-            .entries
-            .iter()
-            .filter(|e| e.is_name())
-            .map(|e| (e.id(), e.value.clone()))
-            .collect();
+        let names = self.leading_names(version).unwrap_or_default();
         for entry in self.entries.iter_mut().filter(|entry| entry.state == State::Typed) {
-            entry.key = match names
-                .get(&entry.id())
-                .filter(|_| entry.path[0].field.named && !entry.is_name())
-            {
-                Some(name) => format!("{name}-{}", key_text(&entry.path[1..])),
-                None => key_text(&entry.path),
+            let is_led = entry.path[0].field.named && !entry.is_name();
+            entry.key = match names.get(&entry.id()) {
+                Some(name) if is_led => format!("{name}-{}", key_text(&entry.path[1..])),
+                _ => key_text(&entry.path),
             };
         }
         self.entries.append(&mut self.bare);
@@ -361,6 +434,7 @@ impl Binder {
             entries,
             unknown_lines: Vec::new(),
             comments: Vec::new(),
+            link_side,
             ids,
             findings,
         }

@@ -1,30 +1,20 @@
 //! Output that appears whole or not at all.
 
+mod destination;
+mod replacement;
+
 use std::fs::{self, File};
-use std::io::{self, BufWriter, Seek, Write};
-use std::path::{Path, PathBuf};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::io::{self, BufWriter, Write};
+use std::path::Path;
 use std::{fmt, mem};
 
-use flate2::Compression;
+use destination::Destination;
 use flate2::write::GzEncoder;
-use tempfile::NamedTempFile;
+use replacement::Replacement;
+pub use replacement::abandon_outputs;
 
+use crate::source::compression::Compression;
 use crate::{Error, Result};
-
-static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
-
-fn unfinished() -> MutexGuard<'static, Vec<PathBuf>> {
-    UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-/// Removes the temporary file of every unfinished [`Output`], then calls `exit`, during which no
-/// output can be begun or finished. For a thread that handles interrupts.
-pub fn abandon_outputs(exit: impl FnOnce()) {
-    let paths = unfinished();
-    paths.iter().for_each(|path| drop(fs::remove_file(path)));
-    exit();
-}
 
 /// Somewhere to write to.
 ///
@@ -38,31 +28,35 @@ pub struct Output<'a> {
 }
 
 enum Target<'a> {
-    File { temporary: NamedTempFile, path: PathBuf, _listed: Listed },
+    File(Replacement),
     Stream(Box<dyn Write + Send + 'a>),
     Discard,
 }
 
-/// A temporary file's entry among the unfinished ones.
-struct Listed(PathBuf);
-
-impl Drop for Listed {
-    fn drop(&mut self) {
-        unfinished().retain(|path| *path != self.0);
-    }
-}
-
 impl<'a> Output<'a> {
-    /// A file, compressed if its name ends in `.gz`. A device or named pipe is written directly.
+    /// A file, compressed if its name ends in `.gz`.
+    ///
+    /// A symbolic link is written through. A device, a named pipe, or an open file such as
+    /// `/dev/stdout` is written directly. A file that is replaced keeps its permissions, and its
+    /// owner and group as far as the system allows.
     ///
     /// # Errors
-    /// If nothing can be written there.
+    /// If nothing can be written there, or the name asks for another compression than gzip.
     pub fn file(path: impl AsRef<Path>) -> Result<Self> {
-        let (path, name) = (path.as_ref(), path.as_ref().display().to_string());
+        let path = path.as_ref();
+        let name = path.display().to_string();
+        let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        let gzip = match Compression::of_extension(&extension) {
+            None => None,
+            Some(Compression::Gzip) => Some(encoder()),
+            Some(other) => {
+                let message =
+                    format!("{} is read but not written; end the name in .gz", other.name());
+                return Err(Error::usage(message).in_file(name));
+            }
+        };
         let target = Target::open(path).map_err(|error| Error::from(error).in_file(&name))?;
-        let compressed =
-            path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("gz"));
-        Ok(Self { name, target: BufWriter::new(target), gzip: compressed.then(encoder) })
+        Ok(Self { name, target: BufWriter::new(target), gzip })
     }
 
     /// A stream, such as standard output or a `&mut Vec<u8>`.
@@ -91,9 +85,7 @@ impl<'a> Output<'a> {
             }
             self.target.flush()?;
             match self.target.into_parts().0 {
-                Target::File { temporary, path, _listed } => {
-                    temporary.persist(path).map(drop).map_err(|e| e.error)
-                }
+                Target::File(replacement) => replacement.finish(),
                 _ => Ok(()),
             }
         };
@@ -108,12 +100,8 @@ impl<'a> Output<'a> {
     pub(crate) fn restart(&mut self) -> Result<()> {
         self.flush()?;
         self.gzip = self.gzip.take().map(|_| encoder());
-        if let Target::File { temporary, .. } = self.target.get_mut() {
-            temporary
-                .as_file()
-                .set_len(0)
-                .and_then(|()| temporary.rewind())
-                .map_err(|error| self.named(error))?;
+        if let Target::File(replacement) = self.target.get_mut() {
+            replacement.restart().map_err(|error| self.named(error))?;
         }
         Ok(())
     }
@@ -124,42 +112,39 @@ impl<'a> Output<'a> {
 }
 
 fn encoder() -> GzEncoder<Vec<u8>> {
-    GzEncoder::new(Vec::new(), Compression::default())
+    GzEncoder::new(Vec::new(), flate2::Compression::default())
 }
 
 impl Target<'_> {
     fn open(path: &Path) -> io::Result<Self> {
-        let existing = fs::metadata(path).ok();
         if path == Path::new("/dev/null") {
             return Ok(Self::Discard);
         }
-        if let Some(existing) = &existing {
-            // Opening it also refuses a folder, and a file that may not be changed.
-            let opened = File::options().write(true).open(path)?;
-            if !existing.is_file() {
-                return Ok(Self::Stream(Box::new(opened)));
+        // What a shell has opened for us is written on, never replaced.
+        let stream: Box<dyn Write + Send> = match Destination::of(path)? {
+            Destination::Descriptor(1) => Box::new(io::stdout()),
+            Destination::Descriptor(2) => Box::new(io::stderr()),
+            Destination::Descriptor(_) => Box::new(File::options().append(true).open(path)?),
+            Destination::Path(path) => {
+                let Ok(existing) = fs::metadata(&path) else {
+                    return Replacement::begin(path, None).map(Self::File);
+                };
+                // Opening it also refuses a folder, and a file that may not be changed.
+                let opened = File::options().write(true).open(&path)?;
+                if existing.is_file() {
+                    return Replacement::begin(path, Some(&existing)).map(Self::File);
+                }
+                Box::new(opened)
             }
-        }
-        // Write through a symbolic link, not over it.
-        let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-        let mut paths = unfinished();
-        // Unlike tempfile's own, a file made this way has the user's usual permissions.
-        let create = |path: &Path| File::create_new(path);
-        let folder = path.parent().unwrap_or(&path);
-        let temporary =
-            tempfile::Builder::new().prefix(".mztab-").suffix(".part").make_in(folder, create)?;
-        if let Some(existing) = existing {
-            temporary.as_file().set_permissions(existing.permissions())?;
-        }
-        paths.push(temporary.path().into());
-        Ok(Self::File { _listed: Listed(temporary.path().into()), temporary, path })
+        };
+        Ok(Self::Stream(stream))
     }
 }
 
 impl Write for Target<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         match self {
-            Self::File { temporary, .. } => temporary.as_file_mut().write(bytes),
+            Self::File(replacement) => replacement.file().write(bytes),
             Self::Stream(stream) => stream.write(bytes),
             Self::Discard => Ok(bytes.len()),
         }

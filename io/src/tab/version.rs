@@ -1,0 +1,91 @@
+//! Tells the version of a tab file from its metadata and its first header.
+
+use mztab_model::Version;
+use mztab_model::spec::{Field, Need, Shape};
+
+use super::line::{Kind, Line, clean};
+use crate::detect;
+use crate::header::{Class, classify};
+use crate::metadata::RawMetadata;
+
+/// The columns that tell the formats apart are among the first of a header.
+const COLUMNS_COMPARED: usize = 200;
+
+/// What speaks for one version or another, besides the metadata read so far.
+#[derive(Default)]
+pub(super) struct Evidence {
+    /// What an earlier pass over the file found.
+    pub(super) known: Option<Version>,
+    /// The value of a version line that is further down.
+    pub(super) stated_ahead: Option<String>,
+    /// The prefix and the leading names of the first header.
+    first_header: Option<(String, Vec<String>)>,
+}
+
+impl Evidence {
+    pub(super) fn set_first_header(&mut self, line: &Line<'_>) {
+        let names = line.cells().take(COLUMNS_COMPARED).map(|name| clean(name).into_owned());
+        self.first_header = Some((clean(line.prefix).into_owned(), names.collect()));
+    }
+
+    pub(super) fn version(&self, metadata: &RawMetadata) -> Version {
+        if let Some(known) = self.known {
+            return known;
+        }
+        let stated = metadata.declared_version().or(self.stated_ahead.as_deref());
+        let declared = stated.and_then(detect::declared);
+        let key_fits: Vec<usize> =
+            Version::ALL.iter().map(|version| metadata.keys_known_to(*version)).collect();
+        let key_fit = |version: Version| {
+            let position = Version::ALL.iter().position(|known| *known == version);
+            position.map_or(0, |position| key_fits[position])
+        };
+        let table_fit = |version: Version| {
+            let is_likely =
+                declared == Some(version) && key_fit(version) >= key_fit(Version::V1_0Draft);
+            self.table_fit(version, is_likely)
+        };
+        detect::choose(stated, table_fit, key_fit)
+    }
+
+    /// How well the first header fits a version.
+    fn table_fit(&self, version: Version, is_likely: bool) -> usize {
+        let Some((prefix, names)) = &self.first_header else { return 0 };
+        let mut tables = version.spec().tables.iter();
+        let Some(table) = tables.find(|table| table.header_prefix.eq_ignore_ascii_case(prefix))
+        else {
+            return 0;
+        };
+        let mut fields: Vec<&Field> = Vec::new();
+        for name in names {
+            if let (_, Class::Standard(field, _)) = classify(table, name) {
+                fields.push(field);
+            }
+        }
+        let is_present =
+            |wanted: &Field| fields.iter().any(|field| field.ordinal == wanted.ordinal);
+        let is_always_there = |field: &&Field| {
+            field.need == Need::Required && field.when.is_empty() && field.shape != Shape::Indexed
+        };
+        if is_likely && table.columns.iter().filter(is_always_there).all(is_present) {
+            // Further columns do not speak against a version that has all of its own.
+            usize::MAX
+        } else if fields.iter().any(|field| field.marker) {
+            fields.len()
+        } else {
+            0
+        }
+    }
+}
+
+/// The version that a line states, if it is that line.
+pub(super) fn stated_in(text: &str) -> Option<String> {
+    let line = Line::classify(text, std::iter::empty());
+    if !matches!(line.kind, Kind::Metadata) {
+        return None;
+    }
+    let mut cells = line.cells().map(clean);
+    let key = cells.next()?;
+    let value = cells.find(|cell| !cell.is_empty())?;
+    RawMetadata::is_version_key(&key).then(|| value.into_owned())
+}

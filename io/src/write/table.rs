@@ -1,0 +1,118 @@
+//! Takes the chunks of one table through typed rows into a file.
+
+use std::borrow::Cow;
+use std::io::Write;
+use std::sync::Arc;
+
+use foldhash::HashMap;
+use mztab_model::Row;
+
+use super::{Encoded, Encoder, Frame};
+use crate::chunk::Chunk;
+use crate::diagnostic::{Findings, counted};
+use crate::limits::MIB;
+use crate::{Record, Result};
+
+/// A few short lines can become many wide rows. No more of those are made at once than this.
+const ENCODED_AT_ONCE: usize = 16 * MIB;
+
+pub(super) type EncodeChunk = fn(&Chunk, &Encoder, &mut Findings) -> Result<Encoded>;
+
+/// Makes the rows of a table to write from a chunk of the input.
+pub type Rewrite<'a> = Box<dyn Fn(&Chunk) -> Chunk + Sync + 'a>;
+
+pub(super) fn encode_chunk<R: Row>(
+    chunk: &Chunk,
+    encoder: &Encoder,
+    findings: &mut Findings,
+) -> Result<Encoded> {
+    let mut row = R::default();
+    let mut out = encoder.buffer(chunk.text.len());
+    let keeps_columns =
+        chunk.trailers.any_misaligned() && encoder.plan.has_same_names(&chunk.header);
+    let mut before = None;
+    for record in chunk.records() {
+        out.repeats.fields = record.refill(&mut row, before.as_ref(), findings)?;
+        before = Some(record).filter(|record| !record.is_misaligned());
+        let (_, _, extras) = row.parts_mut();
+        if extras.lacking > 0 && !(keeps_columns && ends_in_nulls(&record, extras.lacking)) {
+            // Among other columns the row cannot be left short, but it must not pass for whole.
+            let lacking = counted(std::mem::take(&mut extras.lacking) as u64, "cell");
+            extras.surplus.push(format!("this row lacked {lacking}"));
+        }
+        encoder.encode(&row, &mut out).map_err(|error| error.at(record.location()))?;
+    }
+    Ok(out)
+}
+
+fn ends_in_nulls(record: &Record<'_>, count: usize) -> bool {
+    let width = record.header().columns().len();
+    count <= width && (width - count..width).all(|position| record.cell(position).is_none())
+}
+
+/// A chunk on its way from the thread that split it to the file.
+pub(super) enum Prepared {
+    Encoded(Encoded),
+    /// It is encoded piece by piece as it is written.
+    TooWide(Chunk),
+}
+
+pub(super) struct TableWriter<'a> {
+    pub(super) encoder: Arc<Encoder>,
+    pub(super) encode: EncodeChunk,
+    pub(super) rewrite: Option<&'a Rewrite<'a>>,
+    /// What columns of the input are called in the output, where that differs.
+    pub(super) new_names: HashMap<String, String>,
+    /// Whether the table is left out if it turns out to have no rows.
+    pub(super) only_with_rows: bool,
+}
+
+impl TableWriter<'_> {
+    /// The part of the work that any thread can do.
+    pub(super) fn prepare(&self, chunk: &Chunk, findings: &mut Findings) -> Result<Prepared> {
+        if chunk.records().len() > self.rows_at_once() {
+            return Ok(Prepared::TooWide(chunk.clone()));
+        }
+        self.encoded(chunk, findings).map(Prepared::Encoded)
+    }
+
+    pub(super) fn write(
+        &self,
+        prepared: Prepared,
+        frame: &mut Frame<impl Write>,
+        findings: &mut Findings,
+    ) -> Result<()> {
+        let chunk = match prepared {
+            Prepared::Encoded(rows) => return self.append(&rows, frame),
+            Prepared::TooWide(chunk) => chunk,
+        };
+        let count = chunk.records().len();
+        for start in (0..count).step_by(self.rows_at_once()) {
+            let piece = chunk.slice(start..count.min(start + self.rows_at_once()));
+            self.append(&self.encoded(&piece, findings)?, frame)?;
+        }
+        Ok(())
+    }
+
+    fn rows_at_once(&self) -> usize {
+        ENCODED_AT_ONCE.div_ceil(self.encoder.least_row_bytes())
+    }
+
+    fn encoded(&self, chunk: &Chunk, findings: &mut Findings) -> Result<Encoded> {
+        let mut chunk = match self.rewrite {
+            Some(rewrite) => Cow::Owned(rewrite(chunk)),
+            None => Cow::Borrowed(chunk),
+        };
+        if !self.new_names.is_empty() {
+            chunk = Cow::Owned(chunk.with_header(chunk.header.renamed(&self.new_names)));
+        }
+        (self.encode)(&chunk, &self.encoder, findings)
+    }
+
+    fn append(&self, rows: &Encoded, frame: &mut Frame<impl Write>) -> Result<()> {
+        if self.only_with_rows && rows.len() == 0 {
+            return Ok(());
+        }
+        frame.rows(&self.encoder, rows)
+    }
+}
