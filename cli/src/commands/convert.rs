@@ -31,9 +31,12 @@ pub struct Arguments {
     /// Leave the x-mztab members out of JSON, as jmzTab-m needs, and list what is left out
     #[arg(long)]
     plain_json: bool,
-    /// Write study_variable[n]-group_refs instead of listing the variables on their group
+    /// Name the group on each study variable [default: the side that the input has]
     #[arg(long)]
     links_on_variables: bool,
+    /// List the study variables on their group
+    #[arg(long, conflicts_with = "links_on_variables")]
+    links_on_groups: bool,
     #[command(flatten)]
     reading: Reading,
 }
@@ -46,6 +49,16 @@ enum Target {
     V2_0,
     #[value(name = "2.1", alias = "2.1.0-M")]
     V2_1,
+}
+
+impl Target {
+    fn version(self) -> Version {
+        match self {
+            Self::V1_0 => Version::V1_0,
+            Self::V2_0 => Version::V2_0,
+            Self::V2_1 => Version::V2_1,
+        }
+    }
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
@@ -61,21 +74,19 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     let input = arguments.reading.open(&arguments.input)?;
     let options = WriteOptions::from(form_of(arguments.to, &arguments.output))
         .with_plain_json(arguments.plain_json)
-        .with_links_on_variables(arguments.links_on_variables);
+        .with_links_on_variables(arguments.links_on_variables)
+        .with_links_on_groups(arguments.links_on_groups);
     // Before converting, since the output may take the input's place.
-    let checked = in_passing::validate(&input, &arguments.input)?;
+    let checked = in_passing::validate(&input)?;
+    let version = arguments.to_version.map(Target::version);
+    let newly_broken = match (&checked, version) {
+        (Some(before), Some(version)) => in_passing::newly_broken(&input, before, version),
+        _ => Vec::new(),
+    };
+    let loss = if arguments.lossy { Loss::Allow } else { Loss::Refuse };
     let output = create(&arguments.output)?;
-    let converted = progress::showing(&input, || match arguments.to_version {
-        Some(target) => {
-            let version = [Version::V1_0, Version::V2_0, Version::V2_1][target as usize];
-            mztab_io::migrate(
-                &input,
-                output,
-                version,
-                if arguments.lossy { Loss::Allow } else { Loss::Refuse },
-                options,
-            )
-        }
+    let converted = progress::showing(&input, || match version {
+        Some(version) => mztab_io::migrate(&input, output, version, loss, options),
         None => mztab_io::convert(&input, output, options),
     })?;
     let name = printable(input.name());
@@ -86,15 +97,24 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         .dropped
         .iter()
         .for_each(|what| remark(format_args!("{name}: dropped {}", printable(what))));
-    if !converted.missing.is_empty() {
-        let mut by_field = converted.missing.clone();
-        let field = |key: &String| key.replace(|c: char| c.is_ascii_digit(), "");
-        by_field.sort_by_key(field);
-        let lines: Vec<_> = by_field.chunk_by(|a, b| field(a) == field(b)).map(listed).collect();
-        remark(format_args!(
-            "{name} has nothing for these mandatory keys; add them to the output:\n  {}",
-            lines.join("\n  ")
-        ));
+    remark_on_keys(&name, "mandatory", converted.missing);
+    remark_on_keys(&name, "recommended", converted.recommended);
+    for found in newly_broken {
+        remark(format_args!("{name}: by the rules of the new version, the output has {found}"));
     }
     Ok(Status::Done)
+}
+
+/// Lists the keys that the new version asks for, with a line for each field.
+fn remark_on_keys(name: &str, need: &str, mut keys: Vec<String>) {
+    if keys.is_empty() {
+        return;
+    }
+    let field = |key: &String| key.replace(|character: char| character.is_ascii_digit(), "");
+    keys.sort_by_cached_key(field);
+    let lines: Vec<_> = keys.chunk_by(|a, b| field(a) == field(b)).map(listed).collect();
+    remark(format_args!(
+        "{name} has nothing for these {need} keys; add them to the output:\n  {}",
+        lines.join("\n  ")
+    ));
 }

@@ -1,10 +1,11 @@
 //! `mztab export`.
 
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
-use mztab_io::arrow::{ExportOptions, Selection, TableFormat, export};
-use mztab_io::support::{listed, printable};
+use mztab_io::arrow::{ExportOptions, Selection, TableFormat, export_table};
+use mztab_io::support::{counted, listed, printable};
 use mztab_io::{Diagnostic, Error, Input, Result, Survey};
 
 use crate::arguments::{Reading, create_apart, is_standard_stream};
@@ -43,7 +44,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     let asked = arguments
         .to
         .map(|name| [TableFormat::Tsv, TableFormat::Csv, TableFormat::Parquet][name as usize]);
-    let checked = in_passing::validate(&input, &arguments.input)?;
+    let checked = in_passing::validate(&input)?;
     let refused = |advice: &str| Error::usage(advice).in_file(path.display());
     let found = match &arguments.table {
         Some(table) => {
@@ -82,23 +83,36 @@ impl Arguments {
     ) -> Result<Vec<Diagnostic>> {
         let (output, options) =
             (create_apart(path, &[&self.input])?, ExportOptions::from(format).with_raw(self.raw));
-        progress::showing(input, || export(input, table, output, options))
+        let exported = progress::showing(input, || export_table(input, table, output, options))?;
+        if exported.guarded_cells > 0 {
+            remark(format_args!(
+                "{}: in {table}, {} that a spreadsheet would run as a formula got an apostrophe; --raw leaves it out",
+                printable(input.name()),
+                counted(exported.guarded_cells, "cell")
+            ));
+        }
+        Ok(exported.diagnostics)
     }
 
     fn write_all(&self, input: &Input, format: TableFormat) -> Result<Vec<Diagnostic>> {
-        let (survey, mut found) = (Survey::of(input)?, Vec::new());
+        let survey = Survey::of(input)?;
+        let tables = Selection::all_of(&survey);
+        let unknown = listed(survey.unknown_prefixes().map(|(prefix, _)| prefix));
+        drop(survey);
+        let mut found = Vec::new();
+        // Each table's export finds the faults of the metadata again.
+        let mut said = HashSet::new();
         std::fs::create_dir_all(&self.output)
             .map_err(|error| Error::from(error).in_file(self.output.display()))?;
-        for table in Selection::all_of(&survey) {
+        for table in tables {
             let more = self.write(
                 input,
                 &table,
                 &self.output.join(format!("{table}.{}", format.extension())),
                 format,
             )?;
-            found.extend(more.into_iter().filter(|more| !found.contains(more)).collect::<Vec<_>>());
+            found.extend(more.into_iter().filter(|more| said.insert(more.to_string())));
         }
-        let unknown = listed(survey.unknown_prefixes().map(|lines| lines.0));
         if !unknown.is_empty() {
             remark(format_args!(
                 "{}: lines of {unknown} are in no table of the standard, and were not exported",

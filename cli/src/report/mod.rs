@@ -28,7 +28,7 @@ fn clipped(text: &str, characters: usize) -> String {
 
 pub fn page(input: &Input, validator: &Validator, level: Level) -> Result<String> {
     let (report, measures) = (validator.validate(input)?, Measures::of(input)?);
-    let design = Design::of(&measures.metadata);
+    let design = Design::of(&measures.metadata).map_err(|error| error.in_file(input.name()))?;
     let page = html! {
         (DOCTYPE)
         html lang="en" {

@@ -41,7 +41,7 @@ fn operation(
 ) -> Value {
     let content: Map<_, _> =
         takes.iter().map(|media_type| ((*media_type).to_owned(), json!({}))).collect();
-    responses["400"] = json!({"description": "A parameter is malformed."});
+    responses["400"] = response("A parameter is malformed.", "Refusal");
     responses["413"] = response("The body, decompressed, is past the limit.", "Refusal");
     responses["503"] = response("The request took too long.", "Refusal");
     json!({"post": {"operationId": id, "summary": summary, "parameters": parameters, "requestBody": {"required": true, "content": content}, "responses": responses}})

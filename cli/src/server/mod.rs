@@ -1,5 +1,6 @@
 //! `mztab serve`: the web validator. No request makes it read a path or fetch an address.
 
+mod connections;
 mod description;
 mod page;
 mod rest;
@@ -9,12 +10,12 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use axum::Router;
-use axum::http::{HeaderName, HeaderValue, header};
+use axum::http::{HeaderName, HeaderValue, StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use clap::Args;
 use mztab_io::{Error, Result};
 use tokio::net::TcpListener;
-use work::Workers;
+use work::{Refusal, Workers};
 
 use crate::arguments::parse_size;
 use crate::commands::print;
@@ -62,15 +63,16 @@ async fn with_headers(mut response: Response) -> Response {
 }
 
 pub fn run(arguments: Arguments) -> Result<Status> {
-    let workers = Workers::new(
-        arguments.jobs.into(),
-        arguments.max_upload,
-        Duration::from_secs(arguments.timeout.into()),
-    );
+    let timeout = Duration::from_secs(arguments.timeout.into());
+    let workers = Workers::new(arguments.jobs.into(), arguments.max_upload, timeout);
     let routes = Router::new()
         .merge(page::routes(&workers))
         .merge(rest::routes())
-        .merge(description::routes());
+        .merge(description::routes())
+        .fallback(async || Refusal(StatusCode::NOT_FOUND, "there is no such route".to_owned()))
+        .method_not_allowed_fallback(async || {
+            Refusal(StatusCode::METHOD_NOT_ALLOWED, "this route takes another method".to_owned())
+        });
     let routes =
         routes.layer(axum::middleware::map_response(with_headers)).with_state(Arc::new(workers));
     // One thread moves the bytes; all work is done on others.
@@ -87,7 +89,7 @@ pub fn run(arguments: Arguments) -> Result<Status> {
         if !address.ip().is_loopback() {
             remark("anyone who reaches this address can use it, and uploads are not encrypted");
         }
-        axum::serve(listener, routes).await?;
+        connections::serve_for_ever(listener, routes, timeout).await;
         Ok(Status::Done)
     })
 }

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use axum::Router;
 use axum::body::Body;
+use axum::extract::rejection::{PathRejection, QueryRejection};
 use axum::extract::{Path, Query, State};
 use axum::response::Response;
 use axum::routing::{get, post};
@@ -63,10 +64,12 @@ struct Options {
 
 async fn make(
     State(workers): State<Arc<Workers>>,
-    Path(product): Path<Product>,
-    Query(options): Query<Options>,
+    product: Result<Path<Product>, PathRejection>,
+    options: Result<Query<Options>, QueryRejection>,
     body: Body,
 ) -> Result<Response, Refusal> {
+    let Path(product) = product?;
+    let Query(options) = options?;
     let work = move |upload: super::work::Upload| {
         let mapping = match options.mapping {
             MappingName::Standard => Mapping::default(),

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use axum::Router;
 use axum::body::Body;
+use axum::extract::rejection::QueryRejection;
 use axum::extract::{Query, State};
 use axum::http::{HeaderMap, StatusCode, header};
 use axum::response::{IntoResponse, Response};
@@ -48,10 +49,11 @@ struct Parameters {
 pub fn routes() -> Router<Arc<Workers>> {
     ROUTES.iter().fold(Router::new(), |routes, route| {
         let handler = move |State(workers): State<Arc<Workers>>,
-                            Query(parameters): Query<Parameters>,
+                            parameters: Result<Query<Parameters>, QueryRejection>,
                             headers: HeaderMap,
                             body: Body| {
             workers.run("upload".to_owned(), body, move |upload| {
+                let Query(parameters) = parameters?;
                 route.serve(&upload, &headers, &parameters)
             })
         };
