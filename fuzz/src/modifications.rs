@@ -3,5 +3,7 @@
 #![no_main]
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    mztab_tests::properties::value_is_stable::<mztab_model::Modifications>(text);
+    if let Ok(value) = text.parse::<mztab_model::Modifications>() {
+        mztab_tests::properties::value_is_stable(&value);
+    }
 });

@@ -4,6 +4,6 @@
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if !bytes.trim_ascii_start().starts_with(b"{") {
-        mztab_tests::properties::file_is_stable(bytes);
+        mztab_tests::properties::Route::for_input(bytes).check(bytes).unwrap();
     }
 });

@@ -1,5 +1,6 @@
 //! Files and short cuts that the tests of several crates share.
 
+pub mod mutation;
 pub mod properties;
 
 use std::fs;
@@ -39,6 +40,11 @@ pub fn files_in(folder: impl AsRef<Path>) -> Vec<PathBuf> {
     let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
     paths.sort();
     paths
+}
+
+/// A file that shows one kind of damage.
+pub fn damage(name: &str) -> Vec<u8> {
+    fs::read(in_workspace("tests/data/damage").join(name)).unwrap()
 }
 
 /// The text of each shipped example study.

@@ -10,7 +10,7 @@ use mztab_model::spec::Role;
 use mztab_tests::{assert_snapshot, files_in, in_shared, validate};
 use mztab_validate::{Mapping, Ontology, Validator};
 
-fn corpus() -> impl Iterator<Item = PathBuf> {
+pub fn corpus() -> impl Iterator<Item = PathBuf> {
     ["json", "m2.0", "m2.1", "v1.0", "v1.0-draft"]
         .into_iter()
         .flat_map(|folder| files_in(in_shared("corpus").join(folder)))

@@ -3,7 +3,7 @@
 use mztab_io::Form;
 use mztab_tests::{BASE_1_0, BASE_2_0, convert, edited, input};
 
-fn diff(left: &str, right: &str, tolerance: f64) -> Vec<String> {
+pub fn diff(left: &str, right: &str, tolerance: f64) -> Vec<String> {
     let mut found = Vec::new();
     mztab_io::diff(&input(left), &input(right), tolerance, |difference| {
         found.push(difference.to_string())

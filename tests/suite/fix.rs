@@ -8,7 +8,7 @@ use mztab_tests::{
 };
 use mztab_validate::{Fixed, Validator};
 
-fn fix(bytes: impl AsRef<[u8]>) -> (String, Fixed) {
+pub fn fix(bytes: impl AsRef<[u8]>) -> (String, Fixed) {
     written(|output| Validator::default().fix(&input(bytes), output, Form::Tab)).unwrap()
 }
 

@@ -2,9 +2,7 @@
 
 use mztab_io::{Form, Reader, WriteOptions};
 use mztab_model::{AnyMzTab, Version, v1_0, v2_0, v2_1};
-use mztab_tests::{
-    BASE_1_0, BASE_2_0, BASE_2_1, DRAFT, convert, edited, files_in, in_workspace, input, written,
-};
+use mztab_tests::{BASE_1_0, BASE_2_0, BASE_2_1, DRAFT, convert, edited, input, written};
 
 fn untidy() -> String {
     edited(
@@ -75,23 +73,15 @@ fn the_version_is_told_by_content() {
 }
 
 #[test]
-fn group_links_can_be_written_on_the_variables() {
+fn group_links_can_be_moved_to_either_side() {
     let options = WriteOptions::default().with_links_on_variables(true);
     let (text, _) = written(|output| mztab_io::convert(&input(BASE_2_1), output, options)).unwrap();
     assert!(
         text.contains("study_variable[2]-group_refs\tstudy_variable_group[1]\n")
             && !text.contains("study_variable_refs")
     );
-    assert_eq!(convert(text, Form::Tab), convert(BASE_2_1, Form::Tab));
-}
-
-#[test]
-fn the_cases_and_the_finds_of_fuzzing_are_stable() {
-    for path in ["tests/cases", "tests/data/fuzzed"]
-        .into_iter()
-        .flat_map(|folder| files_in(in_workspace(folder)))
-    {
-        println!("{}", path.display());
-        mztab_tests::properties::file_is_stable(&std::fs::read(path).unwrap());
-    }
+    assert_eq!(convert(&text, Form::Tab), text);
+    let options = WriteOptions::default().with_links_on_groups(true);
+    let (back, _) = written(|output| mztab_io::convert(&input(text), output, options)).unwrap();
+    assert_eq!(back, convert(BASE_2_1, Form::Tab));
 }

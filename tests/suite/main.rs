@@ -3,6 +3,7 @@
 mod as_saved;
 mod cases;
 mod corpus;
+mod damage;
 mod diagnostics;
 mod diff;
 mod export;
@@ -12,6 +13,8 @@ mod json;
 mod keeping;
 mod limits;
 mod one_idea;
+mod packed;
+mod properties;
 mod released;
 mod round_trip;
 mod rules;

@@ -71,7 +71,8 @@ fn stored_tab_and_json_open_whole() {
 
 #[test]
 fn stored_parquet_has_what_is_exported_now_and_imports() {
-    for release in files_in(in_workspace("tests/released")) {
+    let releases = files_in(in_workspace("tests/released"));
+    for release in releases.iter().filter(|folder| folder.join("matrix.parquet").exists()) {
         let table = |name: &str| release.join(format!("{name}.parquet"));
         for name in ["SML", "SMF", "SME", "samples", "matrix", "long"] {
             let reader =
@@ -103,4 +104,15 @@ fn stored_parquet_has_what_is_exported_now_and_imports() {
             written(|output| import(&features, &samples, output, &crate::import::facts())).unwrap();
         assert!(validate(&text).is_valid() && text.contains("\t1520.25\t980.5\t"));
     }
+}
+
+#[test]
+fn stored_parquet_with_unsigned_ids_has_what_is_exported_now() {
+    let folder = in_workspace("tests/released/0.1-damage");
+    let file = fs::File::open(folder.join("big-id.parquet")).unwrap();
+    let mut stored = ParquetRecordBatchReaderBuilder::try_new(file).unwrap().build().unwrap();
+    let input = Input::file(folder.join("big-id.mztab")).unwrap();
+    let mut now = Batches::new(&input, &"SML".parse().unwrap()).unwrap();
+    let stored = stored.next().unwrap().unwrap();
+    assert_eq!(&stored["SML_ID"], &now.next().unwrap().unwrap()["SML_ID"]);
 }

@@ -182,7 +182,7 @@ fn comes_back_equal<D: Document + Serialize + DeserializeOwned>() {
             let difference =
                 expected.lines().zip(actual.lines()).find(|(before, after)| before != after);
             assert!(expected == actual, "seed {seed}, {form:?}: {difference:?}");
-            mztab_tests::properties::file_is_stable(&bytes);
+            mztab_tests::properties::Route::Tab.check(&bytes).unwrap();
         }
     }
 }

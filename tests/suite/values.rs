@@ -14,7 +14,7 @@ fn parameters_keep_quotes_commas_brackets_and_bars() {
     ] {
         let parameter: Parameter = text.parse().unwrap();
         assert_eq!((&*parameter.name, &*parameter.value), (name, value));
-        value_is_stable::<Parameter>(text);
+        value_is_stable(&parameter);
     }
     assert!(
         ["plain", "[a, b]", "[a, b, c, d, e]"]
@@ -50,5 +50,7 @@ fn modifications_are_typed() {
 
 #[test]
 fn text_that_would_pass_for_a_nested_parameter_stays_quoted() {
-    value_is_stable::<Parameter>(r#"[,,,"[""[,,,""~]"]"#);
+    let parameter: Parameter = r#"[,,,"[""[,,,""~]"]"#.parse().unwrap();
+    assert_eq!(parameter.value, r#"["[,,,"~]"#);
+    value_is_stable(&parameter);
 }

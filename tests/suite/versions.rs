@@ -4,7 +4,7 @@ use mztab_io::{Converted, ErrorKind, Form, Loss, Reader, Result};
 use mztab_model::{Version, v1_0, v2_1};
 use mztab_tests::{BASE_1_0, BASE_2_0, BASE_2_1, DRAFT, edited, input, validate, written};
 
-const MOLECULES_1_0: &str = "MTD\tmzTab-version\t1.0.0
+pub const MOLECULES_1_0: &str = "MTD\tmzTab-version\t1.0.0
 MTD\tmzTab-mode\tSummary
 MTD\tms_run[1]-location\tfile:///a.mzML
 MTD\tassay[1]-ms_run_ref\tms_run[1]

@@ -57,8 +57,7 @@ fn a_full_disk_leaves_the_output_untouched() {
         ["convert", "export --table SMF --to parquet", "export --table SMF --to csv", "report"]
     {
         let script = format!("ulimit -f 64; exec \"$0\" {job} long.mztab -o valid.mztab");
-        let outcome =
-            Outcome::of(Command::new("sh").args(["-c", &script, MZTAB]).current_dir(&scratch.0));
+        let outcome = scratch.shell(&script);
         assert!(
             outcome.status == 2 && outcome.remarks.starts_with("mztab: valid.mztab: "),
             "{job}: {}",
@@ -98,4 +97,62 @@ fn a_closed_pipe_ends_quietly() {
         let output = child.wait_with_output().unwrap();
         assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
     }
+}
+
+#[test]
+#[cfg(unix)]
+fn an_ignored_signal_stays_ignored() {
+    let scratch = Scratch::new();
+    let mut child = Command::new("sh")
+        .args(["-c", "trap '' HUP; exec \"$0\" convert - -o out.mztab", MZTAB])
+        .current_dir(&scratch.0)
+        .stdin(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let text = with_features(40_000);
+    let mut pipe = child.stdin.take().unwrap();
+    pipe.write_all(text.as_bytes()).unwrap();
+    assert_eq!(scratch.shell(&format!("kill -HUP {}", child.id())).status, 0);
+    drop(pipe);
+    assert!(child.wait().unwrap().success());
+    assert_eq!(scratch.read("out.mztab").lines().count(), text.lines().count());
+}
+
+#[test]
+#[cfg(unix)]
+fn a_log_that_standard_output_appends_to_is_kept() {
+    let scratch = Scratch::new();
+    scratch.write("log", "earlier\n");
+    scratch.shell("\"$0\" convert valid.mztab -o /dev/stdout >> log");
+    assert_eq!(scratch.read("log"), format!("earlier\n{BASE_2_0}"));
+}
+
+#[test]
+#[cfg(unix)]
+fn a_link_is_written_through_even_if_it_dangles() {
+    let scratch = Scratch::new();
+    std::os::unix::fs::symlink("target.mztab", scratch.path("link.mztab")).unwrap();
+    scratch.run("convert valid.mztab -o link.mztab");
+    assert!(scratch.path("link.mztab").is_symlink());
+    assert_eq!(scratch.read("target.mztab"), BASE_2_0);
+}
+
+#[test]
+#[cfg(unix)]
+fn a_replaced_file_keeps_its_owner_and_permissions() {
+    use std::os::unix::fs::{MetadataExt, PermissionsExt, chown};
+
+    let scratch = Scratch::new();
+    let path = scratch.path("valid.mztab");
+    // Only root can give a file away. For others, the permissions are what is tested.
+    let _ = chown(&path, Some(1234), Some(5678));
+    std::fs::set_permissions(&path, PermissionsExt::from_mode(0o640)).unwrap();
+    let before = path.metadata().unwrap();
+    assert_eq!(scratch.run("convert valid.mztab -o valid.mztab").status, 0);
+    let after = path.metadata().unwrap();
+    assert_ne!(after.ino(), before.ino());
+    assert_eq!(
+        (after.uid(), after.gid(), after.mode()),
+        (before.uid(), before.gid(), before.mode())
+    );
 }

@@ -3,6 +3,8 @@
 mod documented;
 mod files;
 mod jmztab_m;
+#[cfg(target_os = "linux")]
+mod memory;
 mod output;
 mod report;
 #[cfg(feature = "serve")]
@@ -53,6 +55,12 @@ impl Scratch {
         let mut command = Command::new(MZTAB);
         command.args(shlex::split(arguments).unwrap()).current_dir(&self.0).env("COLUMNS", "100");
         command
+    }
+
+    /// Runs a shell script, in which `"$0"` is the command.
+    #[cfg(unix)]
+    fn shell(&self, script: &str) -> Outcome {
+        Outcome::of(Command::new("sh").args(["-c", script, MZTAB]).current_dir(&self.0))
     }
 
     fn run(&self, arguments: &str) -> Outcome {

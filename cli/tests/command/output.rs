@@ -1,6 +1,6 @@
 //! What the commands print, and their exit statuses.
 
-use mztab_tests::{BASE_2_0, BASE_2_1, DRAFT, edited};
+use mztab_tests::{BASE_2_0, BASE_2_1, DRAFT, damage, edited};
 use serde_json::json;
 
 use crate::Scratch;
@@ -108,4 +108,23 @@ fn text_from_a_file_cannot_steer_the_terminal() {
             "{arguments}: {out}"
         );
     }
+}
+
+#[test]
+fn apostrophes_are_counted_in_a_remark() {
+    let scratch = Scratch::new();
+    scratch.write("in.mztab", damage("sequence-apostrophe.mztab"));
+    let remarks = scratch.run("export in.mztab --table PSM -o out.tsv").remarks;
+    assert!(remarks.contains("3 cells") && remarks.contains("--raw"), "{remarks}");
+    let remarks = scratch.run("export in.mztab --table PSM -o out.tsv --raw").remarks;
+    assert!(!remarks.contains("apostrophe"), "{remarks}");
+}
+
+#[test]
+fn a_rule_that_only_the_new_version_has_is_named_if_the_output_breaks_it() {
+    let scratch = Scratch::new();
+    let factor = "kept cold\nMTD\tstudy_variable[1]-factors\t[,, storage, cold]\n";
+    scratch.write("in.mztab", edited(BASE_2_0, &[("kept cold\n", factor)]));
+    let remarks = scratch.run("convert in.mztab --to-version 2.1 -o out.mztab").remarks;
+    assert!(remarks.contains("the output has warning[foreign-key]"), "{remarks}");
 }

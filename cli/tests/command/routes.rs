@@ -1,11 +1,11 @@
 //! The routes of the real server, on loopback.
 
-use std::io::{BufRead, BufReader, Write};
+use std::io::{BufRead, BufReader, Read, Write};
 use std::net::TcpStream;
 use std::process::{Child, Stdio};
 
 use flate2::write::GzEncoder;
-use mztab_tests::{BASE_2_0, edited};
+use mztab_tests::{BASE_2_0, damage, edited};
 use serde_json::{Value, json};
 
 use crate::{Scratch, with_features};
@@ -164,4 +164,37 @@ fn a_stalled_upload_gives_up_its_worker() {
     .unwrap();
     assert!(BufReader::new(stalled).lines().next().unwrap().unwrap().contains("503"));
     assert_eq!(server.post("/validatePlain", TEXT, "hello").0, 422);
+}
+
+#[test]
+fn an_idle_or_half_sent_connection_is_closed() {
+    let server = Server::start("--timeout 1");
+    for start in ["", "POST /mzt"] {
+        let mut stalled = TcpStream::connect(&server.address).unwrap();
+        stalled.set_read_timeout(Some(std::time::Duration::from_secs(60))).unwrap();
+        stalled.write_all(start.as_bytes()).unwrap();
+        stalled.read_to_end(&mut Vec::new()).expect("the connection stays open");
+    }
+}
+
+#[test]
+fn a_bad_parameter_is_refused_in_json() {
+    let (status, refusal) = Server::start("").messages("/validatePlain?level=nope", BASE_2_0);
+    assert_eq!((status, &refusal["code"]), (400, &json!(400)));
+    assert!(refusal["message"].as_str().unwrap().contains("nope"));
+}
+
+#[test]
+fn json_whose_later_rows_bring_columns_converts() {
+    let json = damage("json-opt-not-in-first-row.json");
+    let (status, tab) = Server::start("").post("/convertPlain", JSON, json);
+    assert!(status == 200 && tab.contains("opt_global_note"), "{tab}");
+}
+
+#[test]
+fn metadata_is_held_in_proportion_to_the_largest_upload() {
+    let lines: String = (1..300_000).map(|id| format!("MTD\tassay[{id}]\ta\n")).collect();
+    let (status, messages) = Server::start("--max-upload 16M").messages("/validatePlain", &lines);
+    assert_eq!(status, 422);
+    assert!(messages[0]["message"].as_str().unwrap().contains("limit of 64 MiB"), "{messages}");
 }

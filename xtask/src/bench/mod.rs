@@ -1,5 +1,6 @@
 //! `cargo xtask bench`: our jobs beside polars on the same files, as Markdown tables.
 
+mod axes;
 mod tools;
 mod workloads;
 
@@ -21,6 +22,9 @@ pub struct Arguments {
     /// Leave out the slow parts: the Python package, pyteomics, and files of ten times the size
     #[arg(long)]
     quick: bool,
+    /// Only measure how time grows with columns, metadata lines, diagnostics and the like
+    #[arg(long)]
+    axes: bool,
 }
 
 struct Bench {
@@ -31,6 +35,9 @@ struct Bench {
 pub fn run(root: &Path, arguments: &Arguments) -> Result<()> {
     let scratch = root.join("target/bench");
     fs::create_dir_all(&scratch)?;
+    if arguments.axes {
+        return axes::run(&Tools::build(root, &scratch)?, &scratch);
+    }
     let bench = Bench { tools: Tools::install(root, &scratch, !arguments.quick)?, scratch };
     println!(
         "| File | Job | Seconds | Yardstick | Ratio | Bar | Peak MiB |\n|---|---|--:|---|--:|--:|--:|"

@@ -9,6 +9,7 @@ use anyhow::{Context, Result, ensure};
 use wait4::Wait4;
 
 const YARDSTICK: &str = include_str!("yardstick.py");
+const VENV: &str = "venv";
 
 /// The best time of several runs, and the highest peak of memory.
 #[derive(Clone, Copy)]
@@ -29,34 +30,60 @@ fn succeed(command: &mut Command) -> Result<()> {
 }
 
 impl Tools {
+    /// Builds the command.
+    pub fn build(root: &Path, scratch: &Path) -> Result<Self> {
+        let target = root.join("target");
+        let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
+        cargo.current_dir(root).args(["build", "--release", "-p", "mztab-cli", "--target-dir"]);
+        succeed(cargo.arg(&target))?;
+        let python = if cfg!(windows) { "Scripts/python" } else { "bin/python" };
+        Ok(Self { mztab: target.join("release/mztab"), python: scratch.join(VENV).join(python) })
+    }
+
+    /// Builds the command, and installs what it is compared with.
     pub fn install(root: &Path, scratch: &Path, with_package: bool) -> Result<Self> {
-        let (target, environment) = (root.join("target"), scratch.join("venv"));
-        let cargo = std::env::var_os("CARGO").unwrap_or("cargo".into());
-        succeed(
-            Command::new(cargo)
-                .current_dir(root)
-                .args(["build", "--release", "-p", "mztab-cli", "--target-dir"])
-                .arg(&target),
-        )?;
-        let python = environment.join(if cfg!(windows) { "Scripts/python" } else { "bin/python" });
-        succeed(Command::new("python3").args(["-m", "venv"]).arg(&environment))?;
-        let mut pip = Command::new(&python);
+        let tools = Self::build(root, scratch)?;
+        succeed(Command::new("python3").args(["-m", "venv"]).arg(scratch.join(VENV)))?;
+        let mut pip = Command::new(&tools.python);
         pip.args(["-m", "pip", "install", "--quiet", "polars", "pyteomics", "pandas"]);
-        succeed(pip.args(with_package.then(|| root.join("python"))))?;
-        Ok(Self { mztab: target.join("release/mztab"), python })
+        if with_package {
+            pip.arg(root.join("python"));
+        }
+        succeed(&mut pip)?;
+        Ok(tools)
     }
 
     /// Times the whole process. It must end with status 0, so a workload must be valid.
     pub fn mztab(&self, runs: usize, arguments: &[&dyn AsRef<OsStr>]) -> Result<Measure> {
+        self.best_of(runs, arguments, &[0])
+    }
+
+    /// Like [`mztab`](Self::mztab), for a job that may find errors.
+    pub fn mztab_on_invalid_file(
+        &self,
+        runs: usize,
+        arguments: &[&dyn AsRef<OsStr>],
+    ) -> Result<Measure> {
+        self.best_of(runs, arguments, &[0, 1])
+    }
+
+    fn best_of(
+        &self,
+        runs: usize,
+        arguments: &[&dyn AsRef<OsStr>],
+        statuses: &[i32],
+    ) -> Result<Measure> {
         let mut best = Measure { seconds: f64::INFINITY, mebibytes: 0.0 };
         for _ in 0..runs {
             let mut command = Command::new(&self.mztab);
-            command.args(arguments.iter().map(|argument| argument.as_ref())).stdout(Stdio::null());
+            command.args(arguments.iter().map(|argument| argument.as_ref()));
+            command.stdout(Stdio::null()).stderr(Stdio::null());
             let start = Instant::now();
             let ended = command.spawn()?.wait4()?;
             best.seconds = best.seconds.min(start.elapsed().as_secs_f64());
             best.mebibytes = best.mebibytes.max(ended.rusage.maxrss as f64 / f64::from(1 << 20));
-            ensure!(ended.status.success(), "{command:?} failed");
+            let is_expected = ended.status.code().is_some_and(|code| statuses.contains(&code));
+            ensure!(is_expected, "{command:?} failed");
         }
         Ok(best)
     }

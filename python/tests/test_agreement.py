@@ -1,0 +1,48 @@
+"""Python and the command agree on whether each cell is readable, and on its value."""
+
+import subprocess
+from pathlib import Path
+
+import mztab
+import pyarrow.parquet
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+FOLDERS = [ROOT / "tests/cases", ROOT / "tests/data/damage", *ROOT.glob("../shared/corpus/[jmv]*")]
+FILES = sorted(path for folder in FOLDERS for path in folder.iterdir())
+UNREADABLE = {"invalid-number", "invalid-parameter", "invalid-value"}
+pytestmark = pytest.mark.filterwarnings("ignore::mztab.MzTabWarning")
+
+
+def unreadable(diagnostics):
+    return {
+        (found.code, found.line, found.column, found.pointer, found.count)
+        for found in diagnostics
+        if found.code in UNREADABLE
+    }
+
+
+@pytest.mark.parametrize("path", FILES, ids=lambda path: path.name)
+def test_cells_are_read_alike(path, binary, tmp_path):
+    export = [binary, "export", path, "--to", "parquet", "-o", tmp_path]
+    if subprocess.run(export, capture_output=True, check=False).returncode != 0:
+        with pytest.raises(mztab.MzTabError):
+            mztab.read(path)
+        return
+    document = mztab.read(path)
+    assert unreadable(document.diagnostics) == unreadable(mztab.validate(path))
+    for prefix, table in document.tables.items():
+        exported = pyarrow.parquet.read_table(tmp_path / f"{prefix}.parquet")
+        # As text, since NaN is not equal to itself.
+        assert repr(table.to_dict()) == repr(exported.to_pydict()), prefix
+
+
+def test_a_short_row_is_written_back_short(tmp_path):
+    source = ROOT / "tests/data/damage/short-row.mztab"
+    mztab.read(source).write(tmp_path / "out.mztab")
+    assert (tmp_path / "out.mztab").read_bytes() == source.read_bytes()
+
+
+def test_what_the_output_no_longer_shows_is_warned_of(tmp_path):
+    with pytest.warns(mztab.MzTabWarning, match="no-last-line-end"):
+        mztab.convert(ROOT / "tests/data/damage/cut-in-last-cell.mztab", tmp_path / "out.json")
