@@ -2,6 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::meta::ParseNestedMeta;
 use syn::{Data, DeriveInput, Error, Fields, Ident, LitChar, LitStr, Result};
 
 /// What one derive accepts.
@@ -41,15 +42,46 @@ impl Named {
     }
 }
 
+/// A field that is no key or column, such as the extras.
+pub(crate) struct Part {
+    word: &'static str,
+    pub(crate) ident: Ident,
+}
+
 #[derive(Default)]
 pub(crate) struct Described {
     pub(crate) named: Vec<Named>,
-    pub(crate) parts: Vec<(&'static str, Ident)>,
+    pub(crate) parts: Vec<Part>,
 }
 
 impl Described {
     pub(crate) fn part(&self, word: &str) -> Option<&Ident> {
-        self.parts.iter().find(|(part, _)| *part == word).map(|(_, ident)| ident)
+        self.parts.iter().find(|part| part.word == word).map(|part| &part.ident)
+    }
+
+    fn add(&mut self, ident: &Ident, settings: Settings, naming: &str) -> Result<()> {
+        let Settings { name, part, shape, refs, nested } = settings;
+        if let Some(word) = part {
+            if name.is_some() || shape.is_some() || refs.is_some() || nested {
+                return Err(Error::new_spanned(
+                    ident,
+                    format!("`{word}` takes no other attribute"),
+                ));
+            }
+            self.parts.push(Part { word, ident: ident.clone() });
+            return Ok(());
+        }
+        let Some(name) = name else {
+            let message = format!("this field needs `#[mztab({naming} = \"..\")]`");
+            return Err(Error::new_spanned(ident, message));
+        };
+        if let Some(first) = self.named.iter().find(|field| field.name.value() == name.value()) {
+            let message = format!("the field `{}` already has this {naming}", first.ident);
+            return Err(Error::new_spanned(name, message));
+        }
+        let shape = shape.unwrap_or(Shape::Single);
+        self.named.push(Named { ident: ident.clone(), name, shape, refs, nested });
+        Ok(())
     }
 }
 
@@ -60,76 +92,68 @@ pub(crate) fn describe(input: &DeriveInput, grammar: &Grammar) -> Result<Describ
     };
     let mut described = Described::default();
     for field in fields {
-        if let Some(ident) = &field.ident {
-            describe_field(ident, &field.attrs, grammar, &mut described)?;
+        let Some(ident) = &field.ident else { continue };
+        let mut settings = Settings::default();
+        for attribute in field.attrs.iter().filter(|attribute| attribute.path().is_ident("mztab")) {
+            attribute.parse_nested_meta(|meta| settings.take(&meta, grammar, &described))?;
         }
+        described.add(ident, settings, grammar.naming)?;
     }
     Ok(described)
 }
 
-fn describe_field(
-    ident: &Ident,
-    attributes: &[syn::Attribute],
-    grammar: &Grammar,
-    described: &mut Described,
-) -> Result<()> {
-    let naming = grammar.naming;
-    let (mut name, mut refs, mut part) = (None::<LitStr>, None, None);
-    let mut shape = Shape::Single;
-    let mut nested = false;
-    for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("mztab")) {
-        attribute.parse_nested_meta(|meta| {
-            let among =
-                |words: &[&'static str]| words.iter().copied().find(|w| meta.path.is_ident(w));
-            if meta.path.is_ident(naming) {
-                name = Some(meta.value()?.parse()?);
-            } else if meta.path.is_ident("refs") {
-                refs = Some(meta.value()?.parse()?);
-            } else if meta.path.is_ident("nested") {
-                nested = true;
-            } else if let Some(word) = among(grammar.parts) {
-                if described.part(word).is_some() {
-                    return Err(meta.error(format!("only one field can be marked `{word}`")));
-                }
-                part = Some(word);
-            } else if let Some(word) = among(grammar.shapes) {
-                if shape != Shape::Single {
-                    let shapes = grammar.shapes.join("`, `");
-                    return Err(meta.error(format!("a field takes at most one of `{shapes}`")));
-                }
-                shape = match word {
-                    "list" => Shape::List(meta.value()?.parse::<LitChar>()?.value()),
-                    "indexed" => Shape::Indexed,
-                    "repeated" => Shape::Repeated,
-                    _ => Shape::Elements,
-                };
-            } else {
-                let known = [&[naming, "refs", "nested"], grammar.shapes, grammar.parts]
-                    .concat()
-                    .join("`, `");
-                return Err(meta.error(format!("unknown attribute; expected one of `{known}`")));
+/// What the attributes of one field say.
+#[derive(Default)]
+struct Settings {
+    name: Option<LitStr>,
+    part: Option<&'static str>,
+    shape: Option<Shape>,
+    refs: Option<LitStr>,
+    nested: bool,
+}
+
+impl Settings {
+    /// Takes one word of an attribute. `before` has the fields above this one.
+    fn take(
+        &mut self,
+        meta: &ParseNestedMeta<'_>,
+        grammar: &Grammar,
+        before: &Described,
+    ) -> Result<()> {
+        let among =
+            |words: &[&'static str]| words.iter().copied().find(|word| meta.path.is_ident(word));
+        if meta.path.is_ident(grammar.naming) {
+            self.name = Some(meta.value()?.parse()?);
+        } else if meta.path.is_ident("refs") {
+            self.refs = Some(meta.value()?.parse()?);
+        } else if meta.path.is_ident("nested") {
+            self.nested = true;
+        } else if let Some(word) = among(grammar.parts) {
+            if before.part(word).is_some() {
+                return Err(meta.error(format!("only one field can be marked `{word}`")));
             }
-            Ok(())
-        })?;
-    }
-    match (name, part) {
-        (Some(name), None) => {
-            if let Some(first) = described.named.iter().find(|f| f.name.value() == name.value()) {
-                let message = format!("the field `{}` already has this {naming}", first.ident);
-                return Err(Error::new_spanned(name, message));
+            self.part = Some(word);
+        } else if let Some(word) = among(grammar.shapes) {
+            if self.shape.is_some() {
+                let shapes = grammar.shapes.join("`, `");
+                return Err(meta.error(format!("a field takes at most one of `{shapes}`")));
             }
-            described.named.push(Named { ident: ident.clone(), name, shape, refs, nested });
+            self.shape = Some(parse_shape(word, meta)?);
+        } else {
+            let known =
+                [&[grammar.naming, "refs", "nested"], grammar.shapes, grammar.parts].concat();
+            let known = known.join("`, `");
+            return Err(meta.error(format!("unknown attribute; expected one of `{known}`")));
         }
-        (None, Some(part)) if shape == Shape::Single && refs.is_none() && !nested => {
-            described.parts.push((part, ident.clone()));
-        }
-        (_, Some(part)) => {
-            return Err(Error::new_spanned(ident, format!("`{part}` takes no other attribute")));
-        }
-        (None, None) => {
-            let message = format!("this field needs `#[mztab({naming} = \"..\")]`");
-            return Err(Error::new_spanned(ident, message));
-        }
+        Ok(())
     }
-    Ok(())
+}
+
+fn parse_shape(word: &str, meta: &ParseNestedMeta<'_>) -> Result<Shape> {
+    Ok(match word {
+        "list" => Shape::List(meta.value()?.parse::<LitChar>()?.value()),
+        "indexed" => Shape::Indexed,
+        "repeated" => Shape::Repeated,
+        _ => Shape::Elements,
+    })
 }

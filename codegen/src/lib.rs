@@ -4,7 +4,7 @@
 //! call. Depend on that crate, not on this one.
 //!
 //! ```compile_fail
-//! #[derive(mztab_codegen::MetadataLines)]
+//! #[derive(mztab_codegen::MetadataFields)]
 //! struct Contact {
 //!     name: Option<String>, // error: every field needs #[mztab(..)]
 //! }
@@ -30,15 +30,21 @@ use syn::{DeriveInput, Error, parse_macro_input};
 /// | `nested` | | beside a key: a parameter's value may be a parameter |
 /// | `id` | `u32` | the element's index |
 /// | `extras` | `MetadataExtras` | none |
-#[proc_macro_derive(MetadataLines, attributes(mztab))]
-pub fn metadata_lines(input: TokenStream) -> TokenStream {
+#[proc_macro_derive(MetadataFields, attributes(mztab))]
+pub fn metadata_fields(input: TokenStream) -> TokenStream {
     let input = parse_macro_input!(input as DeriveInput);
     metadata::expand(&input).unwrap_or_else(Error::into_compile_error).into()
 }
 
+/// Another name of [`MetadataFields`].
+#[proc_macro_derive(MetadataLines, attributes(mztab))]
+pub fn metadata_lines(input: TokenStream) -> TokenStream {
+    metadata_fields(input)
+}
+
 /// Reads and writes the cells of a table row.
 ///
-/// Fields take `column = "name"` with `list`, `indexed` and `refs` as in [`MetadataLines`]; the
+/// Fields take `column = "name"` with `list`, `indexed` and `refs` as in [`MetadataFields`]; the
 /// name of an indexed group holds `[n]` once per index. One field each is marked `opt`,
 /// `comments` and `extras`.
 #[proc_macro_derive(TableRow, attributes(mztab))]

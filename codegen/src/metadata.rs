@@ -1,10 +1,10 @@
-//! Expands `#[derive(MetadataLines)]`.
+//! Expands `#[derive(MetadataFields)]`.
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::{DeriveInput, Error, Result};
 
-use crate::attributes::{Grammar, Shape, describe};
+use crate::attributes::{Grammar, Named, Shape, describe};
 
 const GRAMMAR: Grammar = Grammar {
     naming: "key",
@@ -15,9 +15,11 @@ const GRAMMAR: Grammar = Grammar {
 pub(crate) fn expand(input: &DeriveInput) -> Result<TokenStream> {
     let fields = describe(input, &GRAMMAR)?;
     let name = &input.ident;
-    let (mut reads, mut writes) = (Vec::new(), Vec::new());
+    let mut reads = Vec::new();
+    let mut writes = Vec::new();
     for field in &fields.named {
-        let (ident, key, syntax) = (&field.ident, &field.name, field.syntax());
+        let Named { ident, name: key, .. } = field;
+        let syntax = field.syntax();
         if key.value().contains(['[', ']']) {
             let message = "leave indices out of a key, and mark it `indexed` or `elements`";
             return Err(Error::new_spanned(key, message));
@@ -37,7 +39,8 @@ pub(crate) fn expand(input: &DeriveInput) -> Result<TokenStream> {
         reads.push(quote!(#key => line.#method(&mut self.#ident, #syntax),));
         writes.push(quote!(lines.#method(#key, &self.#ident, #syntax);));
     }
-    let idents = fields.named.iter().map(|f| &f.ident).chain(fields.parts.iter().map(|p| &p.1));
+    let keys = fields.named.iter().map(|field| &field.ident);
+    let idents = keys.chain(fields.parts.iter().map(|part| &part.ident));
     let element = fields.part("id").map(|id| {
         quote! {
             impl support::Element for #name {
@@ -53,7 +56,7 @@ pub(crate) fn expand(input: &DeriveInput) -> Result<TokenStream> {
     Ok(quote! {
         const _: () = {
             use ::mztab_model::support;
-            impl support::MetadataLines for #name {
+            impl support::MetadataFields for #name {
                 fn blank() -> Self {
                     Self { #(#idents: Default::default(),)* }
                 }

@@ -15,29 +15,41 @@ const GRAMMAR: Grammar = Grammar {
 pub(crate) fn expand(input: &DeriveInput) -> Result<TokenStream> {
     let fields = describe(input, &GRAMMAR)?;
     let name = &input.ident;
-    let (mut reads, mut visits, mut groups) = (Vec::new(), Vec::new(), Vec::new());
-    for (ordinal, field) in fields.named.iter().enumerate() {
-        let (ident, syntax) = (&field.ident, field.syntax());
+    let mut reads = Vec::new();
+    let mut visits = Vec::new();
+    let mut groups = Vec::new();
+    for (slot, field) in fields.named.iter().enumerate() {
         if field.name.value().contains("[n]") != (field.shape == Shape::Indexed) {
             let message = "a column is `indexed` exactly when its name holds `[n]`";
             return Err(Error::new_spanned(&field.name, message));
         }
-        let (read, visit) = match field.shape {
-            Shape::List(_) => (quote!(read_list(&mut self.#ident, text, #syntax)), quote!(list)),
-            Shape::Indexed => {
-                groups.push(quote!(visit(#ordinal, &mut self.#ident);));
-                (quote!(read_indexed(&mut self.#ident, index, text, #syntax)), quote!(indexed))
+        let ident = &field.ident;
+        let syntax = field.syntax();
+        match field.shape {
+            Shape::List(_) => {
+                reads.push(quote!(#slot => support::read_list(&mut self.#ident, text, #syntax),));
+                visits.push(quote!(#slot => visitor.list(&self.#ident, #syntax),));
             }
-            _ => (quote!(read_single(&mut self.#ident, text, #syntax)), quote!(single)),
-        };
-        reads.push(quote!(#ordinal => support::#read,));
-        visits.push(quote!(#ordinal => visitor.#visit(&self.#ident, #syntax),));
+            Shape::Indexed => {
+                reads.push(
+                    quote!(#slot => support::read_indexed(&mut self.#ident, index, text, #syntax),),
+                );
+                visits.push(quote!(#slot => visitor.indexed(&self.#ident, #syntax),));
+                groups.push(quote!(visit(#slot, &mut self.#ident);));
+            }
+            _ => {
+                reads.push(quote!(#slot => support::read_single(&mut self.#ident, text, #syntax),));
+                visits.push(quote!(#slot => visitor.single(&self.#ident, #syntax),));
+            }
+        }
     }
     let part = |word: &str| {
         let message = format!("a row needs a field marked `#[mztab({word})]`");
         fields.part(word).ok_or_else(|| Error::new_spanned(name, message))
     };
-    let (opt, comments, extras) = (part("opt")?, part("comments")?, part("extras")?);
+    let opt = part("opt")?;
+    let comments = part("comments")?;
+    let extras = part("extras")?;
     let columns = fields.named.iter().map(|field| &field.name);
     Ok(quote! {
         const _: () = {
@@ -46,15 +58,15 @@ pub(crate) fn expand(input: &DeriveInput) -> Result<TokenStream> {
             impl support::TableRow for #name {
                 const COLUMNS: &'static [&'static str] = &[#(#columns),*];
                 #[inline]
-                fn read_cell(&mut self, field: usize, index: support::Index, text: Option<&str>) -> Result<(), ::mztab_model::ParseError> {
-                    match field {
+                fn read_cell(&mut self, slot: usize, index: support::Index, text: Option<&str>) -> Result<(), ::mztab_model::ParseError> {
+                    match slot {
                         #(#reads)*
                         _ => Ok(()),
                     }
                 }
                 #[inline]
-                fn visit_field(&self, field: usize, visitor: &mut impl support::FieldVisitor) {
-                    match field {
+                fn visit_field(&self, slot: usize, visitor: &mut impl support::FieldVisitor) {
+                    match slot {
                         #(#visits)*
                         _ => {}
                     }
@@ -64,11 +76,23 @@ pub(crate) fn expand(input: &DeriveInput) -> Result<TokenStream> {
                     let visit = &mut visit;
                     #(#groups)*
                 }
-                fn parts(&self) -> (&::mztab_model::NamedCells, &[::mztab_model::Comment], &::mztab_model::RowExtras) {
-                    (&self.#opt, &self.#comments, &self.#extras)
+                fn opt(&self) -> &::mztab_model::NamedCells {
+                    &self.#opt
                 }
-                fn parts_mut(&mut self) -> (&mut ::mztab_model::NamedCells, &mut Vec<::mztab_model::Comment>, &mut ::mztab_model::RowExtras) {
-                    (&mut self.#opt, &mut self.#comments, &mut self.#extras)
+                fn opt_mut(&mut self) -> &mut ::mztab_model::NamedCells {
+                    &mut self.#opt
+                }
+                fn comments(&self) -> &[::mztab_model::Comment] {
+                    &self.#comments
+                }
+                fn comments_mut(&mut self) -> &mut Vec<::mztab_model::Comment> {
+                    &mut self.#comments
+                }
+                fn extras(&self) -> &::mztab_model::RowExtras {
+                    &self.#extras
+                }
+                fn extras_mut(&mut self) -> &mut ::mztab_model::RowExtras {
+                    &mut self.#extras
                 }
             }
         };

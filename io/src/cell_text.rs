@@ -13,7 +13,7 @@ pub(crate) fn write<R: Row>(row: &R, column: &Column, version: Version, out: &mu
     let Some(field) = column.field() else { return true };
     let scientific = version.spec().scientific_numbers;
     let mut writer = CellWriter { out, column, scientific, intact: true };
-    row.visit_field(field.ordinal, &mut writer);
+    row.visit_field(field.slot, &mut writer);
     writer.intact
 }
 

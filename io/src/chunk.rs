@@ -331,10 +331,10 @@ impl<'a> Record<'a> {
         findings: &mut Findings,
     ) -> Result<u128> {
         let (header, mut repeated) = (self.header(), 0);
-        let is_plain = row.parts().2.unreadable.is_empty() && !self.is_misaligned();
+        let is_plain = row.extras().unreadable.is_empty() && !self.is_misaligned();
         let before = before.filter(|_| is_plain);
         row.visit_groups(|_, cells| cells.clear());
-        row.parts_mut().2.unreadable.truncate(0);
+        row.extras_mut().unreadable.truncate(0);
         for slot in &header.slots {
             let text = self.cell(slot.position);
             if slot.repeat_bit != 0
@@ -344,16 +344,16 @@ impl<'a> Record<'a> {
             {
                 repeated |= slot.repeat_bit;
             } else if let Err(error) = row.read_cell(slot.ordinal, slot.index, text) {
-                row.parts_mut().2.unreadable.push(header.columns()[slot.position].name(), text);
+                row.extras_mut().unreadable.push(header.columns()[slot.position].name(), text);
                 self.report_unreadable(slot.position, error, findings)?;
             }
         }
-        let (opt, comments, extras) = row.parts_mut();
-        self.fill_named(opt, header.optional());
-        self.fill_named(&mut extras.unknown, header.unknown());
+        self.fill_named(row.opt_mut(), header.optional());
         let none = Trailer::default();
         let trailer = self.trailer().unwrap_or(&none);
-        comments.clone_from(&trailer.comments);
+        row.comments_mut().clone_from(&trailer.comments);
+        let extras = row.extras_mut();
+        self.fill_named(&mut extras.unknown, header.unknown());
         extras.surplus.clone_from(&trailer.surplus);
         extras.surplus.extend_from_slice(&trailer.doubts);
         extras.lines.clone_from(&trailer.lines);
@@ -373,7 +373,7 @@ impl<'a> Record<'a> {
             let Some(text) = self.cell(position) else { continue };
             let canonical = cell_text::of(row, column, header.version());
             if !canonical.is_empty() && canonical != text {
-                row.parts_mut().2.written.push(column.name(), Some(text));
+                row.extras_mut().written.push(column.name(), Some(text));
             }
         }
     }

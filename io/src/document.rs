@@ -69,7 +69,7 @@ fn header_implied_by<R: Row>(
 }
 
 fn any_has_wrong_width<R: Row>(rows: &[R]) -> bool {
-    rows.iter().any(|row| row.parts().2.has_wrong_width())
+    rows.iter().any(|row| row.extras().has_wrong_width())
 }
 
 struct WriteTables<'a, W: Write, D> {

@@ -130,7 +130,7 @@ fn slots(table: &Table, groups: &[Vec<usize>], columns: &[Column]) -> Vec<Slot> 
         let absent = (single && group.is_empty()).then_some(usize::MAX);
         slots.extend(group.iter().copied().chain(absent).map(|position| {
             let index = columns.get(position).map_or([0; 2], Column::index);
-            Slot { ordinal: field.ordinal, index, position, repeat_bit }
+            Slot { ordinal: field.slot, index, position, repeat_bit }
         }));
     }
     slots

@@ -1,6 +1,8 @@
 //! Values that are told apart by the index in their key or column name.
 
 use std::fmt::Debug;
+use std::iter::FilterMap;
+use std::{slice, vec};
 
 /// One or two indices; the second is 0 where a name has only one.
 pub type Index = [u32; 2];
@@ -63,10 +65,27 @@ impl<T> ByIndex<T> {
 }
 
 impl<T, K: IndexKey> ByIndex<T, K> {
+    /// One without any index.
+    pub const fn new() -> Self {
+        Self { cells: Vec::new() }
+    }
+
+    /// The position of the cell at `index`, or where it would go.
+    fn search(&self, index: K) -> Result<usize, usize> {
+        self.cells.binary_search_by_key(&index, |(known, _)| *known)
+    }
+
     /// The value at `index`, unless it is absent or `null`.
     pub fn get(&self, index: K) -> Option<&T> {
-        let position = self.cells.binary_search_by_key(&index, |cell| cell.0).ok()?;
-        self.cells[position].1.as_ref()
+        let (_, value) = &self.cells[self.search(index).ok()?];
+        value.as_ref()
+    }
+
+    /// Like [`get`](Self::get), to change the value.
+    pub fn get_mut(&mut self, index: K) -> Option<&mut T> {
+        let position = self.search(index).ok()?;
+        let (_, value) = &mut self.cells[position];
+        value.as_mut()
     }
 
     /// Like [`get`](Self::get), but first tries the position at which the caller expects it.
@@ -79,22 +98,39 @@ impl<T, K: IndexKey> ByIndex<T, K> {
         }
     }
 
+    /// Whether there is a cell at `index`, even a `null` one.
+    pub fn contains_index(&self, index: K) -> bool {
+        self.search(index).is_ok()
+    }
+
     /// Sets the value at `index`; `None` makes it `null`.
     #[inline]
     pub fn insert(&mut self, index: K, value: impl Into<Option<T>>) {
-        if self.cells.last().is_none_or(|last| last.0 < index) {
-            return self.cells.push((index, value.into()));
+        let cell = (index, value.into());
+        if self.cells.last().is_none_or(|(last, _)| *last < index) {
+            self.cells.push(cell);
+            return;
         }
-        match self.cells.binary_search_by_key(&index, |cell| cell.0) {
-            Ok(position) => self.cells[position].1 = value.into(),
-            Err(position) => self.cells.insert(position, (index, value.into())),
+        match self.search(index) {
+            Ok(position) => self.cells[position] = cell,
+            Err(position) => self.cells.insert(position, cell),
         }
     }
 
     /// Takes `index` out, and gives its value.
     pub fn remove(&mut self, index: K) -> Option<T> {
-        let position = self.cells.binary_search_by_key(&index, |cell| cell.0).ok()?;
-        self.cells.remove(position).1
+        let (_, value) = self.cells.remove(self.search(index).ok()?);
+        value
+    }
+
+    /// Keeps only the cells that `keep` passes. A `null` cell is shown as `None`.
+    pub fn retain(&mut self, mut keep: impl FnMut(K, Option<&T>) -> bool) {
+        self.cells.retain(|(index, value)| keep(*index, value.as_ref()));
+    }
+
+    /// Removes all cells.
+    pub fn clear(&mut self) {
+        self.cells.clear();
     }
 
     /// The values that are not `null`, with their indices.
@@ -102,14 +138,29 @@ impl<T, K: IndexKey> ByIndex<T, K> {
         self.cells.iter().filter_map(|(index, value)| Some((*index, value.as_ref()?)))
     }
 
+    /// Like [`iter`](Self::iter), to change the values.
+    pub fn iter_mut(&mut self) -> impl Iterator<Item = (K, &mut T)> {
+        self.cells.iter_mut().filter_map(|(index, value)| Some((*index, value.as_mut()?)))
+    }
+
     /// The values that are not `null`.
     pub fn values(&self) -> impl Iterator<Item = &T> {
         self.iter().map(|(_, value)| value)
     }
 
+    /// Like [`values`](Self::values), to change them.
+    pub fn values_mut(&mut self) -> impl Iterator<Item = &mut T> {
+        self.iter_mut().map(|(_, value)| value)
+    }
+
     /// All indices, those of `null` cells too.
     pub fn indices(&self) -> impl ExactSizeIterator<Item = K> {
-        self.cells.iter().map(|cell| cell.0)
+        self.cells.iter().map(|(index, _)| *index)
+    }
+
+    /// The number of indices, those of `null` cells too.
+    pub fn len(&self) -> usize {
+        self.cells.len()
     }
 
     /// Whether there is no index at all.
@@ -130,11 +181,39 @@ impl<T: PartialEq, K: IndexKey> PartialEq for ByIndex<T, K> {
     }
 }
 
+impl<T, K: IndexKey, V: Into<Option<T>>> Extend<(K, V)> for ByIndex<T, K> {
+    fn extend<I: IntoIterator<Item = (K, V)>>(&mut self, cells: I) {
+        for (index, value) in cells {
+            self.insert(index, value);
+        }
+    }
+}
+
 impl<T, K: IndexKey, V: Into<Option<T>>> FromIterator<(K, V)> for ByIndex<T, K> {
     fn from_iter<I: IntoIterator<Item = (K, V)>>(cells: I) -> Self {
-        let mut collected = Self::default();
-        cells.into_iter().for_each(|(index, value)| collected.insert(index, value));
+        let mut collected = Self::new();
+        collected.extend(cells);
         collected
+    }
+}
+
+/// Gives the values that are not `null`, with their indices.
+impl<T, K> IntoIterator for ByIndex<T, K> {
+    type Item = (K, T);
+    type IntoIter = FilterMap<vec::IntoIter<(K, Option<T>)>, fn((K, Option<T>)) -> Option<(K, T)>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.cells.into_iter().filter_map(|(index, value)| Some((index, value?)))
+    }
+}
+
+impl<'a, T, K: IndexKey> IntoIterator for &'a ByIndex<T, K> {
+    type Item = (K, &'a T);
+    type IntoIter =
+        FilterMap<slice::Iter<'a, (K, Option<T>)>, fn(&'a (K, Option<T>)) -> Option<Self::Item>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.cells.iter().filter_map(|(index, value)| Some((*index, value.as_ref()?)))
     }
 }
 
@@ -160,14 +239,33 @@ impl<T, K: IndexKey> IndexedCells for ByIndex<T, K> {
     }
 
     fn renumber(&mut self, indices: &[Index]) {
-        for (cell, index) in self.cells.iter_mut().zip(indices) {
-            cell.0 = K::from_index(*index);
+        for ((old, _), new) in self.cells.iter_mut().zip(indices) {
+            *old = K::from_index(*new);
         }
     }
 
     fn pad(&mut self, indices: &[Index]) {
         self.cells.extend(indices.iter().map(|index| (K::from_index(*index), None)));
-        self.cells.sort_by_key(|cell| cell.0);
-        self.cells.dedup_by_key(|cell| cell.0);
+        self.cells.sort_by_key(|(index, _)| *index);
+        self.cells.dedup_by_key(|(index, _)| *index);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_null_cell_has_an_index_but_no_value() {
+        let mut cells: ByIndex<i32> = ByIndex::numbered([Some(10), None]);
+        cells.extend([(9, 90), (5, 50)]);
+        assert_eq!((cells.len(), cells.contains_index(2), cells.get_mut(2)), (4, true, None));
+
+        for value in cells.values_mut() {
+            *value += 1;
+        }
+        cells.retain(|index, _| index != 5);
+        assert_eq!(Vec::from_iter(&cells), [(1, &11), (9, &91)]);
+        assert_eq!(Vec::from_iter(cells), [(1, 11), (9, 91)]);
     }
 }

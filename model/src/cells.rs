@@ -4,7 +4,7 @@ use crate::by_index::{Index, IndexedCells};
 use crate::value::{Syntax, Value};
 use crate::{ByIndex, Comment, IndexKey, NamedCells, ParseError, RowExtras};
 
-/// Cell-by-cell access to a row. A field is addressed by its ordinal in the field table.
+/// Cell-by-cell access to a row. A field is addressed by its `slot` in the field table.
 pub trait TableRow {
     /// The column name of each field.
     const COLUMNS: &'static [&'static str];
@@ -12,18 +12,26 @@ pub trait TableRow {
     /// Sets one cell from its text; `None` is `null`. On failure the cell is `null`.
     fn read_cell(
         &mut self,
-        field: usize,
+        slot: usize,
         index: Index,
         text: Option<&str>,
     ) -> Result<(), ParseError>;
     /// Shows one field to the visitor.
-    fn visit_field(&self, field: usize, visitor: &mut impl FieldVisitor);
-    /// Lends each group of indexed columns, with its ordinal.
+    fn visit_field(&self, slot: usize, visitor: &mut impl FieldVisitor);
+    /// Lends each group of indexed columns, with its slot.
     fn visit_groups(&mut self, visit: impl FnMut(usize, &mut dyn IndexedCells));
-    /// The `opt_` cells, the comments and the extras.
-    fn parts(&self) -> (&NamedCells, &[Comment], &RowExtras);
+    /// The `opt_` cells.
+    fn opt(&self) -> &NamedCells;
+    /// The `opt_` cells, to change.
+    fn opt_mut(&mut self) -> &mut NamedCells;
+    /// The comments after the row.
+    fn comments(&self) -> &[Comment];
+    /// The comments, to change.
+    fn comments_mut(&mut self) -> &mut Vec<Comment>;
+    /// What could not be typed.
+    fn extras(&self) -> &RowExtras;
     /// The same, to change.
-    fn parts_mut(&mut self) -> (&mut NamedCells, &mut Vec<Comment>, &mut RowExtras);
+    fn extras_mut(&mut self) -> &mut RowExtras;
 }
 
 /// Is shown a field in its own type.
@@ -36,40 +44,55 @@ pub trait FieldVisitor {
     fn indexed<T: Value, K: IndexKey>(&mut self, cells: &ByIndex<T, K>, syntax: Syntax);
 }
 
-/// Reads a cell into `slot`, reusing its buffers.
+/// Reads a cell into `target`, reusing its buffers. On failure it is `None`.
 #[inline]
 pub fn read_single<T: Value>(
-    slot: &mut Option<T>,
+    target: &mut Option<T>,
     text: Option<&str>,
     syntax: Syntax,
 ) -> Result<(), ParseError> {
-    let Some(text) = text else {
-        *slot = None;
-        return Ok(());
-    };
-    match slot {
-        Some(value) => value.assign(text, syntax).inspect_err(|_| *slot = None),
-        None => T::parse(text, syntax).map(|value| *slot = Some(value)),
+    match (text, &mut *target) {
+        (None, _) => *target = None,
+        (Some(text), None) => *target = Some(T::parse(text, syntax)?),
+        (Some(text), Some(value)) => {
+            if let Err(error) = value.assign(text, syntax) {
+                *target = None;
+                return Err(error);
+            }
+        }
     }
+    Ok(())
 }
 
-/// Reads a list into `items`, reusing their buffers.
+/// Reads a list into `items`, reusing their buffers. On failure there are none.
 pub fn read_list<T: Value>(
     items: &mut Vec<T>,
     text: Option<&str>,
     syntax: Syntax,
 ) -> Result<(), ParseError> {
+    let count = match text {
+        Some(text) => overwrite_items(items, text, syntax),
+        None => Ok(0),
+    };
+    items.truncate(count.unwrap_or(0));
+    count.map(drop)
+}
+
+/// Gives the number of items that the text has.
+fn overwrite_items<T: Value>(
+    items: &mut Vec<T>,
+    text: &str,
+    syntax: Syntax,
+) -> Result<usize, ParseError> {
     let mut count = 0;
-    let result = text.into_iter().flat_map(|text| T::split(text, syntax)).try_for_each(|item| {
+    for item in T::split(text, syntax) {
         match items.get_mut(count) {
             Some(value) => value.assign(item, syntax)?,
             None => items.push(T::parse(item, syntax)?),
         }
         count += 1;
-        Ok(())
-    });
-    items.truncate(if result.is_ok() { count } else { 0 });
-    result
+    }
+    Ok(count)
 }
 
 /// Reads one cell of a group.

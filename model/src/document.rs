@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use serde::Serialize;
 
 use crate::cells::TableRow;
-use crate::lines::MetadataLines;
+use crate::lines::MetadataFields;
 use crate::spec::Table;
 use crate::{Comment, DocumentExtras, MetadataExtras, Version};
 
@@ -29,7 +29,7 @@ pub trait Document: Clone + Debug + Default + PartialEq + Send + Sync + 'static 
 }
 
 /// The `Metadata` of each version's module.
-pub trait MetadataSection: MetadataLines + Serialize + Clone + Send + Sync + 'static {
+pub trait MetadataSection: MetadataFields + Serialize + Clone + Send + Sync + 'static {
     /// The document that it belongs to.
     type Document: Document<Metadata = Self>;
 

@@ -41,6 +41,7 @@ mod lines;
 mod named_cells;
 mod notation;
 pub mod spec;
+pub mod text;
 mod value;
 
 pub use by_index::{ByIndex, IndexKey};
@@ -56,18 +57,23 @@ pub use value::metadata::{
 pub use value::modification::{Change, Modification, Modifications, Site, SiteScore};
 pub use value::parameter::Parameter;
 pub use value::reference::SpectrumReference;
+pub use value::typed::{FromCell, TypedValue};
 
-/// What the derives and the other `mztab` crates build on. Not covered by version promises.
+/// What the derives and `mztab-io` build on. Not covered by version promises.
 #[doc(hidden)]
 pub mod support {
     pub use crate::by_index::{Index, IndexedCells};
     pub use crate::cells::{FieldVisitor, TableRow, read_indexed, read_list, read_single};
     pub use crate::document::{RowsVisitor, RowsVisitorMut, VersionVisitor};
     pub use crate::extras::LinkSide;
+    pub use crate::generated::members;
     pub use crate::json::AsJson;
-    pub use crate::lines::{Element, LineReader, LineWriter, MetadataLines, WrittenLine};
+    pub use crate::lines::MetadataFields as MetadataLines;
+    pub use crate::lines::{
+        Element, LineReader, LineWriter, MetadataFields, WrittenLine, push_key_part,
+    };
     pub use crate::value::list::{split_parameters, split_references, write_list};
-    pub use crate::value::modification::{ModificationText, split_modifications};
+    pub use crate::value::modification_text::{ModificationText, split_modifications};
     pub use crate::value::parameter_text::{MAX_NESTING, ParameterText};
     pub use crate::value::reference::{parse_reference, split_spectrum_reference};
     pub use crate::value::{Syntax, Value, is_null, trim};

@@ -1,6 +1,4 @@
-//! What `#[derive(MetadataLines)]` implements and calls.
-
-use std::fmt::Write;
+//! What `#[derive(MetadataFields)]` implements and calls.
 
 use crate::cells::{read_list, read_single};
 use crate::value::list::write_list;
@@ -8,7 +6,7 @@ use crate::value::{Syntax, Value};
 use crate::{ByIndex, ParseError};
 
 /// Line-by-line access to the metadata or to one of its elements.
-pub trait MetadataLines: Sized {
+pub trait MetadataFields: Sized {
     /// A value with no field set, not even those that have a default.
     fn blank() -> Self;
     /// Sets the field that the line's key names.
@@ -18,7 +16,7 @@ pub trait MetadataLines: Sized {
 }
 
 /// Something that the metadata has several of, told apart by an index.
-pub trait Element: MetadataLines {
+pub trait Element: MetadataFields {
     /// The index.
     fn id(&self) -> u32;
     /// Sets the index.
@@ -40,11 +38,11 @@ impl<'a> LineReader<'a> {
 
     /// The next part of the key.
     pub fn key(&self) -> &'a str {
-        self.path.first().map_or("", |step| step.0)
+        self.path.first().map_or("", |(key, _)| key)
     }
 
     fn index(&self) -> u32 {
-        self.path.first().map_or(0, |step| step.1)
+        self.path.first().map_or(0, |(_, index)| *index)
     }
 
     /// Refuses a key that no field has.
@@ -68,23 +66,28 @@ impl<'a> LineReader<'a> {
         values: &mut ByIndex<T>,
         syntax: Syntax,
     ) -> Result<(), ParseError> {
-        T::parse(self.text, syntax).map(|value| values.insert(self.index(), value))
+        values.insert(self.index(), T::parse(self.text, syntax)?);
+        Ok(())
     }
 
     /// Adds a value.
     pub fn repeated<T: Value>(self, items: &mut Vec<T>, syntax: Syntax) -> Result<(), ParseError> {
-        T::parse(self.text, syntax).map(|item| items.push(item))
+        items.push(T::parse(self.text, syntax)?);
+        Ok(())
     }
 
     /// Passes the line on to the element at the key's index, making it if need be.
     pub fn elements<E: Element>(self, elements: &mut Vec<E>, _: Syntax) -> Result<(), ParseError> {
         let id = self.index();
-        let position = elements.binary_search_by_key(&id, E::id).unwrap_or_else(|position| {
-            let mut element = E::blank();
-            element.set_id(id);
-            elements.insert(position, element);
-            position
-        });
+        let position = match elements.binary_search_by_key(&id, E::id) {
+            Ok(position) => position,
+            Err(position) => {
+                let mut element = E::blank();
+                element.set_id(id);
+                elements.insert(position, element);
+                position
+            }
+        };
         match self.path {
             [_, rest @ ..] if !rest.is_empty() => {
                 elements[position].read_line(Self::new(rest, self.text))
@@ -105,6 +108,17 @@ pub struct WrittenLine {
     pub splits: bool,
 }
 
+/// Adds `-part[index]` to a key. An element's own value has the empty part, which adds nothing.
+pub fn push_key_part(key: &mut String, part: &str, index: Option<u32>) {
+    if !key.is_empty() && !part.is_empty() {
+        key.push('-');
+    }
+    key.push_str(part);
+    if let Some(index) = index {
+        key.extend(["[", itoa::Buffer::new().format(index), "]"]);
+    }
+}
+
 /// Collects the lines of a metadata section.
 #[derive(Debug, Default)]
 pub struct LineWriter {
@@ -114,19 +128,15 @@ pub struct LineWriter {
 
 impl LineWriter {
     /// The lines of `section`.
-    pub fn lines_of(section: &impl MetadataLines) -> Vec<WrittenLine> {
+    pub fn lines_of(section: &impl MetadataFields) -> Vec<WrittenLine> {
         let mut writer = Self::default();
         section.write_lines(&mut writer);
         writer.lines
     }
 
     fn key(&self, part: &str, index: Option<u32>) -> String {
-        let joint = if self.prefix.is_empty() || part.is_empty() { "" } else { "-" };
-        let mut key = format!("{}{joint}{part}", self.prefix);
-        if let Some(index) = index {
-            // Writing to a string cannot fail.
-            let _ = write!(key, "[{index}]");
-        }
+        let mut key = self.prefix.clone();
+        push_key_part(&mut key, part, index);
         key
     }
 
@@ -182,5 +192,8 @@ impl LineWriter {
 /// Finds an element without a search where ids count up from 1, as they mostly do.
 pub(crate) fn element_by_id<E: Element>(elements: &[E], id: u32) -> Option<&E> {
     let usual = id.checked_sub(1).and_then(|position| elements.get(position as usize));
-    usual.filter(|element| element.id() == id).or_else(|| elements.iter().find(|e| e.id() == id))
+    match usual {
+        Some(element) if element.id() == id => Some(element),
+        _ => elements.iter().find(|element| element.id() == id),
+    }
 }

@@ -27,7 +27,7 @@ struct NamedCell {
 impl NamedCells {
     /// The text of the first cell with this name, unless it is `null`.
     pub fn get(&self, name: &str) -> Option<&str> {
-        self.iter().find(|cell| cell.0 == name)?.1
+        self.cells.iter().find(|cell| cell.identifier == name)?.value.as_deref()
     }
 
     /// Adds a cell; `None` is `null`.
@@ -61,7 +61,8 @@ impl NamedCells {
     pub fn put(&mut self, position: usize, name: &str, text: Option<&str>) {
         let Some(cell) = self.cells.get_mut(position) else {
             let value = text.map(str::to_owned);
-            return self.cells.push(NamedCell { identifier: name.to_owned(), value });
+            self.cells.push(NamedCell { identifier: name.to_owned(), value });
+            return;
         };
         if cell.identifier != name {
             name.clone_into(&mut cell.identifier);
@@ -80,7 +81,8 @@ impl NamedCells {
 
 impl PartialEq for NamedCells {
     fn eq(&self, other: &Self) -> bool {
-        self.iter().filter(|cell| cell.1.is_some()).eq(other.iter().filter(|cell| cell.1.is_some()))
+        let has_text = |(_, text): &(&str, Option<&str>)| text.is_some();
+        self.iter().filter(has_text).eq(other.iter().filter(has_text))
     }
 }
 

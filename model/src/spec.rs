@@ -8,10 +8,11 @@
 //! assert!(!charge.nullable);
 //! ```
 
+use std::any::TypeId;
 use std::fmt;
 
-use crate::Version;
 use crate::value::Syntax;
+use crate::{Row, Version};
 
 /// One version of the format.
 #[derive(Debug)]
@@ -56,12 +57,18 @@ pub struct Table {
     pub need: Need,
     /// Its standard columns, in order. An indexed group is one entry.
     pub columns: &'static [Field],
+    pub(crate) row_type: TypeId,
 }
 
 impl Table {
     /// The column with this [`Field::name`].
     pub fn column(&self, name: &str) -> Option<&'static Field> {
         self.columns.iter().find(|field| field.name == name)
+    }
+
+    /// Whether its rows are of the type `R`. Several versions may share that.
+    pub fn holds<R: Row>(&self) -> bool {
+        self.row_type == TypeId::of::<R>()
     }
 }
 
@@ -71,7 +78,11 @@ impl Table {
 pub struct Field {
     /// Its place among its siblings.
     pub ordinal: usize,
-    /// The name of the Rust field; each version's `fields` module has a constant for it.
+    /// For a column, its place in the row's struct, which may have columns of other versions too.
+    #[doc(hidden)]
+    pub slot: usize,
+    /// The name of the Rust field; each version's `fields` module has a constant for it. It stays
+    /// the same where a later version of mzTab-M gives the field another key.
     pub name: &'static str,
     /// Its part of a key (empty for an element's own value), or its column name with `[n]` for indices.
     pub key: &'static str,
@@ -108,7 +119,6 @@ pub struct Field {
     /// Other spellings of the key that are read, with a note.
     pub aliases: &'static [&'static str],
     /// Other spellings of the key that are as good.
-    #[doc(hidden)]
     pub synonyms: &'static [&'static str],
     /// Other spellings of the JSON member.
     #[doc(hidden)]
@@ -117,7 +127,6 @@ pub struct Field {
     #[doc(hidden)]
     pub inverse: &'static [&'static str],
     /// The name of the list column that this one must match in length.
-    #[doc(hidden)]
     pub same_length_as: Option<&'static str>,
     /// The name of a sibling that should be given along with it.
     #[doc(hidden)]
@@ -129,10 +138,8 @@ pub struct Field {
     #[doc(hidden)]
     pub nonstandard: bool,
     /// Whether a value that misses the pattern is harmless.
-    #[doc(hidden)]
     pub harmless: bool,
     /// Whether its parameters may have parameters as values.
-    #[doc(hidden)]
     pub nested: bool,
     /// Whether a key without the element's index gives the value for all elements.
     #[doc(hidden)]
@@ -151,6 +158,7 @@ pub struct Field {
 impl Field {
     pub(crate) const PLAIN: Self = Self {
         ordinal: 0,
+        slot: 0,
         name: "",
         key: "",
         member: "",
@@ -184,10 +192,34 @@ impl Field {
         marker: false,
     };
 
+    /// What joins the items of its list; a bar if it has none.
+    #[inline]
+    pub fn separator(&self) -> char {
+        match self.shape {
+            Shape::List(separator) => separator,
+            _ => '|',
+        }
+    }
+
     #[doc(hidden)]
+    #[inline]
     pub fn syntax(&self) -> Syntax {
-        let separator = if let Shape::List(separator) = self.shape { separator } else { '|' };
-        Syntax::new(self.target.unwrap_or_default(), separator).with_nested(self.nested)
+        Syntax::new(self.target.unwrap_or_default(), self.separator()).with_nested(self.nested)
+    }
+
+    /// For a group of columns, the indices of those that a file's metadata declares, ascending.
+    /// `ids_of` gives the indices of a metadata key.
+    #[doc(hidden)]
+    pub fn declared_indices<'a, F: Fn(&str) -> &'a [u32]>(
+        &self,
+        ids_of: F,
+    ) -> impl Iterator<Item = [u32; 2]> + use<'a, F> {
+        let (firsts, seconds): (&[u32], &[u32]) = match self.over {
+            [only] => (ids_of(only), &[0]),
+            [first, second] => (ids_of(first), ids_of(second)),
+            _ => (&[], &[]),
+        };
+        firsts.iter().flat_map(move |first| seconds.iter().map(move |second| [*first, *second]))
     }
 }
 
@@ -296,6 +328,27 @@ impl Version {
     /// Whether this is a version of mzTab-M, the format for metabolomics.
     pub fn is_mztab_m(self) -> bool {
         self.spec().name.ends_with("-M")
+    }
+
+    /// What people call it, such as `2.1`. `None` for the draft, which nothing converts to.
+    ///
+    /// ```
+    /// use mztab_model::Version;
+    ///
+    /// assert_eq!(Version::V2_1.short_name(), Some("2.1"));
+    /// assert_eq!(Version::from_short_name("1.0"), Some(Version::V1_0));
+    /// ```
+    pub fn short_name(self) -> Option<&'static str> {
+        if self == Self::V1_0Draft {
+            return None;
+        }
+        let (major_and_minor, _) = self.spec().name.rsplit_once('.')?;
+        Some(major_and_minor)
+    }
+
+    /// The version with this [`short_name`](Self::short_name).
+    pub fn from_short_name(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|version| version.short_name() == Some(name))
     }
 }
 

@@ -261,18 +261,19 @@ impl<'a> ValueRules<'a> {
         site: &mut Site<'_>,
     ) {
         let [label, accession, name, value] =
-            parameter.fields.each_ref().map(|field| if is_null(field) { "" } else { field });
+            [&parameter.label, &parameter.accession, &parameter.name, &parameter.value]
+                .map(|field| if is_null(field) { "" } else { field });
         let nested = parameter.nested();
-        let fifth_field = if parameter.doubtful {
+        let fifth_field = if parameter.is_doubtful {
             "which has a fifth field; a name that holds a comma needs quotes"
         } else {
             "which has a fifth field"
         };
         let flaws = [
-            (parameter.written == 3, "which has three fields, not four"),
-            (parameter.written == 5, fifth_field),
-            (parameter.curly_quotes, "which has typographic quotes"),
-            (parameter.fields[2].is_empty(), "which has no name"),
+            (parameter.field_count == 3, "which has three fields, not four"),
+            (parameter.field_count == 5, fifth_field),
+            (parameter.has_curly_quotes, "which has typographic quotes"),
+            (parameter.name.is_empty(), "which has no name"),
             (!label.is_empty() && accession.is_empty(), "which has a label but no accession"),
             (label.is_empty() && !accession.is_empty(), "which has an accession but no label"),
             (
@@ -293,7 +294,7 @@ impl<'a> ValueRules<'a> {
         }
         self.terms.check([label, accession, name], true, text, site);
         if let Some(nested) = nested {
-            self.terms.check([0, 1, 2].map(|field| &*nested.fields[field]), false, text, site);
+            self.terms.check([&nested.label, &nested.accession, &nested.name], false, text, site);
         }
     }
 }

@@ -1,26 +1,26 @@
-use mztab_codegen::MetadataLines;
+use mztab_codegen::MetadataFields;
 
-#[derive(MetadataLines)]
+#[derive(MetadataFields)]
 enum NotAStruct {}
 
-#[derive(MetadataLines)]
+#[derive(MetadataFields)]
 struct NoAttribute {
     title: Option<String>,
 }
 
-#[derive(MetadataLines)]
+#[derive(MetadataFields)]
 struct UnknownAttribute {
     #[mztab(key = "title", optional)]
     title: Option<String>,
 }
 
-#[derive(MetadataLines)]
+#[derive(MetadataFields)]
 struct TwoShapes {
     #[mztab(key = "custom", indexed, repeated)]
     custom: Vec<String>,
 }
 
-#[derive(MetadataLines)]
+#[derive(MetadataFields)]
 struct KeyTwice {
     #[mztab(key = "title")]
     title: Option<String>,
@@ -28,13 +28,13 @@ struct KeyTwice {
     name: Option<String>,
 }
 
-#[derive(MetadataLines)]
+#[derive(MetadataFields)]
 struct IndexInKey {
     #[mztab(key = "custom[n]")]
     custom: Vec<String>,
 }
 
-#[derive(MetadataLines)]
+#[derive(MetadataFields)]
 struct OwnValueWithoutId {
     #[mztab(key = "")]
     name: Option<String>,

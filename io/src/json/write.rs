@@ -201,7 +201,7 @@ impl RowWriter {
     /// Refuses a row that would pass for a whole one.
     #[inline]
     pub(crate) fn check<R: Row>(&self, row: &R) -> Result<()> {
-        if self.plain && row.parts().2.lacking > 0 {
+        if self.plain && row.extras().lacking > 0 {
             let message =
                 "the row lacks a cell, which plain JSON has no way to show; mend it first";
             return Err(Error::new(ErrorKind::Unwritable, message));
@@ -234,7 +234,7 @@ impl RowWriter {
             out.extend_from_slice(lead.as_bytes());
             let value_start = out.len();
             let absent = field.json_when_absent.unwrap_or("null");
-            row.visit_field(field.ordinal, &mut MemberWriter { out, indices, absent });
+            row.visit_field(field.slot, &mut MemberWriter { out, indices, absent });
             if self.plain && field.kind == Kind::Parameter && make_plain(value_start, out, dropped)
             {
                 // It is written anew each time, so that each is counted.
@@ -243,7 +243,7 @@ impl RowWriter {
             }
             repeats.note(field, start..out.len());
         }
-        let (opt, comments, extras) = row.parts();
+        let (opt, comments, extras) = (row.opt(), row.comments(), row.extras());
         for (place, (lead, cell)) in
             self.optional.iter().zip(aligned(opt, plan, plan.optional())).enumerate()
         {

@@ -136,7 +136,7 @@ pub(crate) fn row<R: Row>(
     let out = &mut lines.text;
     let start = out.len();
     write_cells(plan, row, repeats, out, |_, _| Ok(()))?;
-    let (_, comments, extras) = row.parts();
+    let (_, comments, extras) = (row.opt(), row.comments(), row.extras());
     let line = &out.as_bytes()[start..];
     // One look at the line is cheaper than one at each cell, which is only needed to name a fault.
     if memchr::memchr_iter(b'\t', line).count() != plan.columns().len()
@@ -206,7 +206,7 @@ fn write_cells<R: Row>(
     out: &mut String,
     check: impl Fn(&Column, &str) -> Result<()>,
 ) -> Result<()> {
-    let (opt, _, extras) = row.parts();
+    let (opt, _, extras) = (row.opt(), row.comments(), row.extras());
     let mut optional = aligned(opt, plan, plan.optional());
     let mut unknown = aligned(&extras.unknown, plan, plan.unknown());
     let kept = KeptCells::of(extras);
@@ -264,7 +264,7 @@ impl<'a> KeptCells<'a> {
             return Some(text);
         }
         let mut reread = R::default();
-        reread.read_cell(column.field()?.ordinal, column.index(), Some(text)).ok()?;
+        reread.read_cell(column.field()?.slot, column.index(), Some(text)).ok()?;
         (cell_text::of(&reread, column, plan.version()) == typed).then_some(text)
     }
 }

@@ -28,7 +28,7 @@ impl UsedColumns {
         for (field, indices) in self.standard.iter_mut().enumerate() {
             row.visit_field(field, &mut FieldColumns { indices, grew: &mut grew });
         }
-        let (opt, _, extras) = row.parts();
+        let (opt, _, extras) = (row.opt(), row.comments(), row.extras());
         for (known, cells) in self.named.iter_mut().zip([opt, &extras.unknown]) {
             grew |= add_names(known, cells);
         }

@@ -34,7 +34,7 @@ pub(super) fn encode_chunk<R: Row>(
     for record in chunk.records() {
         out.repeats.fields = record.refill(&mut row, before.as_ref(), findings)?;
         before = Some(record).filter(|record| !record.is_misaligned());
-        let (_, _, extras) = row.parts_mut();
+        let extras = row.extras_mut();
         if extras.lacking > 0 && !(keeps_columns && ends_in_nulls(&record, extras.lacking)) {
             // Among other columns the row cannot be left short, but it must not pass for whole.
             let lacking = counted(std::mem::take(&mut extras.lacking) as u64, "cell");

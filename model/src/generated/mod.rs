@@ -12,4 +12,6 @@ mod v1_0_tables;
 /// mzTab before 1.0: [`MzTab`](v1_0_draft::MzTab) and its parts.
 pub mod v1_0_draft;
 mod v1_0_draft_tables;
+/// The JSON members of the hand-written types.
+pub mod members;
 pub(crate) mod versions;

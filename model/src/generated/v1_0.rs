@@ -1542,7 +1542,7 @@ impl crate::Row for Protein {}
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct Metadata {
@@ -2135,7 +2135,7 @@ impl Default for Metadata {
     fn default() -> Self {
         Self {
             version: Some("1.0.0".to_owned()),
-            ..crate::lines::MetadataLines::blank()
+            ..crate::lines::MetadataFields::blank()
         }
     }
 }
@@ -2147,7 +2147,7 @@ impl Default for Metadata {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct Vocabulary {
@@ -2225,7 +2225,7 @@ impl Vocabulary {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct StudyVariable {
@@ -2281,7 +2281,7 @@ impl StudyVariable {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct Assay {
@@ -2362,7 +2362,7 @@ impl Assay {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct Sample {
@@ -2497,7 +2497,7 @@ impl Sample {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct MsRun {
@@ -2602,7 +2602,7 @@ impl MsRun {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct SearchedModification {
@@ -2776,8 +2776,8 @@ impl crate::RowOf<MzTab> for SmallMolecule {
         &super::v1_0_tables::SPEC.tables[3]
     }
 }
-/// The [`name`](crate::spec::Field::name) of each field, so that code which works on the
-/// field tables stops compiling when a field is renamed.
+/// The [`name`](crate::spec::Field::name) of each field. A field keeps it when a later
+/// version gives it another key, so code that works on the field tables serves all versions.
 pub mod fields {
     /// The fields of `SampleProcessing`.
     pub mod sample_processing {

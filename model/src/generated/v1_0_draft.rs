@@ -1100,7 +1100,7 @@ impl crate::Row for Protein {}
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct Metadata {
@@ -1157,7 +1157,7 @@ impl Metadata {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct Unit {
@@ -1532,7 +1532,7 @@ impl Unit {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct Subsample {
@@ -1663,7 +1663,7 @@ impl Subsample {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct MsFile {
@@ -1731,7 +1731,7 @@ pub use super::v2_0::Software;
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct Instrument {
@@ -1849,8 +1849,8 @@ impl crate::RowOf<MzTab> for SmallMolecule {
         &super::v1_0_draft_tables::SPEC.tables[2]
     }
 }
-/// The [`name`](crate::spec::Field::name) of each field, so that code which works on the
-/// field tables stops compiling when a field is renamed.
+/// The [`name`](crate::spec::Field::name) of each field. A field keeps it when a later
+/// version gives it another key, so code that works on the field tables serves all versions.
 pub mod fields {
     /// The fields of `SampleProcessing`.
     pub mod sample_processing {

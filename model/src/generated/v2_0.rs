@@ -872,7 +872,7 @@ impl crate::Row for SmallMoleculeSummary {}
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct Metadata {
@@ -1374,7 +1374,7 @@ impl Default for Metadata {
     fn default() -> Self {
         Self {
             version: Some("2.0.0-M".to_owned()),
-            ..crate::lines::MetadataLines::blank()
+            ..crate::lines::MetadataFields::blank()
         }
     }
 }
@@ -1386,7 +1386,7 @@ impl Default for Metadata {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct Database {
@@ -1465,7 +1465,7 @@ impl Database {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct Vocabulary {
@@ -1543,7 +1543,7 @@ impl Vocabulary {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct StudyVariable {
@@ -1644,7 +1644,7 @@ impl StudyVariable {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct Assay {
@@ -1735,7 +1735,7 @@ impl Assay {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct MsRun {
@@ -1889,7 +1889,7 @@ impl MsRun {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct Sample {
@@ -2024,7 +2024,7 @@ impl Sample {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct Uri {
@@ -2060,7 +2060,7 @@ impl Uri {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct Contact {
@@ -2124,7 +2124,7 @@ impl Contact {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct Publication {
@@ -2165,7 +2165,7 @@ impl Publication {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct Software {
@@ -2220,7 +2220,7 @@ impl Software {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct Instrument {
@@ -2301,7 +2301,7 @@ impl Instrument {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct SampleProcessing {
@@ -2440,8 +2440,8 @@ impl crate::RowOf<MzTab> for SmallMoleculeEvidence {
         &super::v2_0_tables::SPEC.tables[2]
     }
 }
-/// The [`name`](crate::spec::Field::name) of each field, so that code which works on the
-/// field tables stops compiling when a field is renamed.
+/// The [`name`](crate::spec::Field::name) of each field. A field keeps it when a later
+/// version gives it another key, so code that works on the field tables serves all versions.
 pub mod fields {
     /// The fields of `SampleProcessing`.
     pub mod sample_processing {

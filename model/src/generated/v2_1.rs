@@ -103,7 +103,7 @@ pub use super::v2_0::SmallMoleculeSummary;
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct Metadata {
@@ -659,7 +659,7 @@ impl Default for Metadata {
     fn default() -> Self {
         Self {
             version: Some("2.1.0-M".to_owned()),
-            ..crate::lines::MetadataLines::blank()
+            ..crate::lines::MetadataFields::blank()
         }
     }
 }
@@ -675,7 +675,7 @@ pub use super::v2_0::Vocabulary;
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct Protocol {
@@ -757,7 +757,7 @@ impl Protocol {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct StudyVariableGroup {
@@ -863,7 +863,7 @@ impl StudyVariableGroup {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct StudyVariable {
@@ -974,7 +974,7 @@ impl StudyVariable {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct Assay {
@@ -1092,7 +1092,7 @@ impl Assay {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct MsRun {
@@ -1267,7 +1267,7 @@ pub use super::v2_0::Uri;
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct Contact {
@@ -1345,7 +1345,7 @@ impl Contact {
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct Publication {
@@ -1390,7 +1390,7 @@ pub use super::v2_0::Instrument;
     PartialEq,
     serde::Serialize,
     serde::Deserialize,
-    mztab_codegen::MetadataLines
+    mztab_codegen::MetadataFields
 )]
 #[non_exhaustive]
 pub struct SampleProcessing {
@@ -1553,8 +1553,8 @@ impl crate::RowOf<MzTab> for SmallMoleculeEvidence {
         &super::v2_1_tables::SPEC.tables[2]
     }
 }
-/// The [`name`](crate::spec::Field::name) of each field, so that code which works on the
-/// field tables stops compiling when a field is renamed.
+/// The [`name`](crate::spec::Field::name) of each field. A field keeps it when a later
+/// version gives it another key, so code that works on the field tables serves all versions.
 pub mod fields {
     /// The fields of `SampleProcessing`.
     pub mod sample_processing {

@@ -46,7 +46,7 @@ pub(crate) mod single {
     pub(crate) fn deserialize<'de, T: Value, D: Deserializer<'de>>(
         deserializer: D,
     ) -> Result<Option<T>, D::Error> {
-        Ok(Option::<FromJson<T>>::deserialize(deserializer)?.map(|value| value.0))
+        Ok(Option::<FromJson<T>>::deserialize(deserializer)?.map(|FromJson(value)| value))
     }
 }
 
@@ -64,7 +64,7 @@ pub(crate) mod list {
         deserializer: D,
     ) -> Result<Vec<T>, D::Error> {
         let items: Vec<FromJson<T>> = null_as_default(deserializer)?;
-        Ok(items.into_iter().map(|item| item.0).collect())
+        Ok(items.into_iter().map(|FromJson(item)| item).collect())
     }
 }
 
@@ -113,8 +113,8 @@ pub(crate) mod with_ids {
         }
         let items: Vec<Item<FromJson<T>>> = null_as_default(deserializer)?;
         let numbered = items.into_iter().zip(1..).map(|(item, position)| match item {
-            Item::WithId(item) => (item.id, item.value.0),
-            Item::Plain(value) => (position, value.0),
+            Item::WithId(WithId { id, value: FromJson(value) }) => (id, value),
+            Item::Plain(FromJson(value)) => (position, value),
         });
         Ok(numbered.collect())
     }

@@ -5,15 +5,16 @@
 //! out and in, so that it has the standard's arrays whatever the gaps in its metadata.
 
 use std::collections::BTreeMap;
+use std::num::ParseIntError;
 
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serializer};
 
 use super::{AsJson, FromJson};
-use crate::by_index::Index;
+use crate::by_index::{Index, IndexedCells};
 use crate::document::RowsVisitorMut;
-use crate::lines::{LineWriter, WrittenLine};
-use crate::spec::{Field, Table};
+use crate::lines::LineWriter;
+use crate::spec::Table;
 use crate::value::Value;
 use crate::{ByIndex, Document, IndexKey, Row};
 
@@ -30,7 +31,7 @@ pub(crate) fn serialize<T: Value, K: IndexKey, S: Serializer>(
     group: &ByIndex<T, K>,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
-    let values = group.cells.iter().map(|cell| cell.1.as_ref().map(AsJson));
+    let values = group.cells.iter().map(|(_, value)| value.as_ref().map(AsJson));
     if is_positional(group.indices().map(K::to_index)) {
         return serializer.collect_seq(values);
     }
@@ -50,70 +51,96 @@ pub(crate) fn deserialize<'de, T: Value, K: IndexKey, D: Deserializer<'de>>(
         Array(Vec<Option<V>>),
         Object(BTreeMap<String, Option<V>>),
     }
-    let cell =
-        |index: Index, value: Option<FromJson<T>>| (K::from_index(index), value.map(|v| v.0));
+
+    let mut cells = ByIndex::new();
+    let mut insert = |index: Index, value: Option<FromJson<T>>| {
+        cells.insert(K::from_index(index), value.map(|FromJson(value)| value));
+    };
     match Option::deserialize(deserializer)? {
-        None => Ok(ByIndex::default()),
+        None => {}
         Some(Group::Array(values)) => {
-            Ok(positions(values.len()).zip(values).map(|(i, v)| cell(i, v)).collect())
+            for (index, value) in positions(values.len()).zip(values) {
+                insert(index, value);
+            }
         }
-        Some(Group::Object(values)) => (values.into_iter())
-            .map(|(name, value)| {
-                let (first, second) = name.split_once(',').unwrap_or((&name, "0"));
-                let number = |text: &str| text.parse::<u32>().map_err(D::Error::custom);
-                Ok(cell([number(first)?, number(second)?], value))
-            })
-            .collect(),
+        Some(Group::Object(values)) => {
+            for (name, value) in values {
+                insert(parse_index(&name).map_err(D::Error::custom)?, value);
+            }
+        }
     }
+    Ok(cells)
 }
 
-/// Renumbers the rows from declared indices to positions, or back.
-pub(crate) fn renumber<D: Document>(document: &mut D, to_positions: bool) {
-    let lines = LineWriter::lines_of(document.parts().0);
-    document.visit_tables_mut(&mut Renumber { lines, to_positions });
+fn parse_index(name: &str) -> Result<Index, ParseIntError> {
+    let (first, second) = name.split_once(',').unwrap_or((name, "0"));
+    Ok([first.parse()?, second.parse()?])
+}
+
+/// What the rows of a document are renumbered to.
+#[derive(Clone, Copy)]
+pub(crate) enum Numbering {
+    Positions,
+    DeclaredIndices,
+}
+
+pub(crate) fn renumber<D: Document>(document: &mut D, numbering: Numbering) {
+    let (metadata, ..) = document.parts();
+    let mut ids = BTreeMap::<String, Vec<u32>>::new();
+    for line in LineWriter::lines_of(metadata) {
+        if let Some((key, id)) = first_step(&line.key) {
+            ids.entry(key.to_owned()).or_default().push(id);
+        }
+    }
+    for ids in ids.values_mut() {
+        ids.sort_unstable();
+        ids.dedup();
+    }
+    document.visit_tables_mut(&mut Renumber { ids, numbering });
+}
+
+/// `assay` and 2 in `assay[2]-sample_ref`.
+fn first_step(key: &str) -> Option<(&str, u32)> {
+    let (name, rest) = key.split_once('[')?;
+    let (digits, _) = rest.split_once(']')?;
+    Some((name, digits.parse().ok()?))
 }
 
 struct Renumber {
-    lines: Vec<WrittenLine>,
-    to_positions: bool,
-}
-
-impl Renumber {
-    fn ids(&self, key: &str) -> Vec<u32> {
-        let id = |line: &WrittenLine| {
-            line.key.strip_prefix(key)?.strip_prefix('[')?.split_once(']')?.0.parse().ok()
-        };
-        let mut ids: Vec<u32> = self.lines.iter().filter_map(id).collect();
-        ids.sort_unstable();
-        ids.dedup();
-        ids
-    }
-
-    fn declared(&self, field: &Field) -> Vec<Index> {
-        let Some(first) = field.over.first() else { return Vec::new() };
-        let seconds = field.over.get(1).map_or(vec![0], |key| self.ids(key));
-        self.ids(first).into_iter().flat_map(|a| seconds.iter().map(move |b| [a, *b])).collect()
-    }
+    /// The indices of each metadata key, ascending.
+    ids: BTreeMap<String, Vec<u32>>,
+    numbering: Numbering,
 }
 
 impl RowsVisitorMut for Renumber {
     fn visit<R: Row>(&mut self, table: &'static Table, rows: &mut Vec<R>) {
-        let declared: Vec<Vec<Index>> =
-            table.columns.iter().map(|field| self.declared(field)).collect();
+        let ids_of = |key: &str| self.ids.get(key).map_or(&[][..], Vec::as_slice);
+        let mut declared = vec![Vec::new(); R::COLUMNS.len()];
+        for field in table.columns {
+            declared[field.slot] = field.declared_indices(ids_of).collect();
+        }
         for row in rows {
-            row.visit_groups(|field, cells| {
-                let (declared, held) = (&declared[field], cells.all_indices());
-                if !self.to_positions {
-                    if held.len() <= declared.len() && is_positional(held.into_iter()) {
-                        cells.renumber(declared);
-                    }
-                } else if !held.is_empty() && held.iter().all(|i| declared.binary_search(i).is_ok())
-                {
-                    cells.pad(declared);
-                    cells.renumber(&positions(declared.len()).collect::<Vec<_>>());
-                }
+            row.visit_groups(|slot, cells| match self.numbering {
+                Numbering::Positions => to_positions(cells, &declared[slot]),
+                Numbering::DeclaredIndices => to_declared(cells, &declared[slot]),
             });
         }
+    }
+}
+
+/// Cells with an undeclared index keep theirs.
+fn to_positions(cells: &mut dyn IndexedCells, declared: &[Index]) {
+    let held = cells.all_indices();
+    if !held.is_empty() && held.iter().all(|index| declared.binary_search(index).is_ok()) {
+        cells.pad(declared);
+        cells.renumber(&Vec::from_iter(positions(declared.len())));
+    }
+}
+
+fn to_declared(cells: &mut dyn IndexedCells, declared: &[Index]) {
+    let held = cells.all_indices();
+    if held.len() <= declared.len() && is_positional(held.into_iter()) {
+        cells.renumber(declared);
     }
 }
 
@@ -123,14 +150,16 @@ macro_rules! serde_by_position {
         impl serde::Serialize for $document {
             fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 let mut positional = self.clone();
-                $crate::json::positions::renumber(&mut positional, true);
+                let numbering = $crate::json::positions::Numbering::Positions;
+                $crate::json::positions::renumber(&mut positional, numbering);
                 <$mirror>::serialize(&positional, serializer)
             }
         }
         impl<'de> serde::Deserialize<'de> for $document {
             fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 let mut document = <$mirror>::deserialize(deserializer)?;
-                $crate::json::positions::renumber(&mut document, false);
+                let numbering = $crate::json::positions::Numbering::DeclaredIndices;
+                $crate::json::positions::renumber(&mut document, numbering);
                 Ok(document)
             }
         }

@@ -122,18 +122,20 @@ impl Value for Datatype {
         if text.starts_with('[') {
             return Parameter::parse(text, syntax).map(Self::from);
         }
-        let known = Self::WORDS.into_iter().find(|(_, word)| word.eq_ignore_ascii_case(text));
-        known.map(|(datatype, _)| datatype).ok_or(ParseError::expected(
-            "xsd:string, xsd:integer, xsd:decimal, xsd:boolean, xsd:date, xsd:time, xsd:dateTime, xsd:anyURI or Parameter",
-        ))
+        match Self::WORDS.into_iter().find(|(_, word)| word.eq_ignore_ascii_case(text)) {
+            Some((datatype, _)) => Ok(datatype),
+            None => Err(ParseError::expected(
+                "xsd:string, xsd:integer, xsd:decimal, xsd:boolean, xsd:date, xsd:time, \
+                 xsd:dateTime, xsd:anyURI or Parameter",
+            )),
+        }
     }
 
     fn write(&self, syntax: Syntax, out: &mut String) {
-        match self {
-            Self::Term(term) => term.write(syntax, out),
-            _ => {
-                out.extend(Self::WORDS.iter().filter(|known| known.0 == *self).map(|known| known.1))
-            }
+        if let Self::Term(term) = self {
+            term.write(syntax, out);
+        } else if let Some((_, word)) = Self::WORDS.iter().find(|(datatype, _)| datatype == self) {
+            out.push_str(word);
         }
     }
 
@@ -199,9 +201,12 @@ impl Value for PublicationItem {
     const IS_TEXT: bool = true;
 
     fn parse(text: &str, _: Syntax) -> Result<Self, ParseError> {
-        let prefixed =
-            text.split_once(':').and_then(|(kind, id)| Some(Self::new(kind.parse().ok()?, id)));
-        Ok(prefixed.unwrap_or_else(|| Self { kind: None, accession: text.to_owned() }))
+        if let Some((prefix, accession)) = text.split_once(':')
+            && let Ok(kind) = prefix.parse()
+        {
+            return Ok(Self::new(kind, accession));
+        }
+        Ok(Self { kind: None, accession: text.to_owned() })
     }
 
     fn write(&self, syntax: Syntax, out: &mut String) {

@@ -59,13 +59,16 @@ pub(crate) use {json_by_serde, keywords, text_traits};
 pub(crate) mod list;
 pub(crate) mod metadata;
 pub(crate) mod modification;
+pub(crate) mod modification_text;
 pub(crate) mod parameter;
 pub(crate) mod parameter_text;
 pub(crate) mod reference;
 mod scalar;
+pub(crate) mod typed;
 
 use std::fmt;
 
+use parameter_text::MAX_NESTING;
 use serde::{Deserializer, Serializer};
 
 /// How values are spelt in one field.
@@ -87,6 +90,9 @@ impl Syntax {
 
     /// For a parameter that may hold another.
     pub const NESTED: Self = Self::PLAIN.with_nested(true);
+
+    /// For a spectrum outside any field.
+    pub(crate) const SPECTRUM: Self = Self::new("ms_run", '|');
 
     /// With plain decimal numbers.
     pub const fn new(target: &'static str, separator: char) -> Self {
@@ -113,7 +119,8 @@ pub trait Value: Sized {
     /// Like [`parse`](Self::parse), reusing the buffers of `self`.
     #[inline]
     fn assign(&mut self, text: &str, syntax: Syntax) -> Result<(), ParseError> {
-        Self::parse(text, syntax).map(|value| *self = value)
+        *self = Self::parse(text, syntax)?;
+        Ok(())
     }
 
     /// Appends the canonical text.
@@ -122,7 +129,7 @@ pub trait Value: Sized {
     /// The trimmed items of a list of such values.
     #[inline]
     fn split(text: &str, syntax: Syntax) -> impl Iterator<Item = &str> {
-        list::split_plain(text, syntax.separator)
+        list::Items::plain(text, syntax.separator)
     }
 
     /// Writes the JSON form.
@@ -156,11 +163,7 @@ impl fmt::Display for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.expected {
             Some(what) => write!(f, "expected {what}"),
-            None => write!(
-                f,
-                "parameters are nested past the limit of {} levels",
-                parameter_text::MAX_NESTING
-            ),
+            None => write!(f, "parameters are nested past the limit of {MAX_NESTING} levels"),
         }
     }
 }

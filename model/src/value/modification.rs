@@ -5,12 +5,9 @@ use std::fmt::Write;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::list::{find_outside_brackets, split_at_each};
-use super::{ParseError, Syntax, Value, is_null, trim};
+use super::modification_text::{MALFORMED, ModificationText, split_modifications};
+use super::{ParseError, Syntax, Value, trim};
 use crate::Parameter;
-
-const MALFORMED: ParseError =
-    ParseError::expected("modifications such as 3-UNIMOD:21,7|8-MOD:00412");
 
 /// All modifications of one row. None at all is written `0`, which says more than `null`.
 ///
@@ -101,134 +98,84 @@ pub enum Change {
     Other(String),
 }
 
-/// One modification as it stands in a file.
-#[derive(Clone, Copy, Debug)]
-pub struct ModificationText<'a> {
-    sites: Option<&'a str>,
-    /// The accession, or a neutral loss.
-    pub change: &'a str,
-    /// What follows a bar after the change.
-    pub neutral_loss: Option<&'a str>,
-}
-
-/// The modifications in a cell.
-pub fn split_modifications(text: &str) -> impl Iterator<Item = ModificationText<'_>> {
-    split_at_each(text, |bytes| find_outside_brackets(bytes, b','))
-        .filter(move |_| text != "0")
-        .map(|item| {
-            let cut = |text, separator| {
-                let at = find_outside_brackets(str::as_bytes(text), separator)?;
-                Some((trim(&text[..at]), trim(&text[at + 1..])))
-            };
-            let positioned = item.starts_with(|c: char| c.is_ascii_digit())
-                || item.get(..4).is_some_and(is_null);
-            let (sites, rest) = match cut(item, b'-').filter(|_| positioned) {
-                Some((sites, rest)) => (Some(sites), rest),
-                None => (None, item),
-            };
-            let (change, neutral_loss) =
-                cut(rest, b'|').map_or((rest, None), |(change, loss)| (change, Some(loss)));
-            ModificationText { sites, change, neutral_loss }
-        })
-}
-
-impl<'a> ModificationText<'a> {
-    /// Each site's position, and its score with the brackets.
-    pub fn sites(
-        &self,
-    ) -> impl Iterator<Item = Result<(Option<u32>, Option<&'a str>), ParseError>> + use<'a> {
-        let sites = self
-            .sites
-            .into_iter()
-            .flat_map(|text| split_at_each(text, |b| find_outside_brackets(b, b'|')));
-        sites.map(|site| {
-            let (digits, score) =
-                site.find('[').map_or((site, None), |at| (trim(&site[..at]), Some(&site[at..])));
-            if is_null(digits) {
-                return Ok((None, score));
-            }
-            let plain = digits == "0" || !digits.starts_with(['0', '+']);
-            digits
-                .parse()
-                .ok()
-                .filter(|_| plain)
-                .map(|position| (Some(position), score))
-                .ok_or(MALFORMED)
-        })
-    }
-
-    /// Whether the change is a well-formed UNIMOD or PSI-MOD accession.
-    pub fn is_numbered(&self) -> bool {
-        self.numbered().is_some()
-    }
-
-    /// An accession that its number alone spells again.
-    fn numbered(&self) -> Option<Change> {
-        let number = |digits: &str| digits.parse().ok().filter(|_| !digits.starts_with('+'));
-        if let Some(digits) = self.change.strip_prefix("UNIMOD:") {
-            return number(digits).filter(|_| !digits.starts_with('0')).map(Change::Unimod);
+impl Change {
+    fn read(modification: &ModificationText<'_>) -> Result<Self, ParseError> {
+        if let Some(number) = modification.unimod_number() {
+            return Ok(Self::Unimod(number));
         }
-        self.change
-            .strip_prefix("MOD:")
-            .filter(|digits| digits.len() == 5)
-            .and_then(number)
-            .map(Change::PsiMod)
-    }
-
-    fn change(&self) -> Result<Change, ParseError> {
-        let text = self.change;
-        if let Some(change) = self.numbered() {
-            return Ok(change);
+        if let Some(number) = modification.psi_mod_number() {
+            return Ok(Self::PsiMod(number));
         }
+        let text = modification.change;
         if text.starts_with('[') {
-            return text.parse().map(Change::NeutralLoss);
+            return text.parse().map(Self::NeutralLoss);
         }
-        // Anything that could run into the next item when written again is left as it is.
-        match text.split_once(':').filter(|_| !text.contains(['[', ']', '"'])) {
-            Some(("CHEMMOD", delta)) => Ok(Change::Chemical(delta.to_owned())),
-            Some(("SUBST", residue)) => Ok(Change::Substitution(residue.to_owned())),
-            Some(_) => Ok(Change::Other(text.to_owned())),
+        // Such text could run into the next item when it is written again.
+        if text.contains(['[', ']', '"']) {
+            return Err(MALFORMED);
+        }
+        match text.split_once(':') {
+            Some(("CHEMMOD", delta)) => Ok(Self::Chemical(delta.to_owned())),
+            Some(("SUBST", residue)) => Ok(Self::Substitution(residue.to_owned())),
+            Some(_) => Ok(Self::Other(text.to_owned())),
             None => Err(MALFORMED),
         }
     }
 
-    fn read_sites(&self, sites: &mut Vec<Site>) -> Result<(), ParseError> {
-        sites.clear();
-        for site in self.sites() {
-            let (position, score) = site?;
-            let score = score.map(|text| {
-                match text.strip_prefix('[').and_then(|t| t.strip_suffix(']')).map(trim) {
-                    Some(number) if number.parse::<f64>().is_ok() => {
-                        Ok(SiteScore::Number(number.to_owned()))
-                    }
-                    _ => text.parse().map(SiteScore::Parameter),
-                }
-            });
-            sites.push(Site { position, score: score.transpose()? });
+    fn write(&self, out: &mut String) {
+        match self {
+            Self::Unimod(number) => out.extend(["UNIMOD:", itoa::Buffer::new().format(*number)]),
+            Self::PsiMod(number) => {
+                // Writing to a string cannot fail.
+                let _ = write!(out, "MOD:{number:05}");
+            }
+            Self::Chemical(delta) => out.extend(["CHEMMOD:", delta]),
+            Self::Substitution(residue) => out.extend(["SUBST:", residue]),
+            Self::NeutralLoss(loss) => loss.write(Syntax::PLAIN, out),
+            Self::Other(text) => out.push_str(text),
         }
-        Ok(())
+    }
+}
+
+impl SiteScore {
+    fn read(text: &str) -> Result<Self, ParseError> {
+        let inside = text.strip_prefix('[').and_then(|text| text.strip_suffix(']'));
+        match inside.map(trim) {
+            Some(number) if number.parse::<f64>().is_ok() => Ok(Self::Number(number.to_owned())),
+            _ => text.parse().map(Self::Parameter),
+        }
     }
 }
 
 impl Modification {
+    /// Reads all but the change, reusing the buffer of the sites.
+    fn assign_details(&mut self, text: &ModificationText<'_>) -> Result<(), ParseError> {
+        self.sites.clear();
+        for site in text.sites() {
+            let site = site?;
+            let score = site.score.map(SiteScore::read).transpose()?;
+            self.sites.push(Site { position: site.position, score });
+        }
+        self.neutral_loss = text.neutral_loss.map(str::parse).transpose()?;
+        Ok(())
+    }
+
     fn write(&self, out: &mut String) {
-        for (count, site) in (1..).zip(&self.sites) {
+        for (place, site) in self.sites.iter().enumerate() {
+            if place > 0 {
+                out.push('|');
+            }
             site.position.map(u64::from).write(Syntax::PLAIN, out);
             match &site.score {
                 Some(SiteScore::Parameter(score)) => score.write(Syntax::PLAIN, out),
                 Some(SiteScore::Number(score)) => out.extend(["[", score, "]"]),
                 None => {}
             }
-            out.push(if count == self.sites.len() { '-' } else { '|' });
         }
-        match &self.change {
-            Change::Unimod(number) => out.extend(["UNIMOD:", itoa::Buffer::new().format(*number)]),
-            Change::PsiMod(number) => write!(out, "MOD:{number:05}").unwrap_or_default(),
-            Change::Chemical(delta) => out.extend(["CHEMMOD:", delta]),
-            Change::Substitution(residue) => out.extend(["SUBST:", residue]),
-            Change::NeutralLoss(loss) => loss.write(Syntax::PLAIN, out),
-            Change::Other(text) => out.push_str(text),
+        if !self.sites.is_empty() {
+            out.push('-');
         }
+        self.change.write(out);
         if let Some(loss) = &self.neutral_loss {
             out.push('|');
             loss.write(Syntax::PLAIN, out);
@@ -239,19 +186,19 @@ impl Modification {
 impl Value for Modifications {
     fn parse(text: &str, syntax: Syntax) -> Result<Self, ParseError> {
         let mut modifications = Self::default();
-        modifications.assign(text, syntax).map(|()| modifications)
+        modifications.assign(text, syntax)?;
+        Ok(modifications)
     }
 
     fn assign(&mut self, text: &str, _: Syntax) -> Result<(), ParseError> {
         let mut count = 0;
         for item in split_modifications(text) {
-            let change = item.change()?;
+            let change = Change::read(&item)?;
             match self.items.get_mut(count) {
                 Some(modification) => modification.change = change,
                 None => self.items.push(Modification::new([], change)),
             }
-            item.read_sites(&mut self.items[count].sites)?;
-            self.items[count].neutral_loss = item.neutral_loss.map(str::parse).transpose()?;
+            self.items[count].assign_details(&item)?;
             count += 1;
         }
         self.items.truncate(count);

@@ -52,8 +52,8 @@ impl Parameter {
     /// A term of a vocabulary, labelled with the prefix of its accession.
     pub fn term(accession: impl Into<String>, name: impl Into<String>) -> Self {
         let cv_accession: String = accession.into();
-        let cv_label = cv_accession.split_once(':').map_or("", |parts| parts.0).to_owned();
-        Self { cv_label, cv_accession, ..Self::user(name) }
+        let (prefix, _) = cv_accession.split_once(':').unwrap_or_default();
+        Self { cv_label: prefix.to_owned(), cv_accession, ..Self::user(name) }
     }
 
     /// A parameter from no vocabulary.
@@ -90,9 +90,13 @@ impl Parameter {
     }
 
     fn verbatim(text: &ParameterText<'_>) -> Self {
-        let [cv_label, cv_accession, name, value] =
-            text.fields.each_ref().map(|field| field.to_string());
-        Self { cv_label, cv_accession, name, value, spelling: Notation::default() }
+        Self {
+            cv_label: text.label.to_string(),
+            cv_accession: text.accession.to_string(),
+            name: text.name.to_string(),
+            value: text.value.to_string(),
+            spelling: Notation::default(),
+        }
     }
 
     fn fields(&self) -> [&str; 4] {
@@ -196,19 +200,21 @@ impl Value for Parameter {
 
     fn parse(text: &str, syntax: Syntax) -> Result<Self, ParseError> {
         let mut parameter = Self::default();
-        parameter.assign(text, syntax).map(|()| parameter)
+        parameter.assign(text, syntax)?;
+        Ok(parameter)
     }
 
     fn assign(&mut self, text: &str, _: Syntax) -> Result<(), ParseError> {
         let parsed = ParameterText::parse(text)?;
-        let slots = [&mut self.cv_label, &mut self.cv_accession, &mut self.name, &mut self.value];
-        for (slot, field) in slots.into_iter().zip(&parsed.fields) {
-            str::clone_into(field, slot);
+        str::clone_into(&parsed.label, &mut self.cv_label);
+        str::clone_into(&parsed.accession, &mut self.cv_accession);
+        str::clone_into(&parsed.name, &mut self.name);
+        match parsed.nested() {
+            Some(nested) => self.value = Self::verbatim(&nested).as_value(),
+            None => str::clone_into(&parsed.value, &mut self.value),
         }
-        if let Some(nested) = parsed.nested() {
-            self.value = Self::verbatim(&nested).as_value();
-        }
-        self.set_spelling(parsed.value_quoted, parsed.doubtful.then(|| text.to_owned()));
+        let doubtful_text = parsed.is_doubtful.then(|| text.to_owned());
+        self.set_spelling(parsed.is_value_quoted, doubtful_text);
         Ok(())
     }
 

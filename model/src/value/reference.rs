@@ -12,7 +12,7 @@ pub fn parse_reference(text: &str, target: &str) -> Option<u32> {
         }
         _ => text,
     };
-    digits.parse().ok().filter(|_| !digits.starts_with('+'))
+    if digits.starts_with('+') { None } else { digits.parse().ok() }
 }
 
 /// The index of a metadata element.
@@ -64,18 +64,25 @@ impl SpectrumReference {
     }
 }
 
-/// The run and the spectrum's id.
+/// The index of the run, and the spectrum's id. `target` is the key of runs, `ms_run`.
+///
+/// # Errors
+/// If the text does not start with a reference to a run.
 #[inline]
 pub fn split_spectrum_reference<'a>(
     text: &'a str,
     target: &str,
 ) -> Result<(u32, Option<&'a str>), ParseError> {
-    let parts = text.bytes().position(|byte| byte == b']').and_then(|end| {
-        let (run, rest) = text.split_at(end + 1);
-        let spectrum = if rest.is_empty() { None } else { Some(rest.strip_prefix(':')?) };
-        Some((parse_reference(run, target)?, spectrum))
-    });
-    parts.ok_or(ParseError::expected("a run and a spectrum, such as ms_run[1]:scan=211"))
+    const MALFORMED: ParseError =
+        ParseError::expected("a run and a spectrum, such as ms_run[1]:scan=211");
+    let bracket = text.bytes().position(|byte| byte == b']').ok_or(MALFORMED)?;
+    let (run, rest) = text.split_at(bracket + 1);
+    let run = parse_reference(run, target).ok_or(MALFORMED)?;
+    if rest.is_empty() {
+        return Ok((run, None));
+    }
+    let spectrum = rest.strip_prefix(':').ok_or(MALFORMED)?;
+    Ok((run, Some(spectrum)))
 }
 
 impl Value for SpectrumReference {
@@ -84,7 +91,8 @@ impl Value for SpectrumReference {
 
     fn parse(text: &str, syntax: Syntax) -> Result<Self, ParseError> {
         let mut spectrum = Self::default();
-        spectrum.assign(text, syntax).map(|()| spectrum)
+        spectrum.assign(text, syntax)?;
+        Ok(spectrum)
     }
 
     fn assign(&mut self, text: &str, syntax: Syntax) -> Result<(), ParseError> {
@@ -104,4 +112,27 @@ impl Value for SpectrumReference {
     json_by_serde!();
 }
 
-text_traits!(SpectrumReference, Syntax::new("ms_run", '|'));
+text_traits!(SpectrumReference, Syntax::SPECTRUM);
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_reference_names_its_target_or_is_a_bare_index() {
+        for text in ["sample[7]", "Sample[ 7 ]", "7"] {
+            assert_eq!(parse_reference(text, "sample"), Some(7), "{text}");
+        }
+        for text in ["assay[7]", "sample[+7]", "sample7", ""] {
+            assert_eq!(parse_reference(text, "sample"), None, "{text}");
+        }
+    }
+
+    #[test]
+    fn the_id_of_a_spectrum_follows_a_colon() {
+        let split = |text| split_spectrum_reference(text, "ms_run").ok();
+        assert_eq!(split("ms_run[2]:scan=[5]"), Some((2, Some("scan=[5]"))));
+        assert_eq!(split("ms_run[2]"), Some((2, None)));
+        assert_eq!(split("ms_run[2] scan=5"), None);
+    }
+}

@@ -34,13 +34,17 @@ fn parse_whole<T: std::str::FromStr + TryFrom<i64>>(
 ) -> Result<T, ParseError> {
     /// Up to here every integer is exactly an `f64`.
     const EXACT: f64 = (1_u64 << 53) as f64;
-    text.parse().or_else(|_| {
-        let whole =
-            fast_float2::parse::<f64, _>(text).ok().filter(|n| n.fract() == 0.0 && n.abs() < EXACT);
-        whole
-            .and_then(|number| T::try_from(number as i64).ok())
-            .ok_or(ParseError::expected(expected))
-    })
+    if let Ok(integer) = text.parse() {
+        return Ok(integer);
+    }
+    if let Ok(number) = fast_float2::parse::<f64, _>(text)
+        && number.fract() == 0.0
+        && number.abs() < EXACT
+        && let Ok(integer) = T::try_from(number as i64)
+    {
+        return Ok(integer);
+    }
+    Err(ParseError::expected(expected))
 }
 
 macro_rules! integer {
@@ -79,35 +83,35 @@ impl Value for bool {
 impl Value for f64 {
     #[inline]
     fn parse(text: &str, _: Syntax) -> Result<Self, ParseError> {
-        match fast_float2::parse::<f64, _>(text) {
-            Ok(number)
-                if number.is_infinite() && text.ends_with(|c: char| !c.is_ascii_alphabetic()) =>
-            {
-                Err(ParseError::expected("a number within the range of 64-bit floats"))
-            }
-            Ok(number) => Ok(number),
-            Err(_) => Err(ParseError::expected("a number")),
+        let Ok(number) = fast_float2::parse::<f64, _>(text) else {
+            return Err(ParseError::expected("a number"));
+        };
+        // `INF` is meant to be infinite, and `1e999` is not.
+        if number.is_infinite() && !text.ends_with(|last: char| last.is_ascii_alphabetic()) {
+            return Err(ParseError::expected("a number within the range of 64-bit floats"));
         }
+        Ok(number)
     }
 
     #[inline]
     fn write(&self, syntax: Syntax, out: &mut String) {
         if !self.is_finite() {
-            return out.push_str(if self.is_nan() {
-                "NaN"
-            } else if *self > 0.0 {
-                "INF"
-            } else {
-                "-INF"
+            out.push_str(match *self {
+                f64::INFINITY => "INF",
+                f64::NEG_INFINITY => "-INF",
+                _ => "NaN",
             });
+            return;
         }
         let mut buffer = zmij::Buffer::new();
         let text = buffer.format_finite(*self);
-        if syntax.scientific || (1e-4..1e15).contains(&self.abs()) || !text.contains('e') {
-            out.push_str(text.strip_suffix(".0").unwrap_or(text));
-        } else {
+        // The range spares most numbers the search.
+        let has_exponent = !(1e-4..1e15).contains(&self.abs()) && text.contains('e');
+        if has_exponent && !syntax.scientific {
             // `Display` gives the same digits without an exponent, and cannot fail on a string.
             let _ = write!(out, "{self}");
+        } else {
+            out.push_str(text.strip_suffix(".0").unwrap_or(text));
         }
     }
 
@@ -142,12 +146,14 @@ impl<T: Value> Value for Option<T> {
     #[inline]
     fn parse(text: &str, syntax: Syntax) -> Result<Self, ParseError> {
         let mut item = None;
-        item.assign(text, syntax).map(|()| item)
+        item.assign(text, syntax)?;
+        Ok(item)
     }
 
     #[inline]
     fn assign(&mut self, text: &str, syntax: Syntax) -> Result<(), ParseError> {
-        crate::cells::read_single(self, Some(text).filter(|t| !t.is_empty() && !is_null(t)), syntax)
+        let value = if text.is_empty() || is_null(text) { None } else { Some(text) };
+        crate::cells::read_single(self, value, syntax)
     }
 
     #[inline]
@@ -174,5 +180,34 @@ impl<T: Value> Value for Option<T> {
         }
         let text = Option::<String>::deserialize(deserializer)?.unwrap_or_default();
         Self::parse(&text, Syntax::PLAIN).map_err(D::Error::custom)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn rewritten(text: &str) -> String {
+        let mut out = String::new();
+        f64::parse(text, Syntax::PLAIN).unwrap().write(Syntax::PLAIN, &mut out);
+        out
+    }
+
+    #[test]
+    fn a_number_is_written_in_its_shortest_plain_decimals() {
+        assert_eq!(
+            ["1.50", "2.0", "1e-7", "-inf"].map(rewritten),
+            ["1.5", "2", "0.0000001", "-INF"]
+        );
+        assert!(f64::parse("1e999", Syntax::PLAIN).is_err());
+    }
+
+    #[test]
+    fn a_float_is_a_whole_number_only_where_that_is_exact() {
+        let whole = |text| i64::parse(text, Syntax::PLAIN).ok();
+        assert_eq!(
+            ["2.0", "1e+05", "2.5", "1e17"].map(whole),
+            [Some(2), Some(100_000), None, None]
+        );
     }
 }

@@ -133,6 +133,8 @@ fn words(text: &str) -> Vec<String> {
     let is_border = |c: char| c.is_whitespace() || "[]|,=:\\\"“”".contains(c);
     let mut words = Vec::new();
     let mut depth = 0_usize;
+    // A field may be written with quotes or without.
+    let text = text.replace("\",", ",").replace("”,", ",");
     for piece in text.split_inclusive(is_border) {
         let word = piece.trim_end_matches(is_border);
         if !says_nothing(word) {

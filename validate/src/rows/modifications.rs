@@ -18,8 +18,8 @@ pub(crate) fn check_syntax(
     // Nearly all are positions and accessions, which need no typed value to be found sound.
     let plain = |item: mztab_model::support::ModificationText<'_>| {
         item.neutral_loss.is_none()
-            && item.is_numbered()
-            && item.sites().all(|site| site.is_ok_and(|site| site.1.is_none()))
+            && item.unimod_number().or(item.psi_mod_number()).is_some()
+            && item.sites().all(|site| site.is_ok_and(|site| site.score.is_none()))
     };
     if split_modifications(text).all(plain) {
         return Ok(());
@@ -79,8 +79,9 @@ pub(super) fn check_positions(
     if leading.all(|position| position <= length + 1) {
         return;
     }
-    let positions =
-        split_modifications(text).flat_map(|item| item.sites()).filter_map(|site| site.ok()?.0);
+    let positions = split_modifications(text)
+        .flat_map(|item| item.sites())
+        .filter_map(|site| site.ok()?.position);
     if let Some(position) = positions.max().filter(|position| *position as usize > length + 1) {
         modifications.fault(row, findings, Code::ModificationPosition, || {
             format!("but a peptide of {length} residues has no position {position}")
@@ -93,7 +94,7 @@ pub(super) fn check_of_protein(row: &Record<'_>, modifications: At, findings: &m
         split_modifications(text).any(|item| {
             item.sites()
                 .enumerate()
-                .any(|(count, site)| count > 0 || site.is_ok_and(|site| site.1.is_some()))
+                .any(|(count, site)| count > 0 || site.is_ok_and(|site| site.score.is_some()))
         })
     };
     if modifications.text(row).is_some_and(ambiguous) {

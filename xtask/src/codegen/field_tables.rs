@@ -1,31 +1,35 @@
 //! The field tables: each version's schema as constants of `mztab_model::spec`.
 
+use std::collections::BTreeMap;
+
 use heck::ToShoutySnakeCase;
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
-use super::ident;
-use crate::schema::{Field, Format, Need, Shape, ValueType};
+use super::tokens::{ident, number, variant};
+use crate::schema::{Field, Format, Need, Shape, Struct, StructKind, Table, ValueType};
 
-pub fn emit(format: &Format) -> TokenStream {
-    let lists = format.structs.iter().map(|item| {
-        let name = ident(&item.name.to_shouty_snake_case());
-        let fields =
-            item.fields.iter().enumerate().map(|(ordinal, field)| entry(format, ordinal, field));
-        quote!(static #name: &[Field] = &[#(#fields),*];)
-    });
-    let tables = format.tables().enumerate().map(|(ordinal, table)| {
-        let (ordinal, need) = (Literal::usize_unsuffixed(ordinal), debug_ident(table.field.need));
-        let (prefix, header_prefix, member) = (table.prefix, table.header_prefix, &table.field.member);
-        let columns = ident(&table.row.name.to_shouty_snake_case());
-        quote! {
-            Table { ordinal: #ordinal, prefix: #prefix, header_prefix: #header_prefix, member: #member, need: Need::#need, columns: #columns }
+/// Gives the place of a named field in the Rust struct of a row.
+pub type SlotOf<'a> = dyn Fn(&Struct, &str) -> Option<usize> + 'a;
+
+pub fn emit(format: &Format, slot_of: &SlotOf<'_>) -> TokenStream {
+    let mut lists = TokenStream::new();
+    for owner in &format.structs {
+        let mut entries = Vec::new();
+        for (ordinal, field) in owner.fields.iter().enumerate() {
+            let slot = slot_of(owner, &field.name).filter(|_| owner.kind == StructKind::Row);
+            entries.push(field_entry(format, field, ordinal, slot));
         }
-    });
-    let facts = &format.facts;
-    let (name, foreign_keys) = (&facts.version, &facts.foreign_keys);
-    let (scientific_numbers, drops_empty_tables) =
-        (facts.scientific_numbers, facts.drops_empty_tables);
+        let name = list_name(owner);
+        lists.extend(quote!(static #name: &[Field] = &[#(#entries),*];));
+    }
+
+    let tables =
+        format.tables().enumerate().map(|(ordinal, table)| table_entry(format, table, ordinal));
+    let name = &format.facts.version;
+    let foreign_keys = &format.facts.foreign_keys;
+    let scientific_numbers = format.facts.scientific_numbers;
+    let drops_empty_tables = format.facts.drops_empty_tables;
     quote! {
         use crate::spec::*;
         pub(crate) static SPEC: Spec = Spec {
@@ -36,85 +40,138 @@ pub fn emit(format: &Format) -> TokenStream {
             scientific_numbers: #scientific_numbers,
             drops_empty_tables: #drops_empty_tables,
         };
-        #(#lists)*
+        #lists
     }
 }
 
-fn debug_ident(value: impl std::fmt::Debug) -> proc_macro2::Ident {
-    ident(&format!("{value:?}"))
+fn list_name(owner: &Struct) -> Ident {
+    ident(&owner.name.to_shouty_snake_case())
 }
 
-/// Only what differs from `Field::PLAIN` is spelt out.
-fn entry(format: &Format, ordinal: usize, field: &Field) -> TokenStream {
-    let facts = &field.facts;
-    let mut members = Vec::new();
-    let mut set = |name: &str, value: Option<TokenStream>| {
+fn table_entry(format: &Format, table: Table<'_>, ordinal: usize) -> TokenStream {
+    let Table { field, row, prefix, header_prefix } = table;
+    let ordinal = number(ordinal);
+    let member = &field.member;
+    let need = variant(field.need);
+    let columns = list_name(row);
+    let module = ident(&format.facts.module);
+    let row = ident(&row.name);
+    quote! {
+        Table {
+            ordinal: #ordinal,
+            prefix: #prefix,
+            header_prefix: #header_prefix,
+            member: #member,
+            need: Need::#need,
+            columns: #columns,
+            row_type: std::any::TypeId::of::<super::#module::#row>(),
+        }
+    }
+}
+
+/// The members of a `Field` that differ from those of `Field::PLAIN`.
+#[derive(Default)]
+struct Members(Vec<TokenStream>);
+
+impl Members {
+    fn set(&mut self, name: &str, value: TokenStream) {
         let name = ident(name);
-        members.extend(value.map(|value| quote!(#name: #value)));
-    };
-    set("shape", shape(field.shape));
-    set("kind", Some(kind(format, &field.value)));
-    let need = debug_ident(field.need);
-    set("need", (field.need != Need::Optional).then(|| quote!(Need::#need)));
-    set("when", conditions(field));
-    set("role", facts.role.map(debug_ident).map(|role| quote!(Some(Role::#role))));
-    let children = format.held_by(field).map(|element| ident(&element.name.to_shouty_snake_case()));
-    set("children", children.map(|name| quote!(#name)));
-    for (name, text) in [
-        ("pattern", &field.pattern),
-        ("format", &field.format),
-        ("target", &facts.target),
-        ("same_length_as", &facts.same_length_as),
-        ("paired_with", &facts.paired_with),
-        ("json_when_absent", &facts.when_absent.as_ref().map(ToString::to_string)),
-    ] {
-        set(name, text.as_ref().map(|text| quote!(Some(#text))));
+        self.0.push(quote!(#name: #value));
     }
-    for (name, bound) in [("minimum", field.minimum), ("maximum", field.maximum)] {
-        set(name, bound.map(Literal::f64_unsuffixed).map(|bound| quote!(Some(#bound))));
+
+    fn text(&mut self, name: &str, text: Option<&String>) {
+        if let Some(text) = text {
+            self.set(name, quote!(Some(#text)));
+        }
     }
-    for (name, texts) in [
-        ("over", &facts.over),
-        ("aliases", &facts.aliases),
-        ("synonyms", &facts.synonyms),
-        ("member_aliases", &facts.members),
-        ("inverse", &facts.inverse),
-    ] {
-        set(name, (!texts.is_empty()).then(|| quote!(&[#(#texts),*])));
+
+    fn texts(&mut self, name: &str, texts: &[String]) {
+        if !texts.is_empty() {
+            self.set(name, quote!(&[#(#texts),*]));
+        }
     }
-    for (name, flag) in [
-        ("nullable", field.nullable),
-        ("nullable_items", field.nullable_items),
-        ("nonstandard", facts.nonstandard),
-        ("harmless", facts.harmless),
-        ("nested", facts.nested),
-        ("shared", facts.shared),
-        ("named", facts.named),
-        ("interleaved", facts.interleaved),
-        ("marker", facts.marker),
-    ] {
-        set(name, flag.then(|| quote!(true)));
+
+    fn bound(&mut self, name: &str, bound: Option<f64>) {
+        if let Some(bound) = bound.map(Literal::f64_unsuffixed) {
+            self.set(name, quote!(Some(#bound)));
+        }
     }
-    let (ordinal, name, key, member) =
-        (Literal::usize_unsuffixed(ordinal), &field.name, &field.key, &field.member);
-    quote!(Field { ordinal: #ordinal, name: #name, key: #key, member: #member, #(#members,)* ..Field::PLAIN })
+
+    fn flag(&mut self, name: &str, is_set: bool) {
+        if is_set {
+            self.set(name, quote!(true));
+        }
+    }
 }
 
-fn shape(shape: Shape) -> Option<TokenStream> {
+fn field_entry(format: &Format, field: &Field, ordinal: usize, slot: Option<usize>) -> TokenStream {
+    let facts = &field.facts;
+    let mut members = Members::default();
+    if let Some(slot) = slot.map(number) {
+        members.set("slot", quote!(#slot));
+    }
+    if field.shape != Shape::Single {
+        members.set("shape", shape(field.shape));
+    }
+    members.set("kind", kind(format, &field.value));
+    if field.need != Need::Optional {
+        let need = variant(field.need);
+        members.set("need", quote!(Need::#need));
+    }
+    if !facts.when.is_empty() {
+        let conditions = facts.when.iter().map(condition);
+        members.set("when", quote!(&[#(#conditions),*]));
+    }
+    if let Some(role) = facts.role.map(variant) {
+        members.set("role", quote!(Some(Role::#role)));
+    }
+    if let Some(children) = format.held_by(field).map(list_name) {
+        members.set("children", quote!(#children));
+    }
+    members.text("pattern", field.pattern.as_ref());
+    members.text("format", field.format.as_ref());
+    members.text("target", facts.target.as_ref());
+    members.text("same_length_as", facts.same_length_as.as_ref());
+    members.text("paired_with", facts.paired_with.as_ref());
+    members.text("json_when_absent", facts.when_absent.as_ref().map(ToString::to_string).as_ref());
+    members.bound("minimum", field.minimum);
+    members.bound("maximum", field.maximum);
+    members.texts("over", &facts.over);
+    members.texts("aliases", &facts.aliases);
+    members.texts("synonyms", &facts.synonyms);
+    members.texts("member_aliases", &facts.members);
+    members.texts("inverse", &facts.inverse);
+    members.flag("nullable", field.nullable);
+    members.flag("nullable_items", field.nullable_items);
+    members.flag("nonstandard", facts.nonstandard);
+    members.flag("harmless", facts.harmless);
+    members.flag("nested", facts.nested);
+    members.flag("shared", facts.shared);
+    members.flag("named", facts.named);
+    members.flag("interleaved", facts.interleaved);
+    members.flag("marker", facts.marker);
+
+    let ordinal = number(ordinal);
+    let Field { name, key, member, .. } = field;
+    let Members(others) = members;
+    quote!(Field { ordinal: #ordinal, name: #name, key: #key, member: #member, #(#others,)* ..Field::PLAIN })
+}
+
+fn shape(shape: Shape) -> TokenStream {
     match shape {
-        Shape::Single => None,
-        Shape::List(separator) => Some(quote!(Shape::List(#separator))),
-        Shape::Indexed => Some(quote!(Shape::Indexed)),
-        Shape::Repeated => Some(quote!(Shape::Repeated)),
-        Shape::Elements => Some(quote!(Shape::Elements)),
+        Shape::Single => quote!(Shape::Single),
+        Shape::List(separator) => quote!(Shape::List(#separator)),
+        Shape::Indexed => quote!(Shape::Indexed),
+        Shape::Repeated => quote!(Shape::Repeated),
+        Shape::Elements => quote!(Shape::Elements),
     }
 }
 
 fn kind(format: &Format, value: &ValueType) -> TokenStream {
     match value {
-        ValueType::Plain(name) => {
-            let name = ident(name);
-            quote!(Kind::#name)
+        ValueType::Plain(kind) => {
+            let kind = variant(kind);
+            quote!(Kind::#kind)
         }
         ValueType::Enum(name) => {
             let words = format.words_of(name);
@@ -124,14 +181,16 @@ fn kind(format: &Format, value: &ValueType) -> TokenStream {
     }
 }
 
-fn conditions(field: &Field) -> Option<TokenStream> {
-    let conditions = field.facts.when.iter().map(|condition| {
-        let [table, filled] = ["table", "filled"]
-            .map(|word| condition.get(word).map_or(quote!(None), |t| quote!(Some(#t))));
-        let values =
-            condition.iter().filter(|(word, _)| !["table", "filled"].contains(&word.as_str()));
-        let values = values.map(|(key, value)| quote!((#key, #value)));
-        quote!(Condition { table: #table, filled: #filled, values: &[#(#values),*] })
-    });
-    (!field.facts.when.is_empty()).then(|| quote!(&[#(#conditions),*]))
+fn condition(parts: &BTreeMap<String, String>) -> TokenStream {
+    let mut table = quote!(None);
+    let mut filled = quote!(None);
+    let mut values = Vec::new();
+    for (word, value) in parts {
+        match word.as_str() {
+            "table" => table = quote!(Some(#value)),
+            "filled" => filled = quote!(Some(#value)),
+            key => values.push(quote!((#key, #value))),
+        }
+    }
+    quote!(Condition { table: #table, filled: #filled, values: &[#(#values),*] })
 }

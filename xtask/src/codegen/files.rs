@@ -1,6 +1,6 @@
 //! The generated files: writing them, and comparing them with what is on disk.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -26,11 +26,15 @@ impl Files {
         self.0.insert(path.into(), format!("<!-- {NOTICE} -->\n\n{text}"));
     }
 
+    /// Leaves alone the files that are up to date, so that Cargo does not build them again.
     pub fn write(&self, root: &Path) -> Result<()> {
         for path in self.left_over(root) {
             fs::remove_file(root.join(path))?;
         }
-        for (path, text) in self.0.iter().filter(|(path, text)| on_disk(root, path) != **text) {
+        for (path, text) in &self.0 {
+            if on_disk(root, path) == *text {
+                continue;
+            }
             let path = root.join(path);
             fs::create_dir_all(path.parent().unwrap_or(root))?;
             fs::write(&path, text).with_context(|| format!("cannot write {}", path.display()))?;
@@ -41,14 +45,14 @@ impl Files {
     pub fn check(&self, root: &Path) -> Result<()> {
         let mut report = String::new();
         for (path, text) in &self.0 {
-            let (found, name) = (on_disk(root, path), path.display().to_string());
-            if found != *text {
-                let diff = TextDiff::from_lines(&found, text)
-                    .unified_diff()
-                    .header(&name, "generated")
-                    .to_string();
-                report.extend(diff.split_inclusive('\n').take(SHOWN_DIFF_LINES));
+            let found = on_disk(root, path);
+            if found == *text {
+                continue;
             }
+            let name = path.display().to_string();
+            let diff = TextDiff::from_lines(&found, text);
+            let diff = diff.unified_diff().header(&name, "generated").to_string();
+            report.extend(diff.split_inclusive('\n').take(SHOWN_DIFF_LINES));
         }
         for path in self.left_over(root) {
             report += &format!("{} is no longer generated\n", path.display());
@@ -61,17 +65,23 @@ impl Files {
 
     /// Files beside ours that carry the notice but are not generated any more.
     fn left_over(&self, root: &Path) -> Vec<PathBuf> {
-        let mut folders: Vec<_> = self.0.keys().filter_map(|path| path.parent()).collect();
-        folders.sort();
-        folders.dedup();
-        let neighbours = folders.into_iter().flat_map(|folder| {
-            let entries = fs::read_dir(root.join(folder)).into_iter().flatten().flatten();
-            entries.map(move |entry| folder.join(entry.file_name()))
-        });
-        let is_generated =
-            |path: &PathBuf| on_disk(root, path).lines().next().is_some_and(|l| l.contains(NOTICE));
-        neighbours.filter(|path| !self.0.contains_key(path) && is_generated(path)).collect()
+        let folders: BTreeSet<&Path> = self.0.keys().filter_map(|path| path.parent()).collect();
+        let mut left_over = Vec::new();
+        for folder in folders {
+            let Ok(entries) = fs::read_dir(root.join(folder)) else { continue };
+            for entry in entries.flatten() {
+                let path = folder.join(entry.file_name());
+                if !self.0.contains_key(&path) && has_notice(&on_disk(root, &path)) {
+                    left_over.push(path);
+                }
+            }
+        }
+        left_over
     }
+}
+
+fn has_notice(text: &str) -> bool {
+    text.lines().next().is_some_and(|first| first.contains(NOTICE))
 }
 
 /// Empty if absent. A checkout may have changed the line ends.

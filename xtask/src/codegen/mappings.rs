@@ -4,11 +4,15 @@ use std::path::Path;
 
 use anyhow::{Result, ensure};
 use heck::ToShoutySnakeCase;
+use proc_macro2::TokenStream;
 use quote::quote;
 use serde::Deserialize;
 
-use super::{Files, ident, read_toml};
-use crate::schema::Format;
+use super::files::Files;
+use super::tokens::ident;
+use crate::schema::{Format, read_toml};
+
+const FILE: &str = "mappings.toml";
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -29,35 +33,56 @@ struct Rule {
 }
 
 pub fn emit(folder: &Path, formats: &[Format], files: &mut Files) -> Result<()> {
-    let mappings: Mappings = read_toml(folder, "mappings.toml")?;
-    let mut known = Vec::new();
-    for format in formats {
-        known.extend(format.keys().into_iter().map(|(key, _)| key.replace("[n]", "")));
-        known.extend(
-            format
-                .tables()
-                .flat_map(|t| t.row.fields.iter().map(move |f| format!("{} {}", t.prefix, f.key))),
-        );
-    }
-    for (position, rule) in mappings.rule.iter().enumerate() {
-        ensure!(
-            known.contains(&rule.field),
-            "mappings.toml#/rule/{position}/field: no version has `{}`",
-            rule.field
-        );
-        let named = rule.only.iter().all(|name| mappings.names.contains(name));
-        ensure!(named, "mappings.toml#/rule/{position}/only: no such mapping");
-    }
-    let lists = mappings.names.iter().map(|name| {
-        let rules = mappings.rule.iter().filter(|rule| rule.only.is_empty() || rule.only.contains(name));
-        let rules = rules.map(|Rule { field, below, terms, prefixes, must, .. }| {
-            quote!(BuiltInRule { field: #field, below: &[#(#below),*], terms: &[#(#terms),*], prefixes: &[#(#prefixes),*], must: #must })
-        });
+    let mappings: Mappings = read_toml(folder, FILE)?;
+    check(&mappings, formats)?;
+
+    let mut code = quote!(
+        use crate::vocabulary::mapping::BuiltInRule;
+    );
+    for name in &mappings.names {
+        let applies = |rule: &&Rule| rule.only.is_empty() || rule.only.contains(name);
+        let entries = mappings.rule.iter().filter(applies).map(entry);
         let name = ident(&name.to_shouty_snake_case());
-        quote!(pub(crate) static #name: &[BuiltInRule] = &[#(#rules),*];)
-    });
-    files.add_rust(
-        "validate/src/generated/mappings.rs",
-        quote!(use crate::vocabulary::mapping::BuiltInRule; #(#lists)*),
-    )
+        code.extend(quote!(pub(crate) static #name: &[BuiltInRule] = &[#(#entries),*];));
+    }
+    files.add_rust("validate/src/generated/mappings.rs", code)
+}
+
+fn check(mappings: &Mappings, formats: &[Format]) -> Result<()> {
+    let known: Vec<String> = formats.iter().flat_map(field_paths).collect();
+    for (position, rule) in mappings.rule.iter().enumerate() {
+        let at = format!("{FILE}#/rule/{position}");
+        ensure!(known.contains(&rule.field), "{at}/field: no version has `{}`", rule.field);
+        for name in &rule.only {
+            ensure!(mappings.names.contains(name), "{at}/only: there is no mapping `{name}`");
+        }
+    }
+    Ok(())
+}
+
+/// How a rule may name each key and column of a version.
+fn field_paths(format: &Format) -> Vec<String> {
+    let mut paths = Vec::new();
+    for (key, _) in format.keys() {
+        paths.push(key.replace("[n]", ""));
+    }
+    for table in format.tables() {
+        for field in &table.row.fields {
+            paths.push(format!("{} {}", table.prefix, field.key));
+        }
+    }
+    paths
+}
+
+fn entry(rule: &Rule) -> TokenStream {
+    let Rule { field, below, terms, prefixes, must, .. } = rule;
+    quote! {
+        BuiltInRule {
+            field: #field,
+            below: &[#(#below),*],
+            terms: &[#(#terms),*],
+            prefixes: &[#(#prefixes),*],
+            must: #must
+        }
+    }
 }

@@ -1,99 +1,140 @@
 //! The modules under `model/src/generated`.
 
-use std::collections::BTreeMap;
+use std::path::Path;
 
 use anyhow::Result;
 use heck::{ToShoutySnakeCase, ToSnakeCase};
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
-use syn::Item;
 
-use super::{Files, doc, field_tables, ident, methods, types};
-use crate::schema::{Format, StructKind, ValueType};
+use super::files::Files;
+use super::sharing::Sharing;
+use super::tokens::{doc, ident, number};
+use super::types::{RustStruct, Types};
+use super::{builders, field_tables, links};
+use crate::schema::{Enum, Format, Struct, StructKind};
 
-pub fn emit(formats: &[Format], files: &mut Files) -> Result<()> {
-    let mut defined = Vec::new();
-    let mut modules = Vec::new();
-    for format in formats {
-        let (module, tables) =
-            (ident(&format.facts.module), format_ident!("{}_tables", format.facts.module));
+const FOLDER: &str = "model/src/generated";
+
+pub fn emit(folder: &Path, formats: &[Format], files: &mut Files) -> Result<()> {
+    let sharing = Sharing::read(folder)?;
+    let mut versions = formats.iter().map(Types::of).collect::<Result<Vec<_>>>()?;
+    sharing.unite(&mut versions)?;
+
+    let mut declarations = TokenStream::new();
+    for types in &versions {
+        let format = types.format;
+        let module = types_module(format);
+        let tables = tables_module(format);
         let about = doc(&format!("{}: [`MzTab`]({module}::MzTab) and its parts.", format.title));
-        modules.push(quote!(#about pub mod #module; mod #tables;));
-        let types = version_types(format, &mut defined)?;
-        let (document, links, names) =
-            (document_traits(format), methods::links(format), field_names(format));
-        files.add_rust(
-            &format!("model/src/generated/{module}.rs"),
-            quote!(#types #links #document #names),
-        )?;
-        files.add_rust(&format!("model/src/generated/{tables}.rs"), field_tables::emit(format))?;
+        declarations.extend(quote!(#about pub mod #module; mod #tables;));
+
+        let mut code = definitions(types, &sharing);
+        code.extend([links::emit(format), document_traits(format), field_names(format)]);
+        files.add_rust(&format!("{FOLDER}/{module}.rs"), code)?;
+
+        let slot_of =
+            |row: &Struct, name: &str| slot(&versions, sharing.home(format, &row.name), row, name);
+        files.add_rust(&format!("{FOLDER}/{tables}.rs"), field_tables::emit(format, &slot_of))?;
     }
-    files.add_rust("model/src/generated/versions.rs", versions(formats))?;
-    files.add_rust("model/src/generated/mod.rs", quote!(#(#modules)* pub(crate) mod versions;))
+    declarations.extend(quote! {
+        /// The JSON members of the hand-written types.
+        pub mod members;
+        pub(crate) mod versions;
+    });
+    files.add_rust(&format!("{FOLDER}/versions.rs"), version_enums(formats))?;
+    files.add_rust(&format!("{FOLDER}/mod.rs"), declarations)
 }
 
-/// A type, with the module of each generated type that it holds.
-struct Defined {
-    module: String,
-    item: Item,
-    holds: Vec<String>,
+fn types_module(format: &Format) -> Ident {
+    ident(&format.facts.module)
 }
 
-/// Defines the version's types, and re-exports those that an earlier version has just so.
-fn version_types(format: &Format, defined: &mut Vec<Defined>) -> Result<TokenStream> {
-    let mut definitions = types::definitions(format)?;
-    let mut homes: BTreeMap<&str, String> = BTreeMap::new();
-    let mut code = Vec::new();
-    let enums = format.enums.iter().map(|item| (&item.name, None, Some(item)));
-    let structs =
-        format.structs.iter().chain([&format.document]).map(|item| (&item.name, Some(item), None));
-    for (name, as_struct, as_enum) in enums.chain(structs) {
-        let Some(item) = definitions.remove(name) else { continue };
-        let held = as_struct.into_iter().flat_map(|item| &item.fields).filter_map(|field| {
-            match &field.value {
-                ValueType::Enum(name) | ValueType::Struct(name) => {
-                    homes.get(name.as_str()).cloned()
-                }
-                ValueType::Plain(_) => None,
-            }
-        });
-        let holds: Vec<_> = held.collect();
-        // These two implement traits that name their version.
-        let shareable =
-            as_struct.is_none_or(|item| matches!(item.kind, StructKind::Element | StructKind::Row));
-        if let Some(twin) =
-            defined.iter().find(|twin| shareable && twin.item == item && twin.holds == holds)
-        {
-            let (home, type_name) = (ident(&twin.module), ident(name));
-            code.push(quote!(#[doc(inline)] pub use super::#home::#type_name;));
-            homes.insert(name, twin.module.clone());
-            continue;
-        }
-        let methods = match &item {
-            Item::Struct(item) => as_struct.map(|source| methods::of_struct(source, item)),
-            Item::Enum(item) => as_enum.map(|source| methods::of_enum(source, item)),
-            _ => None,
-        };
-        let definition = match &item {
-            Item::Struct(item) if *name == format.document.name => types::with_serde_mirror(item),
-            item => quote!(#item),
-        };
-        code.push(quote!(#definition #methods));
-        homes.insert(name, format.facts.module.clone());
-        defined.push(Defined { module: format.facts.module.clone(), item, holds });
-    }
-    Ok(code.into_iter().rev().collect())
+fn tables_module(format: &Format) -> Ident {
+    format_ident!("{}_tables", format.facts.module)
 }
 
-fn variant(format: &Format) -> proc_macro2::Ident {
+fn version_variant(format: &Format) -> Ident {
     ident(&format.facts.module.replacen('v', "V", 1).replace("_draft", "Draft"))
 }
 
+/// The place of a field in its Rust struct, which the module `home` defines.
+fn slot(versions: &[Types<'_>], home: &str, owner: &Struct, name: &str) -> Option<usize> {
+    let types = versions.iter().find(|types| types.format.facts.module == home)?;
+    let fields = &types.find_struct(&owner.name)?.fields;
+    fields.iter().position(|(field, _)| field.name == name)
+}
+
+/// Defines the version's types, the document first, and re-exports those that it shares.
+fn definitions(types: &Types<'_>, sharing: &Sharing) -> TokenStream {
+    let mut code = TokenStream::new();
+    for item in types.structs.iter().rev() {
+        let home = sharing.home(types.format, &item.source.name);
+        if home == types.format.facts.module {
+            code.extend(struct_definition(item));
+        } else {
+            let home = ident(home);
+            let name = ident(&item.source.name);
+            code.extend(quote!(#[doc(inline)] pub use super::#home::#name;));
+        }
+    }
+    for (source, item) in types.enums.iter().rev() {
+        code.extend(enum_definition(source, item));
+    }
+    code
+}
+
+fn struct_definition(item: &RustStruct<'_>) -> TokenStream {
+    let whole = item.to_item();
+    let definition = match item.source.kind {
+        StructKind::Document => with_serde_mirror(&whole),
+        _ => quote!(#whole),
+    };
+    let methods = builders::emit(item);
+    quote!(#definition #methods)
+}
+
+/// Moves a document's serde attributes to a private mirror, so that its own implementations can
+/// renumber the rows on the way.
+fn with_serde_mirror(document: &syn::ItemStruct) -> TokenStream {
+    let fields_with_only = |attribute: &str| {
+        let mut fields = document.fields.clone();
+        for field in &mut fields {
+            field.attrs.retain(|found| found.path().is_ident(attribute));
+        }
+        fields
+    };
+    let public = syn::ItemStruct { fields: fields_with_only("doc"), ..document.clone() };
+    let mirrored = fields_with_only("serde");
+    quote! {
+        #public
+        #[derive(serde::Serialize, serde::Deserialize)]
+        #[serde(remote = "MzTab")]
+        struct Mirror #mirrored
+        crate::json::positions::serde_by_position!(MzTab, Mirror);
+    }
+}
+
+fn enum_definition(source: &Enum, item: &syn::ItemEnum) -> TokenStream {
+    let name = &item.ident;
+    let variants = item.variants.iter().map(|variant| &variant.ident);
+    let words = &source.words;
+    let expected = format!("one of {}", words.join(", "));
+    quote!(#item crate::value::keywords!(#name, #expected, #(#variants = #words),*);)
+}
+
 fn document_traits(format: &Format) -> TokenStream {
-    let (version, module) = (variant(format), format_ident!("{}_tables", format.facts.module));
-    let tables: Vec<_> = format.tables().map(|table| ident(&table.field.name)).collect();
-    let rows = format.tables().map(|table| ident(&table.row.name));
-    let ordinals: Vec<_> = (0..tables.len()).map(proc_macro2::Literal::usize_unsuffixed).collect();
+    let version = version_variant(format);
+    let module = tables_module(format);
+    let mut fields = Vec::new();
+    let mut rows = Vec::new();
+    let mut tables = Vec::new();
+    for (ordinal, table) in format.tables().enumerate() {
+        let ordinal = number(ordinal);
+        fields.push(ident(&table.field.name));
+        rows.push(ident(&table.row.name));
+        tables.push(quote!(&super::#module::SPEC.tables[#ordinal]));
+    }
     quote! {
         impl crate::Document for MzTab {
             type Metadata = Metadata;
@@ -105,10 +146,10 @@ fn document_traits(format: &Format) -> TokenStream {
                 (&mut self.metadata, &mut self.comments, &mut self.extras)
             }
             fn visit_tables(&self, visitor: &mut impl crate::document::RowsVisitor) {
-                #(visitor.visit(&super::#module::SPEC.tables[#ordinals], &self.#tables);)*
+                #(visitor.visit(#tables, &self.#fields);)*
             }
             fn visit_tables_mut(&mut self, visitor: &mut impl crate::document::RowsVisitorMut) {
-                #(visitor.visit(&super::#module::SPEC.tables[#ordinals], &mut self.#tables);)*
+                #(visitor.visit(#tables, &mut self.#fields);)*
             }
         }
         impl crate::MetadataSection for Metadata {
@@ -122,41 +163,43 @@ fn document_traits(format: &Format) -> TokenStream {
         }
         #(impl crate::RowOf<MzTab> for #rows {
             fn table() -> &'static crate::spec::Table {
-                &super::#module::SPEC.tables[#ordinals]
+                #tables
             }
         })*
     }
 }
 
 fn field_names(format: &Format) -> TokenStream {
-    let modules = format.structs.iter().map(|item| {
-        let constants = item.fields.iter().map(|field| {
-            let (constant, name) = (ident(&field.name.to_shouty_snake_case()), &field.name);
-            let about = doc(&field.description);
-            quote!(#about pub const #constant: &str = #name;)
-        });
-        let prefix = item.prefixes.iter().map(|(_, prefix)| prefix);
-        let (module, about) =
-            (ident(&item.name.to_snake_case()), doc(&format!("The fields of `{}`.", item.name)));
-        quote! {
-            #about
-            pub mod #module {
-                #(#[doc = " What its rows start with."] pub const ROW_PREFIX: &str = #prefix;)*
-                #(#constants)*
-            }
-        }
-    });
+    let modules = format.structs.iter().map(names_of_struct);
     quote! {
-        /// The [`name`](crate::spec::Field::name) of each field, so that code which works on the
-        /// field tables stops compiling when a field is renamed.
+        /// The [`name`](crate::spec::Field::name) of each field. A field keeps it when a later
+        /// version gives it another key, so code that works on the field tables serves all versions.
         pub mod fields { #(#modules)* }
     }
 }
 
-fn versions(formats: &[Format]) -> TokenStream {
-    let variants: Vec<_> = formats.iter().map(variant).collect();
-    let modules: Vec<_> = formats.iter().map(|format| ident(&format.facts.module)).collect();
-    let tables = formats.iter().map(|format| format_ident!("{}_tables", format.facts.module));
+fn names_of_struct(item: &Struct) -> TokenStream {
+    let mut constants = TokenStream::new();
+    if let Some(prefixes) = &item.prefixes {
+        let about = doc("What its rows start with.");
+        let prefix = &prefixes.row;
+        constants.extend(quote!(#about pub const ROW_PREFIX: &str = #prefix;));
+    }
+    for field in &item.fields {
+        let about = doc(&field.description);
+        let name = &field.name;
+        let constant = ident(&name.to_shouty_snake_case());
+        constants.extend(quote!(#about pub const #constant: &str = #name;));
+    }
+    let about = doc(&format!("The fields of `{}`.", item.name));
+    let module = ident(&item.name.to_snake_case());
+    quote!(#about pub mod #module { #constants })
+}
+
+fn version_enums(formats: &[Format]) -> TokenStream {
+    let variants: Vec<_> = formats.iter().map(version_variant).collect();
+    let modules: Vec<_> = formats.iter().map(types_module).collect();
+    let tables = formats.iter().map(tables_module);
     let titles: Vec<_> = formats.iter().map(|format| doc(&format!("{}.", format.title))).collect();
     quote! {
         /// A version of the format. It displays as files state it.

@@ -4,10 +4,13 @@ use std::path::Path;
 
 use anyhow::Result;
 use heck::ToUpperCamelCase;
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use serde::Deserialize;
 
-use super::{Files, doc, ident, read_toml};
+use super::files::Files;
+use super::tokens::{doc, ident};
+use crate::schema::read_toml;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -47,39 +50,37 @@ enum Level {
 impl Rule {
     /// `M 6.2; 1.0 5.5` in full.
     fn sections(&self) -> String {
-        let sections = self.section.split("; ").map(|section| match section.split_once(' ') {
-            Some(("M", place)) => format!("mzTab-M 2.0, section {place}"),
-            Some(("2.1", place)) => format!("mzTab-M 2.1, {place}"),
-            Some(("1.0", place)) => format!("mzTab 1.0, section {place}"),
-            _ => section.to_owned(),
-        });
-        sections.collect::<Vec<_>>().join("; ")
+        let mut sections = Vec::new();
+        for section in self.section.split("; ") {
+            sections.push(match section.split_once(' ') {
+                Some(("M", place)) => format!("mzTab-M 2.0, section {place}"),
+                Some(("2.1", place)) => format!("mzTab-M 2.1, {place}"),
+                Some(("1.0", place)) => format!("mzTab 1.0, section {place}"),
+                _ => section.to_owned(),
+            });
+        }
+        sections.join("; ")
     }
 }
 
 pub fn emit(folder: &Path, files: &mut Files) -> Result<()> {
     let registry: Registry = read_toml(folder, "rules.toml")?;
     files.add_markdown("docs/rules.md", &page(&registry));
-    let rules: Vec<_> = registry.group.iter().flat_map(|group| &group.rule).collect();
-    let variants: Vec<_> =
-        rules.iter().map(|rule| ident(&rule.code.to_upper_camel_case())).collect();
-    let summaries = rules.iter().map(|rule| doc(&format!("{}.", rule.summary)));
-    let categories =
-        registry.group.iter().flat_map(|group| group.rule.iter().map(|_| &group.category));
-    let entries = rules.iter().zip(categories).map(|(rule, category)| {
-        let numbers = rule.jmztab_m.iter().copied().map(proc_macro2::Literal::u16_unsuffixed);
-        let (severity, strict) = match rule.level {
-            Level::Error => (quote!(Error), quote!(Error)),
-            Level::Lenient => (quote!(Warning), quote!(Error)),
-            Level::Warning => (quote!(Warning), quote!(Warning)),
-            Level::Info => (quote!(Info), quote!(Info)),
-        };
-        let (name, section, summary, explanation) = (&rule.code, rule.sections(), &rule.summary, &rule.explanation);
-        quote! {
-            Rule { name: #name, severity: Severity::#severity, strict: Severity::#strict, section: #section, summary: #summary, explanation: #explanation, category: #category, jmztab_m: &[#(#numbers),*] }
+    files.add_rust("io/src/generated/codes.rs", code(&registry))
+}
+
+fn code(registry: &Registry) -> TokenStream {
+    let mut variants = Vec::new();
+    let mut summaries = Vec::new();
+    let mut entries = Vec::new();
+    for group in &registry.group {
+        for rule in &group.rule {
+            variants.push(ident(&rule.code.to_upper_camel_case()));
+            summaries.push(doc(&format!("{}.", rule.summary)));
+            entries.push(entry(rule, &group.category));
         }
-    });
-    let code = quote! {
+    }
+    quote! {
         use crate::diagnostic::{Rule, Severity};
         /// The rule that a diagnostic is about. It displays as its stable name, such as `duplicate-id`.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -90,36 +91,73 @@ pub fn emit(folder: &Path, files: &mut Files) -> Result<()> {
             pub const ALL: &'static [Self] = &[#(Self::#variants),*];
         }
         pub(crate) static RULES: &[Rule] = &[#(#entries),*];
+    }
+}
+
+fn entry(rule: &Rule, category: &str) -> TokenStream {
+    let Rule { code, summary, explanation, .. } = rule;
+    let (severity, strict) = match rule.level {
+        Level::Error => (quote!(Error), quote!(Error)),
+        Level::Lenient => (quote!(Warning), quote!(Error)),
+        Level::Warning => (quote!(Warning), quote!(Warning)),
+        Level::Info => (quote!(Info), quote!(Info)),
     };
-    files.add_rust("io/src/generated/codes.rs", code)
+    let section = rule.sections();
+    let numbers = rule.jmztab_m.iter().copied().map(Literal::u16_unsuffixed);
+    quote! {
+        Rule {
+            name: #code,
+            severity: Severity::#severity,
+            strict: Severity::#strict,
+            section: #section,
+            summary: #summary,
+            explanation: #explanation,
+            category: #category,
+            jmztab_m: &[#(#numbers),*]
+        }
+    }
 }
 
 fn page(registry: &Registry) -> String {
     let mut page = String::from(
-        "# Rules\n\nEvery diagnostic has one of these codes. `mztab explain CODE` prints the same text. ",
+        "# Rules\n\n\
+         Every diagnostic has one of these codes. `mztab explain CODE` prints the same text. \
+         [Validation](validation.md) explains the severities.\n",
     );
-    page += "[Validation](validation.md) explains the severities.\n";
     for group in &registry.group {
         page += &format!("\n## {}\n", group.title);
-        for rule in &group.rule {
-            let level = match rule.level {
-                Level::Error => "Error",
-                Level::Lenient => "Warning; an error with `--strict`",
-                Level::Warning => "Warning",
-                Level::Info => "Information",
-            };
-            let Rule { code, summary, explanation, .. } = rule;
-            page += &format!(
-                "\n### {code}\n\n{summary}. {explanation}\n\n{level}. See {}.\n",
-                rule.sections()
-            );
+        page.extend(group.rule.iter().map(rule_section));
+    }
+    page + &numbers_section(registry)
+}
+
+fn rule_section(rule: &Rule) -> String {
+    let Rule { code, summary, explanation, .. } = rule;
+    let level = match rule.level {
+        Level::Error => "Error",
+        Level::Lenient => "Warning; an error with `--strict`",
+        Level::Warning => "Warning",
+        Level::Info => "Information",
+    };
+    format!("\n### {code}\n\n{summary}. {explanation}\n\n{level}. See {}.\n", rule.sections())
+}
+
+fn numbers_section(registry: &Registry) -> String {
+    let mut pairs = Vec::new();
+    for rule in registry.group.iter().flat_map(|group| &group.rule) {
+        for number in &rule.jmztab_m {
+            pairs.push((number, &rule.code));
         }
     }
-    page += "\n## The numbers of jmzTab-m\n\nThese are the counterparts that public files show.\n\n| jmzTab-m | Code |\n|---|---|\n";
-    let rules = registry.group.iter().flat_map(|group| &group.rule);
-    let mut pairs: Vec<_> =
-        rules.flat_map(|rule| rule.jmztab_m.iter().map(|number| (number, &rule.code))).collect();
     pairs.sort();
-    page.extend(pairs.iter().map(|(number, code)| format!("| {number} | [{code}](#{code}) |\n")));
-    page
+
+    let mut section = String::from(
+        "\n## The numbers of jmzTab-m\n\n\
+         These are the counterparts that public files show.\n\n\
+         | jmzTab-m | Code |\n|---|---|\n",
+    );
+    for (number, code) in pairs {
+        section += &format!("| {number} | [{code}](#{code}) |\n");
+    }
+    section
 }

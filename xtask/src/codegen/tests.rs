@@ -45,47 +45,75 @@ fn check_shows_drift_and_left_over_files() {
     run(root.path(), true).unwrap();
 }
 
+/// What generating says once the schema of 2.1 is changed.
+fn generate_after(change: impl FnOnce(&mut Value)) -> anyhow::Result<TempDir> {
+    let root = scratch_workspace();
+    let path = root.path().join("schema").join(VERSION);
+    let mut schema: Value = serde_json::from_slice(&fs::read(&path).unwrap()).unwrap();
+    change(&mut schema);
+    fs::write(&path, schema.to_string()).unwrap();
+    run(root.path(), false).map(|()| root)
+}
+
 #[test]
 fn a_fault_in_a_schema_is_named_with_its_pointer() {
+    let text = json!({"type": "string"});
     let faults = [
-        (json!({"description": "d", "$ref": "#/$defs/Nope"}), "/$ref: there is no"),
-        (json!({"description": "d", "type": "strung"}), "/type: "),
-        (json!({"type": "string"}), ": needs a `description`"),
+        (json!({"$ref": "#/$defs/Nope"}), "/$ref: there is no"),
+        (json!({"type": "strung"}), "/type: "),
+        (json!({"description": null}), ": needs a `description`"),
+        (json!({"x-mztab": {"colour": 1}}), "/x-mztab: unknown field `colour`"),
+        (json!({"x-mztab": {"after": "nope"}}), "/x-mztab/after: "),
+        (json!({"x-mztab": {"renames": "nope"}}), "/x-mztab/renames: "),
+        (json!({"x-mztab": {"target": "nope"}}), "/x-mztab/target: "),
+        (json!({"x-mztab": {"key": "email"}}), ": has the same key"),
+        (json!({"x-mztab": {"name": "fn"}}), ": `fn` is no Rust name"),
+        (json!({"type": "array", "items": text}), ": an array takes"),
+        (json!({"format": "date"}), "/format: the generator implements only"),
+        (json!({"maxLength": 20}), "/maxLength: the generator does not implement"),
+        (json!({"exclusiveMinimum": 0}), "/exclusiveMinimum: the generator does not implement"),
+        (json!({"anyOf": [text]}), "/anyOf: the generator does not implement"),
+        (json!({"pattern": "(unclosed"}), "/pattern: "),
+        (json!({"type": "integer", "pattern": "^1"}), "/pattern: only text"),
+        (json!({"minimum": 1}), ": only a number can have a range"),
+        (json!({"const": "always"}), "/const: "),
+        (json!({"default": "none"}), "/default: "),
+        (json!({"type": "integer", "enum": [1, 2]}), "/enum: "),
         (
-            json!({"description": "d", "type": "string", "x-mztab": {"colour": 1}}),
-            "/x-mztab: unknown field `colour`",
-        ),
-        (
-            json!({"description": "d", "type": "string", "x-mztab": {"after": "nope"}}),
-            "/x-mztab/after: ",
-        ),
-        (
-            json!({"description": "d", "type": "string", "x-mztab": {"target": "nope"}}),
-            "/x-mztab/target: ",
-        ),
-        (
-            json!({"description": "d", "type": "string", "x-mztab": {"key": "email"}}),
-            ": has the same key",
-        ),
-        (
-            json!({"description": "d", "type": "string", "x-mztab": {"name": "fn"}}),
-            ": `fn` is no Rust name",
-        ),
-        (
-            json!({"description": "d", "type": "array", "items": {"type": "string"}}),
-            "/x-mztab: an array takes",
+            json!({"type": "array", "items": text, "minItems": 2, "x-mztab": {"separator": "|"}}),
+            "/minItems: ",
         ),
     ];
-    for (property, expected) in faults {
-        let root = scratch_workspace();
-        let path = root.path().join("schema").join(VERSION);
-        let mut schema: Value = serde_json::from_slice(&fs::read(&path).unwrap()).unwrap();
-        schema["$defs"]["Contact"]["properties"]["phone"] = property;
-        fs::write(&path, schema.to_string()).unwrap();
-        let message = format!("{:#}", run(root.path(), false).unwrap_err());
-        assert!(
-            message.contains(&format!("{VERSION}#/$defs/Contact/properties/phone{expected}")),
-            "{message}"
-        );
+    for (fault, expected) in faults {
+        let mut property = json!({"description": "d", "type": "string"});
+        property.as_object_mut().unwrap().extend(fault.as_object().unwrap().clone());
+        let result =
+            generate_after(|schema| schema["$defs"]["Contact"]["properties"]["phone"] = property);
+        let message = format!("{:#}", result.unwrap_err());
+        let expected = format!("{VERSION}#/$defs/Contact/properties/phone{expected}");
+        assert!(message.contains(&expected), "{message}");
     }
+}
+
+#[test]
+fn a_renamed_field_must_keep_its_identity() {
+    let rename = |facts: Value| {
+        generate_after(|schema| {
+            schema["$defs"]["Contact"]["properties"]["mail"] = json!({"x-mztab": facts});
+        })
+    };
+    let root = rename(json!({"renames": "email"})).unwrap();
+    let model = fs::read_to_string(root.path().join("model/src/generated/v2_1.rs")).unwrap();
+    assert!(model.contains("#[mztab(key = \"mail\")]\n    pub email:"));
+
+    let error = rename(json!({"renames": "email", "name": "mail"})).unwrap_err();
+    assert!(error.to_string().contains("the field `email` of mzTab-M 2.0 is gone"), "{error}");
+}
+
+#[test]
+fn a_field_of_a_shared_type_cannot_change() {
+    let error = generate_after(|schema| {
+        schema["$defs"]["Vocabulary"]["properties"]["version"] = json!({"type": "integer"});
+    });
+    assert!(error.unwrap_err().to_string().contains("Vocabulary is shared"));
 }

@@ -17,17 +17,19 @@ pub struct VersionFacts {
     pub scientific_numbers: bool,
     #[serde(default)]
     pub drops_empty_tables: bool,
+    /// The fields of the version before that this one does away with, as `Contact.orcid`.
+    #[serde(default)]
+    pub removes: Vec<String>,
 }
 
 /// On a definition, and so on the properties and items that refer to it.
 #[derive(Default, Deserialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct FieldFacts {
-    pub value: Option<String>,
-    pub part: Option<String>,
+    pub value: Option<Kind>,
+    pub part: Option<PartKind>,
     pub nullable: bool,
     pub variants: Vec<String>,
-    pub optional_columns: bool,
 
     pub name: Option<String>,
     pub key: Option<String>,
@@ -52,6 +54,77 @@ pub struct FieldFacts {
     pub named: bool,
     pub interleaved: bool,
     pub marker: bool,
+}
+
+/// The type of a value. Each is a variant of the model's `Kind`.
+#[derive(Clone, Copy, Debug, Deserialize, PartialEq)]
+pub enum Kind {
+    Text,
+    Integer,
+    RowId,
+    Number,
+    Boolean,
+    Reference,
+    Parameter,
+    TextOrParameter,
+    Datatype,
+    SpectrumReference,
+    PublicationItem,
+    ColumnUnit,
+    Modifications,
+}
+
+impl Kind {
+    pub fn rust_type(self) -> String {
+        match self {
+            Self::Text => "String".to_owned(),
+            Self::Integer => "i64".to_owned(),
+            Self::RowId => "u64".to_owned(),
+            Self::Number => "f64".to_owned(),
+            Self::Boolean => "bool".to_owned(),
+            Self::Reference => "u32".to_owned(),
+            hand_written => format!("crate::{hand_written:?}"),
+        }
+    }
+
+    /// Whether its values name an element of the metadata.
+    pub fn refers(self) -> bool {
+        matches!(self, Self::Reference | Self::SpectrumReference)
+    }
+
+    pub fn is_numeric(self) -> bool {
+        matches!(self, Self::Integer | Self::RowId | Self::Number | Self::Reference)
+    }
+}
+
+/// A member that is no key or column, and has a hand-written type.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum PartKind {
+    Opt,
+    Comments,
+    RowExtras,
+    MetadataExtras,
+    DocumentExtras,
+}
+
+impl PartKind {
+    /// The name of the Rust field, which is also its word in `#[mztab(..)]`.
+    pub fn field_name(self) -> &'static str {
+        match self {
+            Self::Opt => "opt",
+            Self::Comments => "comments",
+            Self::RowExtras | Self::MetadataExtras | Self::DocumentExtras => "extras",
+        }
+    }
+
+    pub fn rust_type(self) -> String {
+        match self {
+            Self::Opt => "crate::NamedCells".to_owned(),
+            Self::Comments => "Vec<crate::Comment>".to_owned(),
+            extras => format!("crate::{extras:?}"),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Deserialize)]

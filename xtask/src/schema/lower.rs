@@ -1,293 +1,283 @@
-//! Turns one version's folded schema into a [`Format`], and refuses what makes no sense.
+//! Turns one version's folded schema into a [`Format`].
 
 use std::collections::BTreeMap;
 
 use anyhow::{Context, Result, bail, ensure};
 use heck::{ToSnakeCase, ToUpperCamelCase};
+use schemars::schema::InstanceType;
 use serde_json::Value;
 
-use super::keywords::Form;
-use super::resolve::{Node, Schemas};
-use super::{Enum, Field, FieldFacts, Format, Need, Part, Shape, Struct, StructKind, ValueType};
+use super::fold::Folded;
+use super::format::{Enum, Field, Format, Part, Prefixes, Shape, Struct, StructKind, ValueType};
+use super::keywords::{FieldFacts, Form, Kind, Need};
+use super::source::Sources;
 
-pub fn lower(schemas: &Schemas, file: &str) -> Result<Format> {
-    let root = schemas.root(file)?;
+/// The members that only say what kind of object they are in.
+const TAGS: [&str; 2] = ["header_prefix", "prefix"];
+
+pub fn lower(sources: &Sources, file: &str) -> Result<Format> {
+    let root = sources.fold_reference(file)?;
     let mut lowering =
-        Lowering { schemas, structs: Vec::new(), enums: Vec::new(), seen: BTreeMap::new() };
+        Lowering { sources, structs: Vec::new(), enums: Vec::new(), references: BTreeMap::new() };
+    let document = lowering.lower_struct(&root, "MzTab", StructKind::Document)?;
     let format = Format {
-        title: root.text("title").unwrap_or_default(),
-        description: root.text("description").unwrap_or_default(),
+        title: root.title().unwrap_or_default().to_owned(),
+        description: root.description()?,
         file: file.to_owned(),
         facts: root.facts()?,
-        document: lowering.lower_struct(&root, "MzTab", StructKind::Document)?,
+        document,
         structs: lowering.structs,
         enums: lowering.enums,
     };
-    ensure!(
-        format.find_struct("Metadata").is_some(),
-        "{file}#/properties: `metadata` must refer to `Metadata`"
-    );
-    for item in &format.structs {
-        item.fields.iter().try_for_each(|field| check_names(&format, item, field))?;
-    }
+    let has_metadata = format.find_struct("Metadata").is_some();
+    ensure!(has_metadata, "{file}#/properties: `metadata` must refer to `Metadata`");
     Ok(format)
 }
 
 struct Lowering<'a> {
-    schemas: &'a Schemas,
+    sources: &'a Sources,
     structs: Vec<Struct>,
     enums: Vec<Enum>,
-    /// The pointer of each definition met so far, by name.
-    seen: BTreeMap<String, String>,
+    /// The reference of each definition met so far, by name.
+    references: BTreeMap<String, String>,
 }
 
 impl Lowering<'_> {
-    fn lower_struct(&mut self, node: &Node, name: &str, kind: StructKind) -> Result<Struct> {
-        let optional_columns =
-            kind != StructKind::Row || node.facts::<FieldFacts>()?.optional_columns;
-        let (mut fields, mut parts, mut constants) =
-            (Vec::<Field>::new(), Vec::new(), BTreeMap::new());
-        let required = node.words("required");
-        if let Some(unknown) =
-            required.iter().find(|name| node.properties().all(|(member, _)| member != *name))
-        {
-            bail!("{}/required: there is no property \"{unknown}\"", node.pointer());
+    fn lower_struct(&mut self, schema: &Folded, name: &str, kind: StructKind) -> Result<Struct> {
+        let at = schema.pointer();
+        let required: Vec<&str> = schema.required().collect();
+        for member in &required {
+            let exists = schema.properties().any(|(known, _)| known == member);
+            ensure!(exists, "{at}/required: there is no property \"{member}\"");
         }
-        for (member, property) in node.properties() {
-            let property = self.schemas.fold(property)?;
+
+        let mut fields: Vec<Field> = Vec::new();
+        let mut parts = Vec::new();
+        let mut tags = BTreeMap::new();
+        // The properties of the folded schema are folded in their turn.
+        let mut folded = schema.clone();
+        for (member, property) in schema.properties() {
+            let mut property = self.sources.fold(property)?;
             let facts: FieldFacts = property.facts()?;
-            if let Some(constant) = property.text("const") {
-                constants.insert(member.as_str(), constant);
-            } else if let Some(part) = &facts.part {
-                parts.push(lower_part(&property, member, part)?);
-            } else if (kind, member.as_str()) != (StructKind::Element, "id") {
-                let need = if required.contains(&member.as_str()) || !optional_columns {
-                    Need::Required
-                } else {
-                    Need::Optional
-                };
-                let field = self.lower_field(&property, member, facts, need, kind)?;
-                if let Some(twin) =
-                    fields.iter().find(|f| f.name == field.name || f.key == field.key)
-                {
-                    bail!("{}: has the same key or Rust name as {}", field.pointer, twin.pointer);
-                }
+            if let Some(constant) = &property.0.const_value {
+                tags.insert(member.as_str(), tag_text(&property, member, constant)?);
+            } else if let Some(kind) = facts.part {
+                let description = property.description()?;
+                parts.push(Part { member: member.clone(), description, kind });
+            } else if kind != StructKind::Element || member != "id" {
+                let is_required = required.contains(&member.as_str());
+                let field = self.lower_field(&property, member, is_required, kind)?;
+                refuse_twin(&field, &fields)?;
                 fields.push(field);
             }
+            if let Some(items) = self.sources.fold_items(&property)? {
+                property.0.array().items = Some(schemars::schema::Schema::from(items.0).into());
+            }
+            folded.0.object().properties.insert(member.clone(), property.0.into());
         }
-        let prefixes = constants.remove("header_prefix").zip(constants.remove("prefix"));
-        let at = node.pointer();
-        ensure!(
-            kind != StructKind::Row || prefixes.is_some(),
-            "{at}: a row needs constant `prefix` and `header_prefix`"
-        );
-        ensure!(
-            kind != StructKind::Element || required.contains(&"id"),
-            "{at}: an element needs a required `id`"
-        );
+
+        let prefixes = match (tags.remove("header_prefix"), tags.remove("prefix")) {
+            (Some(header), Some(row)) => Some(Prefixes { header, row }),
+            _ => None,
+        };
+        if kind == StructKind::Row && prefixes.is_none() {
+            bail!("{at}: a row needs constant `prefix` and `header_prefix`");
+        }
+        if kind == StructKind::Element && !required.contains(&"id") {
+            bail!("{at}: an element needs a required `id`");
+        }
+        let description = schema.description()?;
         Ok(Struct {
             name: name.to_owned(),
-            description: description(node)?,
+            description,
             kind,
             fields,
             parts,
             prefixes,
+            schema: folded,
         })
     }
 
     fn lower_field(
         &mut self,
-        node: &Node,
+        schema: &Folded,
         member: &str,
-        facts: FieldFacts,
-        need: Need,
+        is_required: bool,
         owner: StructKind,
     ) -> Result<Field> {
-        let at = node.pointer();
-        let items = node.get("items").map(|items| self.schemas.fold(items)).transpose()?;
-        ensure!(
-            items.is_some() == node.words("type").contains(&"array"),
-            "{at}: `items` and the type `array` go together"
-        );
-        let item = items.as_ref().unwrap_or(node);
-        let inner = match (owner, &items) {
-            (StructKind::Document, None) => StructKind::Metadata,
-            (StructKind::Document, Some(_)) => StructKind::Row,
+        let at = schema.pointer();
+        let facts: FieldFacts = schema.facts()?;
+        let items = self.sources.fold_items(schema)?;
+        let is_array = items.is_some();
+        let has_array_type = schema.types().contains(&InstanceType::Array);
+        ensure!(is_array == has_array_type, "{at}: `items` and the type `array` go together");
+        if is_array {
+            refuse_constraints_of_values(schema)?;
+        }
+
+        let item = items.as_ref().unwrap_or(schema);
+        let held_kind = match (owner, is_array) {
+            (StructKind::Document, false) => StructKind::Metadata,
+            (StructKind::Document, true) => StructKind::Row,
             _ => StructKind::Element,
         };
-        let value = self.value_type(item, inner)?;
-        let shape = match (&items, &value, facts.separator, facts.form) {
-            (None, ValueType::Struct(_), ..) if owner != StructKind::Document => {
-                bail!("{at}: elements must be in an array")
-            }
-            (None, _, None, None) => Shape::Single,
-            (Some(_), ValueType::Struct(_), None, None) if owner != StructKind::Row => {
-                Shape::Elements
-            }
-            (Some(_), ValueType::Struct(_), ..) => {
-                bail!("{at}: elements belong in the metadata, and take no `separator` or `form`")
-            }
-            (Some(_), _, Some(separator @ ('|' | ',')), None) => Shape::List(separator),
-            (Some(_), _, None, Some(Form::Indexed)) => Shape::Indexed,
-            (Some(_), _, None, Some(Form::Repeated)) if owner != StructKind::Row => Shape::Repeated,
-            _ => bail!(
-                "{at}/x-mztab: an array takes a `separator` (| or ,) or a `form`, and a single value neither"
-            ),
-        };
-        let item_nullable =
-            item.facts::<FieldFacts>()?.nullable || item.words("type").contains(&"null");
-        let name = facts.name.clone().unwrap_or_else(|| member.to_snake_case());
-        ensure!(
-            syn::parse_str::<syn::Ident>(&name).is_ok(),
-            "{at}: `{name}` is no Rust name; set x-mztab.name"
-        );
-        let key = facts.key.clone().unwrap_or_else(|| member.to_owned());
-        let indices = if (owner, shape) == (StructKind::Row, Shape::Indexed) {
-            facts.over.len().clamp(1, 2)
-        } else {
-            0
-        };
-        ensure!(
-            key.matches("[n]").count() == indices && facts.over.len() == indices,
-            "{at}/x-mztab: indexed columns, and only they, have `[n]` in their `key` once for each of one or two entries in `over`"
-        );
+        let value = self.value_type(item, held_kind)?;
+        let shape = shape_of(is_array, &value, &facts, owner).with_context(|| at.to_owned())?;
+
+        let is_list = matches!(shape, Shape::List(_));
+        let item_may_be_null =
+            item.facts::<FieldFacts>()?.nullable || item.types().contains(&InstanceType::Null);
+        let may_be_empty = least_items(schema)? == 0;
+        let need_by_default = if is_required { Need::Required } else { Need::Optional };
+        let bounds = item.0.number.clone().unwrap_or_default();
         Ok(Field {
             pointer: at.to_owned(),
-            name,
+            name: facts.name.clone().unwrap_or_else(|| member.to_snake_case()),
             member: member.to_owned(),
-            key,
-            description: description(node)?,
+            key: facts.key.clone().unwrap_or_else(|| member.to_owned()),
+            description: schema.description()?,
             shape,
             value,
-            need: facts.need.unwrap_or(need),
-            nullable: if let Shape::List(_) = shape {
-                node.get("minItems").is_none()
-            } else {
-                item_nullable
-            },
-            nullable_items: item_nullable && matches!(shape, Shape::List(_)),
-            default: node.text("default"),
-            pattern: item.text("pattern"),
-            format: item.text("format"),
-            minimum: item.get("minimum").and_then(Value::as_f64),
-            maximum: item.get("maximum").and_then(Value::as_f64),
+            need: facts.need.unwrap_or(need_by_default),
+            nullable: if is_list { may_be_empty } else { item_may_be_null },
+            nullable_items: is_list && item_may_be_null,
+            default: default_text(schema)?,
+            pattern: item.0.string.as_ref().and_then(|string| string.pattern.clone()),
+            format: item.0.format.clone(),
+            minimum: bounds.minimum,
+            maximum: bounds.maximum,
             facts,
         })
     }
 
-    fn value_type(&mut self, node: &Node, kind: StructKind) -> Result<ValueType> {
-        let at = node.pointer();
-        let facts: FieldFacts = node.facts()?;
-        if let Some(value) = facts.value {
-            return Ok(ValueType::Plain(value));
+    /// `kind` is what the value is if it turns out to be a struct.
+    fn value_type(&mut self, schema: &Folded, kind: StructKind) -> Result<ValueType> {
+        let at = schema.pointer();
+        if let Some(hand_written) = schema.facts::<FieldFacts>()?.value {
+            return Ok(ValueType::Plain(hand_written));
         }
-        let words = node.words("enum");
-        let types: Vec<_> = node.words("type").into_iter().filter(|name| *name != "null").collect();
-        let plain = match types[..] {
-            ["string"] if words.is_empty() => "Text",
-            ["integer"] => "Integer",
-            ["number"] => "Number",
-            ["boolean"] => "Boolean",
-            ["string" | "object"] => "",
+        let mut types = schema.types().to_vec();
+        types.retain(|instance_type| *instance_type != InstanceType::Null);
+        let has_words = schema.0.enum_values.is_some();
+        match types[..] {
+            [InstanceType::String] if has_words => self.enum_type(schema),
+            _ if has_words => bail!("{at}/enum: only text can be one of several words"),
+            [InstanceType::String] => Ok(ValueType::Plain(Kind::Text)),
+            [InstanceType::Integer] => Ok(ValueType::Plain(Kind::Integer)),
+            [InstanceType::Number] => Ok(ValueType::Plain(Kind::Number)),
+            [InstanceType::Boolean] => Ok(ValueType::Plain(Kind::Boolean)),
+            [InstanceType::Object] => self.struct_type(schema, kind),
             _ => bail!("{at}: expected one type, or a reference to a definition"),
+        }
+    }
+
+    fn struct_type(&mut self, schema: &Folded, kind: StructKind) -> Result<ValueType> {
+        let (name, is_new) = self.meet_definition(schema)?;
+        if is_new {
+            let lowered = self.lower_struct(schema, &name, kind)?;
+            self.structs.push(lowered);
+        }
+        let is_complete = self.structs.iter().any(|item| item.name == name);
+        ensure!(is_complete, "{}: {name} holds itself", schema.pointer());
+        Ok(ValueType::Struct(name))
+    }
+
+    fn enum_type(&mut self, schema: &Folded) -> Result<ValueType> {
+        let (name, is_new) = self.meet_definition(schema)?;
+        if is_new {
+            // A property may lay its own description on that of the definition.
+            let definition = self.sources.fold_reference(&self.references[&name])?;
+            self.enums.push(lower_enum(definition, &name)?);
+        }
+        Ok(ValueType::Enum(name))
+    }
+
+    /// The name of the definition that a schema is, and whether it is met for the first time.
+    fn meet_definition(&mut self, schema: &Folded) -> Result<(String, bool)> {
+        let at = schema.pointer();
+        let Some((reference, name)) = schema.definition() else {
+            bail!("{at}: move this into $defs, to name it");
         };
-        if !plain.is_empty() {
-            return Ok(ValueType::Plain(plain.to_owned()));
-        }
-        let (pointer, name) =
-            node.definition().with_context(|| format!("{at}: move this into $defs, to name it"))?;
-        let first = self.seen.insert(name.to_owned(), pointer.to_owned());
-        ensure!(
-            first.as_ref().is_none_or(|first| first == pointer),
-            "{at}: another definition is named {name} too"
-        );
-        if words.is_empty() {
-            if first.is_none() {
-                let lowered = self.lower_struct(node, name, kind)?;
-                self.structs.push(lowered);
+        match self.references.insert(name.to_owned(), reference.to_owned()) {
+            Some(first) if first != reference => {
+                bail!("{at}: another definition is named {name} too")
             }
-            ensure!(self.structs.iter().any(|item| item.name == name), "{at}: {name} holds itself");
-            return Ok(ValueType::Struct(name.to_owned()));
+            first => Ok((name.to_owned(), first.is_none())),
         }
-        if first.is_none() {
-            let named = !facts.variants.is_empty();
-            let variants = if named {
-                facts.variants
-            } else {
-                words.iter().map(|w| w.to_upper_camel_case()).collect()
-            };
-            let usable = variants.len() == words.len()
-                && variants.iter().all(|v| syn::parse_str::<syn::Ident>(v).is_ok());
-            ensure!(usable, "{pointer}/x-mztab/variants: give one Rust name for each word");
-            let definition = self.schemas.fold(&serde_json::json!({ "$ref": pointer }))?;
-            let words = words.into_iter().map(str::to_owned).collect();
-            self.enums.push(Enum {
-                name: name.to_owned(),
-                description: description(&definition)?,
-                words,
-                variants,
-            });
-        }
-        Ok(ValueType::Enum(name.to_owned()))
     }
 }
 
-fn description(node: &Node) -> Result<String> {
-    node.text("description").with_context(|| format!("{}: needs a `description`", node.pointer()))
+fn lower_enum(schema: Folded, name: &str) -> Result<Enum> {
+    let values = schema.0.enum_values.iter().flatten();
+    let words: Vec<String> = values.filter_map(Value::as_str).map(str::to_owned).collect();
+    let mut variants = schema.facts::<FieldFacts>()?.variants;
+    if variants.is_empty() {
+        variants = words.iter().map(|word| word.to_upper_camel_case()).collect();
+    }
+    let are_names = variants.iter().all(|variant| syn::parse_str::<syn::Ident>(variant).is_ok());
+    if variants.len() != words.len() || !are_names {
+        bail!("{}/x-mztab/variants: give one Rust name for each word", schema.pointer());
+    }
+    Ok(Enum { name: name.to_owned(), description: schema.description()?, words, variants, schema })
 }
 
-fn lower_part(node: &Node, member: &str, part: &str) -> Result<Part> {
-    let (name, rust_type) = match part {
-        "opt" => ("opt", "crate::NamedCells"),
-        "comments" => ("comments", "Vec<crate::Comment>"),
-        "row_extras" => ("extras", "crate::RowExtras"),
-        "metadata_extras" => ("extras", "crate::MetadataExtras"),
-        "document_extras" => ("extras", "crate::DocumentExtras"),
-        _ => bail!("{}/x-mztab/part: unknown part `{part}`", node.pointer()),
-    };
-    Ok(Part { member: member.to_owned(), description: description(node)?, name, rust_type })
+fn shape_of(
+    is_array: bool,
+    value: &ValueType,
+    facts: &FieldFacts,
+    owner: StructKind,
+) -> Result<Shape> {
+    let layout = (facts.separator, facts.form);
+    if let ValueType::Struct(_) = value {
+        return match (is_array, layout, owner) {
+            (false, (None, None), StructKind::Document) => Ok(Shape::Single),
+            (false, ..) => bail!("elements must be in an array"),
+            (true, (None, None), _) if owner != StructKind::Row => Ok(Shape::Elements),
+            _ => bail!("elements belong in the metadata, and take no `separator` or `form`"),
+        };
+    }
+    match (is_array, layout) {
+        (false, (None, None)) => Ok(Shape::Single),
+        (true, (Some(separator @ ('|' | ',')), None)) => Ok(Shape::List(separator)),
+        (true, (None, Some(Form::Indexed))) => Ok(Shape::Indexed),
+        (true, (None, Some(Form::Repeated))) if owner != StructKind::Row => Ok(Shape::Repeated),
+        _ => bail!("an array takes a `separator` (| or ,) or a `form`, and a single value neither"),
+    }
 }
 
-/// Whatever a field names must exist in its version.
-fn check_names(format: &Format, owner: &Struct, field: &Field) -> Result<()> {
-    let keys = format.keys();
-    let is_key = |name: &str| keys.iter().any(|(_, field)| field.key == name);
-    let table = |prefix: &str| format.tables().find(|table| table.prefix == prefix);
-    let is_sibling = |name: &str| owner.fields.iter().any(|field| field.name == name);
-    let check = |word: &str, name: &str, known: bool| {
-        ensure!(known, "{}/x-mztab/{word}: {} has no `{name}`", field.pointer, format.title);
-        Ok(())
-    };
-    let facts = &field.facts;
-    let refers = matches!(&field.value, ValueType::Plain(kind) if kind.ends_with("Reference"));
-    ensure!(
-        !refers || facts.target.is_some(),
-        "{}/x-mztab: a reference needs a `target`",
-        field.pointer
-    );
-    facts
-        .target
-        .iter()
-        .try_for_each(|name| check("target", name, is_key(name) || table(name).is_some()))?;
-    facts.over.iter().try_for_each(|name| check("over", name, name.is_empty() || is_key(name)))?;
-    facts
-        .same_length_as
-        .iter()
-        .try_for_each(|name| check("sameLengthAs", name, is_sibling(name)))?;
-    facts.paired_with.iter().try_for_each(|name| check("pairedWith", name, is_sibling(name)))?;
-    for condition in &facts.when {
-        for (word, name) in condition {
-            let rows = condition.get("table").and_then(|prefix| table(prefix));
-            match word.as_str() {
-                "table" => check("when", name, rows.is_some())?,
-                "filled" => check(
-                    "when",
-                    name,
-                    rows.is_some_and(|t| t.row.fields.iter().any(|f| f.name == *name)),
-                )?,
-                key => check("when", key, is_key(key))?,
-            }
-        }
+fn tag_text(schema: &Folded, member: &str, constant: &Value) -> Result<String> {
+    match constant.as_str() {
+        Some(text) if TAGS.contains(&member) => Ok(text.to_owned()),
+        _ => bail!("{}/const: only a line's prefix can be constant", schema.pointer()),
+    }
+}
+
+fn refuse_twin(field: &Field, others: &[Field]) -> Result<()> {
+    match others.iter().find(|other| other.name == field.name || other.key == field.key) {
+        Some(twin) => bail!("{}: has the same key or Rust name as {}", field.pointer, twin.pointer),
+        None => Ok(()),
+    }
+}
+
+/// On an array these would mean nothing.
+fn refuse_constraints_of_values(array: &Folded) -> Result<()> {
+    let schema = &array.0;
+    if schema.string.is_some() || schema.number.is_some() || schema.format.is_some() {
+        bail!("{}: a pattern, a format or a range belongs under `items`", array.pointer());
     }
     Ok(())
+}
+
+fn least_items(schema: &Folded) -> Result<u32> {
+    let least = schema.0.array.as_ref().and_then(|array| array.min_items).unwrap_or(0);
+    ensure!(least <= 1, "{}/minItems: the generator implements only 0 and 1", schema.pointer());
+    Ok(least)
+}
+
+fn default_text(schema: &Folded) -> Result<Option<String>> {
+    match schema.default_value() {
+        None => Ok(None),
+        Some(Value::String(text)) => Ok(Some(text.clone())),
+        Some(_) => bail!("{}/default: the generator implements only text", schema.pointer()),
+    }
 }
