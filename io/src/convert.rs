@@ -1,7 +1,12 @@
 //! Converting a file to the other form, or to its own canonical one.
 
-use crate::write::{TableJob, Written, copy_in_one_pass, write_tables};
-use crate::{Diagnostic, ErrorKind, Input, Output, Result, Survey, WriteOptions};
+use crate::diagnostic::Diagnostic;
+use crate::error::{ErrorKind, Result};
+use crate::options::WriteOptions;
+use crate::read::summary::Survey;
+use crate::stream::input::Input;
+use crate::stream::output::Output;
+use crate::write::transcribe::{TableJob, Written, copy_in_one_pass, write_tables};
 
 /// What came of a conversion.
 #[derive(Clone, Debug, Default)]

@@ -9,13 +9,15 @@ use mztab_model::spec::{Field, Kind, Role, Shape};
 use mztab_model::support::Value;
 use serde::Serialize;
 
-use crate::chunk::Chunk;
-use crate::diagnostic::{fingerprint, printable, quoted};
+use crate::diagnostic::collector::fingerprint;
+use crate::error::Result;
 use crate::limits::{MIB, ensure_memory};
 use crate::metadata::MetadataLines;
-use crate::tab::kept::has_content;
-use crate::values::write_canonical;
-use crate::{Input, Record, Result};
+use crate::stream::input::Input;
+use crate::table::block::{Chunk, Record};
+use crate::table::kept::has_content;
+use crate::value::{for_each_item, write_canonical};
+use crate::wording::{printable, quoted};
 
 /// What pairing takes for each row of either file, roughly.
 const PAIRING_BYTES_PER_ROW: usize = 256;
@@ -172,7 +174,7 @@ fn canonical(field: Option<&Field>, text: &str) -> String {
             add(if item.is_empty() || item.eq_ignore_ascii_case("null") { "null" } else { item })
         });
     } else {
-        crate::values::for_each_item(field, text, add);
+        for_each_item(field, text, add);
     }
     // References are a set.
     if matches!(field.kind, Kind::Reference | Kind::RowId) {

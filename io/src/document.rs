@@ -9,12 +9,16 @@ use mztab_model::spec::Table;
 use mztab_model::support::{RowsVisitor, RowsVisitorMut, VersionVisitor};
 use mztab_model::{AnyMzTab, Document, DocumentExtras, Row};
 
-use crate::chunk::Chunk;
-use crate::header::HeaderUnion;
+use crate::diagnostic::Diagnostic;
+use crate::error::{Error, Result};
 use crate::metadata::MetadataLines;
-use crate::options::Completion;
-use crate::write::UsedColumns;
-use crate::{Diagnostic, Error, Form, Header, Output, Reader, Result, WriteOptions, Writer};
+use crate::options::{Completion, Form, WriteOptions};
+use crate::read::reader::Reader;
+use crate::stream::output::Output;
+use crate::table::block::Chunk;
+use crate::table::header::{Header, HeaderUnion};
+use crate::table::used::UsedColumns;
+use crate::write::writer::Writer;
 
 /// Reads a whole file. Any mzTab-M file can be read as `v2_1::MzTab`.
 ///

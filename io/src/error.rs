@@ -2,7 +2,8 @@
 
 use std::{fmt, io};
 
-use crate::Location;
+use crate::diagnostic::Location;
+use crate::wording::printable;
 
 /// The result of reading or writing.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -88,7 +89,7 @@ impl Error {
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(file) = &self.0.file {
-            write!(f, "{}: ", crate::diagnostic::printable(file))?;
+            write!(f, "{}: ", printable(file))?;
         }
         if self.0.location != Location::default() {
             write!(f, "{}: ", self.0.location)?;

@@ -27,76 +27,70 @@
 
 #[cfg(feature = "arrow")]
 pub mod arrow;
-mod cell_text;
-mod chunk;
 mod convert;
-mod design;
-mod detect;
 mod diagnostic;
 mod diff;
 mod document;
 mod error;
-mod excerpt;
 #[rustfmt::skip]
 #[path = "generated/codes.rs"]
 mod generated;
-mod header;
-mod input;
 mod json;
 mod limits;
+mod line;
 mod metadata;
 mod migrate;
 mod names;
 mod options;
-mod output;
 mod parallel;
-mod reader;
+mod read;
 mod simd;
-mod source;
-mod survey;
+mod stream;
 mod tab;
-mod values;
+mod table;
+mod value;
+mod wording;
 mod write;
 
-pub use chunk::Record;
 pub use convert::{Converted, convert};
 pub use diagnostic::{Code, Diagnostic, Location, Severity};
 pub use diff::{Difference, diff};
 pub use document::{read, write, write_to};
 pub use error::{Error, ErrorKind, Result};
-pub use header::{Column, Header};
-pub use input::Input;
 pub use metadata::{Entry, MetadataLines};
 pub use migrate::{Loss, migrate};
 pub use options::{Form, ReadOptions, WriteOptions};
-pub use output::{Output, abandon_outputs};
-pub use reader::{Reader, Rows};
-pub use survey::Survey;
-pub use write::Writer;
+pub use read::reader::{Reader, Rows};
+pub use read::summary::Survey;
+pub use stream::input::Input;
+pub use stream::output::{Output, abandon_outputs};
+pub use table::block::Record;
+pub use table::header::{Column, Header};
+pub use write::writer::Writer;
 
 /// What the other `mztab` crates build on. Not covered by version promises.
 #[doc(hidden)]
 pub mod support {
     #[cfg(feature = "arrow")]
     pub use crate::arrow::{
-        frames::{Frame, Frames},
+        document::{Frame, Frames},
         import::import_frames,
         text::TextColumn,
     };
-    pub use crate::chunk::Chunk;
-    pub use crate::design::{AssayDesign, Design, Factor, assay_abundances};
-    pub use crate::diagnostic::{
-        Findings, Note, counted, fingerprint, listed, nearest, printable, quoted,
-    };
-    pub use crate::excerpt::{Excerpt, excerpts};
-    pub use crate::header::{is_legal_in_name, legal_name};
+    pub use crate::diagnostic::collector::{Findings, Note, fingerprint};
     pub use crate::limits::{ensure_memory, size_in_words};
-    pub use crate::metadata::key::{key_text, with_indices};
+    pub use crate::metadata::bind::scope;
+    pub use crate::metadata::design::{AssayDesign, Design, Factor, assay_abundances};
+    pub use crate::metadata::key::{Step, key_text, with_indices};
     pub use crate::metadata::needs::{MissingKey, Tables};
-    pub use crate::metadata::{RawEntry, RawMetadata, Step, scope};
+    pub use crate::metadata::raw::{RawEntry, RawMetadata};
     pub use crate::options::Completion;
-    pub use crate::reader::Foreknown;
-    pub use crate::source::{is_compressed, read_text};
-    pub use crate::values::{Unreadable, check, for_each_item, is_null_spelling, write_canonical};
-    pub use crate::write::{TableJob, Written, write_tables};
+    pub use crate::read::reader::Foreknown;
+    pub use crate::stream::excerpt::{Excerpt, excerpts};
+    pub use crate::stream::text::{is_compressed, read_text};
+    pub use crate::table::block::Chunk;
+    pub use crate::table::header::{is_legal_in_name, legal_name};
+    pub use crate::value::{Unreadable, check, for_each_item, is_null_spelling, write_canonical};
+    pub use crate::wording::{counted, listed, nearest, printable, quoted};
+    pub use crate::write::transcribe::{TableJob, Written, write_tables};
 }

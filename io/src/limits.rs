@@ -1,6 +1,6 @@
 //! The limits on input that no option changes, and the guard on memory.
 
-use crate::{Error, ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result};
 
 pub(crate) const MIB: usize = 1 << 20;
 /// Cells in one line.

@@ -7,10 +7,10 @@ use std::time::Instant;
 use encoding_rs::Encoding;
 use mztab_model::support::LinkSide;
 
-use crate::diagnostic::quoted;
+use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{MIB, size_in_words};
-use crate::source::compression::Compression;
-use crate::{Error, ErrorKind, Result};
+use crate::stream::decompress::Compression;
+use crate::wording::quoted;
 
 /// More threads than this only wait for the one that reads, and each holds batches.
 const MAX_DEFAULT_THREADS: usize = 16;

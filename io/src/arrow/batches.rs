@@ -8,9 +8,13 @@ use arrow_schema::SchemaRef;
 use super::Selection;
 use super::columns::{self, Group};
 use super::derived::{self, Derivation};
-use crate::diagnostic::Findings;
-use crate::input::Bytes;
-use crate::{Diagnostic, Header, Input, Reader, Result, Survey};
+use crate::diagnostic::Diagnostic;
+use crate::diagnostic::collector::Findings;
+use crate::error::Result;
+use crate::read::reader::Reader;
+use crate::read::summary::Survey;
+use crate::stream::input::{Bytes, Input};
+use crate::table::header::Header;
 
 /// The record batches of one table, in bounded memory.
 ///

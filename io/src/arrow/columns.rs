@@ -10,16 +10,20 @@ use arrow_array::{ArrayRef, ListArray, RecordBatch, RecordBatchOptions};
 use arrow_buffer::{NullBufferBuilder, OffsetBuffer};
 use arrow_schema::{DataType, Field as ArrowField, Schema, SchemaRef};
 use mztab_model::spec::{Field, Kind, Shape};
-use mztab_model::support::{Syntax, Value, is_null, split_parameters};
+use mztab_model::support::{Syntax, Value};
+use mztab_model::text::{is_null, split_parameters};
 use mztab_model::{Modifications, Parameter, ParseError, SpectrumReference};
 
 use super::arrow_error;
-use crate::chunk::{Batch, Chunk, Trailers};
-use crate::diagnostic::Findings;
+use crate::diagnostic::collector::Findings;
+use crate::error::Result;
 use crate::limits::ensure_memory;
+use crate::metadata::MetadataLines;
 use crate::names::UniqueNames;
-use crate::survey::RowFacts;
-use crate::{Header, MetadataLines, Record, Result};
+use crate::read::summary::RowFacts;
+use crate::table::block::{Batch, Chunk, Record, Trailers};
+use crate::table::header::Header;
+use crate::value::check;
 
 /// A record batch ends after this much text or this many rows. Wide tables need so much text for
 /// their arrays to be of a useful length.
@@ -216,7 +220,7 @@ impl Scratch {
             _ if self.readable == text && !text.is_empty() => return Ok(()),
             Kind::Parameter => self.parameter.assign(text, Syntax::PLAIN)?,
             Kind::Modifications => self.modifications.assign(text, Syntax::PLAIN)?,
-            _ => crate::values::check(field, text)?,
+            _ => check(field, text)?,
         }
         text.clone_into(&mut self.readable);
         Ok(())

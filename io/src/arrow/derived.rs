@@ -19,10 +19,12 @@ use mztab_model::v2_1::fields::{metadata as key, small_molecule_feature as featu
 use super::columns::{record_batch, schema};
 use super::text::TextColumn;
 use super::{Selection, arrow_error};
-use crate::design::{AssayDesign, Design, Factor, assay_abundances};
-use crate::diagnostic::{listed, quoted};
+use crate::error::{Error, Result};
+use crate::metadata::MetadataLines;
+use crate::metadata::design::{AssayDesign, Design, Factor, assay_abundances};
 use crate::names::UniqueNames;
-use crate::{Error, Header, MetadataLines, Result};
+use crate::table::header::Header;
+use crate::wording::{listed, quoted};
 
 const LONG_ROWS_AT_ONCE: usize = 1 << 16;
 const ABUNDANCE: &str = "abundance";

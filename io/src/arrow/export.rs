@@ -11,9 +11,15 @@ use parquet::errors::ParquetError;
 use parquet::file::metadata::KeyValue;
 use parquet::file::properties::WriterProperties;
 
+use super::Selection;
+use super::batches::Batches;
 use super::text::{TextColumn, looks_like_formula};
-use super::{Batches, Selection};
-use crate::{Diagnostic, Error, ErrorKind, Input, Output, Result};
+use crate::diagnostic::Diagnostic;
+use crate::error::{Error, ErrorKind, Result};
+use crate::options::extension;
+use crate::stream::input::Input;
+use crate::stream::output::Output;
+use crate::wording::printable;
 
 /// A row group of Parquet is held in memory until it is this large.
 const ROW_GROUP_BYTES: usize = 32 << 20;
@@ -36,7 +42,7 @@ pub enum TableFormat {
 impl TableFormat {
     /// The format that a file's extension stands for, looking past `.gz`.
     pub fn of_path(path: impl AsRef<Path>) -> Option<Self> {
-        let extension = crate::options::extension(path.as_ref())?;
+        let extension = extension(path.as_ref())?;
         [Self::Tsv, Self::Csv, Self::Parquet]
             .into_iter()
             .find(|format| format.extension() == extension)
@@ -173,7 +179,7 @@ fn write_text(batches: &mut Batches, out: impl Write, options: &ExportOptions) -
 }
 
 pub(super) fn parquet_error(error: ParquetError) -> Error {
-    let message = crate::diagnostic::printable(&error.to_string()).into_owned();
+    let message = printable(&error.to_string()).into_owned();
     match error {
         ParquetError::External(cause) => cause
             .downcast::<std::io::Error>()

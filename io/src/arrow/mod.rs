@@ -15,13 +15,19 @@
 mod batches;
 mod columns;
 mod derived;
+pub(crate) mod document;
 mod export;
-pub(crate) mod frames;
 pub(crate) mod import;
 pub(crate) mod text;
 
 use std::fmt;
 use std::str::FromStr;
+
+use mztab_model::v2_1::fields::metadata::ASSAY;
+
+use crate::error::{Error, ErrorKind, Result};
+use crate::read::summary::Survey;
+use crate::wording::printable;
 
 pub use arrow_array::RecordBatch;
 pub use arrow_schema::SchemaRef;
@@ -30,9 +36,6 @@ pub use export::{ExportOptions, Exported, TableFormat, export, export_table};
 pub use import::{
     ColumnRole, DecimalSeparator, ImportOptions, Imported, Polarity, TimeUnit, import,
 };
-use mztab_model::v2_1::fields::metadata::ASSAY;
-
-use crate::{Error, ErrorKind, Survey};
 
 /// A table of a file, or one that is derived from it.
 ///
@@ -96,5 +99,5 @@ impl fmt::Display for Selection {
 }
 
 fn arrow_error(error: arrow_schema::ArrowError) -> Error {
-    Error::new(ErrorKind::Unwritable, crate::diagnostic::printable(&error.to_string()))
+    Error::new(ErrorKind::Unwritable, printable(&error.to_string()))
 }

@@ -9,7 +9,7 @@ use arrow_schema::DataType;
 use mztab_model::support::{Syntax, Value};
 
 use super::arrow_error;
-use crate::Result;
+use crate::error::Result;
 
 /// An array that gives its cells as text.
 pub struct TextColumn<'a> {

@@ -1,17 +1,17 @@
 //! Located findings about a file, and the registry of their codes.
 
-mod findings;
-mod wording;
+pub(crate) mod collector;
 
 use std::fmt;
 use std::str::FromStr;
 
-pub use findings::{Findings, Note, fingerprint};
 use serde::{Serialize, Serializer};
-pub use wording::{counted, listed, nearest, printable, quoted};
+
+use crate::error::{Error, Result};
+use crate::generated::RULES;
+use crate::wording::{nearest, printable, quoted};
 
 pub use crate::generated::Code;
-use crate::generated::RULES;
 
 /// How much harm a finding does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
@@ -96,14 +96,14 @@ impl fmt::Display for Code {
 }
 
 impl FromStr for Code {
-    type Err = crate::Error;
+    type Err = Error;
 
-    fn from_str(name: &str) -> crate::Result<Self> {
+    fn from_str(name: &str) -> Result<Self> {
         Self::ALL.iter().copied().find(|code| code.name().eq_ignore_ascii_case(name)).ok_or_else(
             || {
                 let near = nearest(name, Self::ALL.iter().map(|code| code.name()));
                 let hint = near.map_or(String::new(), |near| format!("; did you mean `{near}`?"));
-                crate::Error::usage(format!("there is no rule {}{hint}", quoted(name)))
+                Error::usage(format!("there is no rule {}{hint}", quoted(name)))
             },
         )
     }

@@ -6,10 +6,10 @@ use mztab_model::spec::{Field, Kind, Shape};
 
 use super::value::{Converter, index_text, text_of, texts_of};
 use super::{EXTENSION, JsonResult, TAGS, escape_pointer, is_void, items, members, parser};
-use crate::Location;
-use crate::diagnostic::{Findings, fingerprint};
-use crate::metadata::key::key_text;
-use crate::metadata::{Anchor, RawEntry, RawMetadata, Step};
+use crate::diagnostic::Location;
+use crate::diagnostic::collector::{Findings, fingerprint};
+use crate::metadata::key::{Step, key_text};
+use crate::metadata::raw::{Anchor, RawEntry, RawMetadata};
 
 pub(super) fn field_of(fields: &'static [Field], member: &str) -> Option<&'static Field> {
     fields.iter().find(|field| field.member == member || field.member_aliases.contains(&member))

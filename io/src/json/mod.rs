@@ -1,18 +1,20 @@
 //! The JSON form. Reading turns it into the same text cells and metadata lines as the tab form.
 
-mod metadata;
+pub(crate) mod metadata;
 pub(crate) mod read;
 pub(crate) mod rows;
-mod scan;
-mod value;
+pub(crate) mod scan;
+pub(crate) mod value;
 pub(crate) mod write;
 
 use jiter::{Jiter, JiterError};
 use mztab_model::Version;
 
-use crate::diagnostic::Findings;
-use crate::values::report_line_break;
-use crate::{Error, ErrorKind, Location, tab};
+use crate::diagnostic::Location;
+use crate::diagnostic::collector::Findings;
+use crate::error::{Error, ErrorKind, Result};
+use crate::table::kept;
+use crate::value::report_line_break;
 
 /// The member for whatever has no standard place.
 pub(crate) const EXTENSION: &str = "x-mztab";
@@ -78,7 +80,7 @@ fn items(text: &str) -> JsonResult<Vec<&str>> {
 
 /// Reports a line that `x-mztab` keeps, as the tab form does.
 fn report_kept_line(line: &str, version: Version, at: &Location, findings: &mut Findings) {
-    tab::kept::report(line, Some(version), at, findings);
+    kept::report(line, Some(version), at, findings);
     if line.contains(['\n', '\r']) {
         report_line_break(line, 0, || at.clone(), findings);
     }

@@ -7,19 +7,25 @@ use std::sync::Arc;
 use mztab_model::Version;
 use mztab_model::spec::Table;
 
+use super::metadata::{field_of, flatten, stated_version};
 use super::scan::Scanner;
 use super::value::{comments_of, text_of, texts_of};
 use super::{
-    COMMENTS, EXTENSION, METADATA, escape_pointer, is_void, members, metadata, parser, raw_value,
-    rows, syntax_error,
+    COMMENTS, EXTENSION, METADATA, escape_pointer, is_void, members, parser, raw_value, rows,
+    syntax_error,
 };
-use crate::chunk::{Batch, Syntax};
-use crate::diagnostic::{Findings, Note};
+use crate::diagnostic::collector::{Findings, Note};
+use crate::diagnostic::{Code, Location};
+use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{MAX_COLUMNS, cost_of_json, cost_of_line, too_many_columns};
-use crate::metadata::{Anchor, MetadataLines, RawEntry, RawMetadata};
-use crate::source::{Text, sniff};
-use crate::tab::line::all_tables;
-use crate::{Code, Error, ErrorKind, Form, Header, Location, ReadOptions, Result, detect};
+use crate::line::all_tables;
+use crate::metadata::raw::{Anchor, RawEntry, RawMetadata};
+use crate::metadata::{MetadataLines, version};
+use crate::options::{Form, ReadOptions};
+use crate::stream::sniff;
+use crate::stream::text::Text;
+use crate::table::block::{Batch, RowSyntax};
+use crate::table::header::Header;
 
 pub(crate) struct JsonSource<R> {
     pub(crate) scanner: Scanner<R>,
@@ -214,16 +220,13 @@ impl<R: Read> JsonSource<R> {
             version.spec().tables.iter().filter(|known| Some(known.member) == table).count()
         };
         let key_fit = |version: Version| {
-            members
-                .iter()
-                .filter(|m| metadata::field_of(version.spec().metadata, &m.0).is_some())
-                .count()
+            members.iter().filter(|m| field_of(version.spec().metadata, &m.0).is_some()).count()
         };
-        let stated = metadata::stated_version(&members).map_err(malformed)?;
+        let stated = stated_version(&members).map_err(malformed)?;
         self.version =
-            stated.unwrap_or_else(|| detect::choose(declared.as_deref(), table_fit, key_fit));
-        self.metadata = metadata::flatten(&members, pointer, self.version, &mut self.findings)
-            .map_err(malformed)?;
+            stated.unwrap_or_else(|| version::choose(declared.as_deref(), table_fit, key_fit));
+        self.metadata =
+            flatten(&members, pointer, self.version, &mut self.findings).map_err(malformed)?;
         // The tab form of it must be within the limit too.
         let cost = |entry: &RawEntry| {
             entry.key.len() + cost_of_line(entry.value.as_deref().unwrap_or_default())
@@ -302,7 +305,7 @@ impl<R: Read> JsonSource<R> {
     }
 
     pub(crate) fn next_batch(&mut self, metadata: &Arc<MetadataLines>) -> Result<Option<Batch>> {
-        let syntax = || Syntax::Json(Arc::clone(metadata));
+        let syntax = || RowSyntax::Json(Arc::clone(metadata));
         let Some((member, index)) = self.array else {
             self.take_others()?;
             return Ok(self.empty_tables.pop_front().map(|header| Batch::new(header, syntax(), 0)));

@@ -2,10 +2,10 @@
 
 use std::io::Read;
 
+use crate::error::{Error, ErrorKind, Result};
 use crate::limits::MAX_JSON_NESTING;
 use crate::simd::{BLOCK, Block, set_bits};
-use crate::source::Text;
-use crate::{Error, ErrorKind, Result};
+use crate::stream::text::Text;
 
 /// A position in a [`Text`] that can run ahead of what is consumed.
 pub(crate) struct Scanner<R> {

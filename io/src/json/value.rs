@@ -8,8 +8,9 @@ use mztab_model::{Comment, Parameter};
 use super::{
     EXTENSION, JsonResult, TAGS, has_repeated_member, is_void, items, members, parser, raw_value,
 };
-use crate::diagnostic::{Findings, Note, quoted};
-use crate::{Code, Location};
+use crate::diagnostic::collector::{Findings, Note};
+use crate::diagnostic::{Code, Location};
+use crate::wording::quoted;
 
 /// What was odd about the values since the last report.
 #[derive(Default)]

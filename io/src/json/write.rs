@@ -9,11 +9,14 @@ use serde::Serialize;
 use serde_json::json;
 
 use super::EXTENSION;
-use crate::header::OPT;
-use crate::metadata::MetadataLines;
+use crate::error::{Error, ErrorKind, Result};
+use crate::limits::MAX_COLUMNS;
+use crate::line;
 use crate::metadata::key::key_text;
+use crate::metadata::{MetadataLines, version};
+use crate::options::WriteOptions;
+use crate::table::header::{Header, OPT};
 use crate::write::{Dropped, Repeats, aligned};
-use crate::{Error, ErrorKind, Header, Result, WriteOptions, detect};
 
 const PER_NAMED_CELL: usize = r#"{"identifier":"","value":},"#.len();
 
@@ -44,8 +47,7 @@ pub(crate) fn metadata<M: MetadataSection>(
     dropped: &mut Dropped,
 ) -> Result<serde_json::Value> {
     let typed: M = lines.to_typed()?;
-    let mut object =
-        serde_json::Map::from_iter([("prefix".to_owned(), crate::tab::line::METADATA.into())]);
+    let mut object = serde_json::Map::from_iter([("prefix".to_owned(), line::METADATA.into())]);
     if let serde_json::Value::Object(members) = serde_json::to_value(&typed)? {
         object.extend(members);
     }
@@ -75,7 +77,7 @@ pub(crate) fn metadata<M: MetadataSection>(
     if !indices.is_empty() {
         extension["indices"] = json!(indices);
     }
-    if lines.version_entry().and_then(|entry| detect::declared(entry.value()))
+    if lines.version_entry().and_then(|entry| version::declared(entry.value()))
         != Some(lines.version())
     {
         extension["version"] = lines.version().spec().name.into();
@@ -158,8 +160,7 @@ impl RowWriter {
             {
                 irregular = true;
                 if plain {
-                    let declared: Vec<_> =
-                        metadata.declared(field).take(crate::limits::MAX_COLUMNS).collect();
+                    let declared: Vec<_> = metadata.declared(field).take(MAX_COLUMNS).collect();
                     let undeclared =
                         indices.iter().filter(|index| declared.binary_search(index).is_err());
                     dropped.add("column whose index is not declared", undeclared.count());

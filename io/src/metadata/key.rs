@@ -5,7 +5,7 @@ use std::fmt::Write;
 use mztab_model::Version;
 use mztab_model::spec::{Field, Shape};
 
-use crate::diagnostic::nearest;
+use crate::wording::nearest;
 
 /// One part of a key, such as `analyzer[2]`.
 #[derive(Clone, Copy, Debug)]

@@ -1,11 +1,13 @@
 //! The lines of the tab form, with each link on the side that it is written on.
 
 use foldhash::{HashMap, HashSet};
-use mztab_model::support::{LinkSide, parse_reference, split_references};
+use mztab_model::support::LinkSide;
+use mztab_model::text::{parse_reference, split_references};
 
 use super::key::key_text;
 use super::{Entry, MetadataLines};
-use crate::Code;
+use crate::diagnostic::Code;
+use crate::error::Result;
 
 /// One step in writing the metadata.
 ///

@@ -1,23 +1,24 @@
 //! The metadata section as lines: each with its resolved key and its place in the input.
 
-mod bind;
+pub(crate) mod bind;
+pub(crate) mod design;
 pub(crate) mod key;
 pub(crate) mod links;
 pub(crate) mod needs;
-mod raw;
+pub(crate) mod raw;
+pub(crate) mod version;
 
 use std::collections::BTreeMap;
 
-pub use bind::scope;
-pub use key::Step;
+use key::Step;
 use mztab_model::spec::{Field, Need, Role, Shape};
 use mztab_model::support::{Index, LineReader, LinkSide};
 use mztab_model::{Comment, MetadataSection, Version};
-pub(crate) use raw::{Anchor, is_spread};
-pub use raw::{RawEntry, RawMetadata};
+use raw::{Anchor, RawEntry, RawMetadata, is_spread};
 
-use crate::diagnostic::Findings;
-use crate::{Error, Location, Result};
+use crate::diagnostic::Location;
+use crate::diagnostic::collector::Findings;
+use crate::error::{Error, Result};
 
 /// What became of a metadata line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! Which keys a metadata section lacks, by the field tables.
 
 use mztab_model::spec::{Field, Need, Shape};
-use mztab_model::support::is_null;
+use mztab_model::text::is_null;
 
 use super::key::{Step, key_text};
 use super::{Entry, MetadataLines, State};

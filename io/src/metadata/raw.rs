@@ -5,7 +5,8 @@ use mztab_model::support::{LineWriter, LinkSide, trim};
 use mztab_model::{Comment, MetadataSection, Version};
 
 use super::{MetadataLines, bind, key};
-use crate::{Error, ErrorKind, Location, Result};
+use crate::diagnostic::Location;
+use crate::error::{Error, ErrorKind, Result};
 
 /// A key and its value.
 #[derive(Clone, Debug)]

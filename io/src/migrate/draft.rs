@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use foldhash::{HashMap, HashSet};
 use mztab_model::spec::{Field, Kind, Role, Shape, Table};
-use mztab_model::support::{split_parameters, split_spectrum_reference};
+use mztab_model::text::{split_parameters, split_spectrum_reference};
 use mztab_model::v1_0::fields::{
     assay, metadata as key, ms_run, protein as new, sample, small_molecule as new_molecule,
 };
@@ -14,10 +14,13 @@ use mztab_model::v1_0_draft::fields::{peptide as old, subsample, unit};
 use mztab_model::{Modifications, Parameter, SiteScore, Version};
 
 use super::{Mapping, OptionalNames, Plan, Source, as_custom, cell, follow_column};
-use crate::metadata::key::{is_key_of, key_text, path_of, with_indices};
-use crate::metadata::{Entry, RawEntry, Step};
-use crate::values::is_null_spelling;
-use crate::{Column, Header, Record, Result};
+use crate::error::Result;
+use crate::metadata::Entry;
+use crate::metadata::key::{Step, is_key_of, key_text, path_of, with_indices};
+use crate::metadata::raw::RawEntry;
+use crate::table::block::Record;
+use crate::table::header::{Column, Header};
+use crate::value::is_null_spelling;
 
 const TARGET: Version = Version::V1_0;
 const MODIFICATION_PROBABILITY: &str = "MS:1001876";

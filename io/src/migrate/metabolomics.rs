@@ -6,10 +6,12 @@ use mztab_model::Version;
 use mztab_model::spec::Need;
 
 use super::{Plan, Source, lost_table};
-use crate::Result;
-use crate::diagnostic::{counted, listed};
+use crate::error::Result;
 use crate::metadata::key::{is_key_of, without_indices};
-use crate::write::TableJob;
+use crate::table::block::Chunk;
+use crate::table::header::Header;
+use crate::wording::{counted, listed};
+use crate::write::transcribe::TableJob;
 
 pub(super) fn plan(source: &Source<'_>, target: Version) -> Result<Plan> {
     let (survey, mut lost_keys) = (source.survey, BTreeMap::<_, Vec<_>>::new());
@@ -40,8 +42,8 @@ pub(super) fn plan(source: &Source<'_>, target: Version) -> Result<Plan> {
                 _ => {}
             }
         }
-        let rewrite = Box::new(move |chunk: &crate::chunk::Chunk| chunk.rebound(target, table));
-        let rebound = crate::Header::new(target, table, header.names());
+        let rewrite = Box::new(move |chunk: &Chunk| chunk.rebound(target, table));
+        let rebound = Header::new(target, table, header.names());
         jobs.push(TableJob {
             source: header.table(),
             header: rebound,

@@ -3,9 +3,9 @@
 //! It works on text. A key or column that the target's field tables know is carried over by its
 //! name and typed by the target's derived code, so a field that both schemas gain needs no line here.
 
-mod draft;
-mod metabolomics;
-mod small_molecules;
+pub(crate) mod draft;
+pub(crate) mod metabolomics;
+pub(crate) mod small_molecules;
 
 use std::sync::Arc;
 
@@ -13,16 +13,20 @@ use foldhash::HashMap;
 use mztab_model::spec::{Need, Role, Table};
 use mztab_model::{ColumnUnit, Parameter, Version};
 
-use crate::chunk::Chunk;
-use crate::diagnostic::counted;
-use crate::header::{Class, OPT, classify, legal_name};
-use crate::metadata::{RawEntry, RawMetadata, is_spread};
+use crate::convert::{Converted, convert};
+use crate::diagnostic::Location;
+use crate::error::{Error, ErrorKind, Result};
+use crate::metadata::raw::{RawEntry, RawMetadata, is_spread};
 use crate::names::UniqueNames;
-use crate::write::{Rewrite, TableJob, write_tables};
-use crate::{
-    Column, Converted, Error, ErrorKind, Header, Input, Location, Output, Record, Result, Survey,
-    WriteOptions,
-};
+use crate::options::WriteOptions;
+use crate::read::summary::Survey;
+use crate::stream::input::Input;
+use crate::stream::output::Output;
+use crate::table::block::{Chunk, Record};
+use crate::table::header::{Class, Column, Header, OPT, classify, legal_name};
+use crate::wording::counted;
+use crate::write::table::Rewrite;
+use crate::write::transcribe::{TableJob, write_tables};
 
 /// What to do where the target version cannot hold all of the input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,7 +54,7 @@ pub fn migrate(
     let survey = Survey::of(input)?;
     if survey.version() == target {
         drop(survey);
-        return crate::convert(input, output, options);
+        return convert(input, output, options);
     }
     let converted = write_as(input, &survey, &mut output, target, loss, &options.into())
         .map_err(|error| error.in_file(input.name()))?;

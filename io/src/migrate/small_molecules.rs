@@ -11,9 +11,12 @@ use mztab_model::v2_1::fields::{
 use mztab_model::{ColumnUnit, Parameter, Version};
 
 use super::{Mapping, OptionalNames, Plan, Source, as_custom, cell, follow_column, lost_table};
-use crate::metadata::key::{is_key_of, key_text, with_indices};
-use crate::metadata::{MetadataLines, RawEntry, RawMetadata, Step};
-use crate::{Error, Header, Record, Result};
+use crate::error::{Error, Result};
+use crate::metadata::MetadataLines;
+use crate::metadata::key::{Step, is_key_of, key_text, with_indices};
+use crate::metadata::raw::{RawEntry, RawMetadata};
+use crate::table::block::Record;
+use crate::table::header::{Column, Header};
 
 const MAX_DATABASES: usize = 100;
 const MINUTE: &str = "UO:0000031";
@@ -217,7 +220,7 @@ impl Tables<'_> {
         table: &Table,
         renamed: &[(&str, &str)],
         skipped: &[&str],
-    ) -> (Mapping, Vec<&crate::Column>) {
+    ) -> (Mapping, Vec<&Column>) {
         let (mut mapping, mut rest) = (Mapping::default(), Vec::new());
         for column in self.header.columns() {
             let twin = |field: &Field| {
@@ -268,7 +271,7 @@ impl Tables<'_> {
             row_number(row).filter(|_| rules.has_feature(row))
         });
         let score = self.metadata.of(&[old_key::SMALLMOLECULE_SEARCH_ENGINE_SCORE]).next();
-        let is_best = |c: &&&crate::Column| {
+        let is_best = |c: &&&Column| {
             c.field().is_some_and(|f| f.name == old::BEST_SEARCH_ENGINE_SCORE)
                 && score.is_some_and(|s| c.indices() == [s.id()])
         };

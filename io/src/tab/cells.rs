@@ -4,24 +4,27 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use mztab_model::spec::{Kind, Shape};
-use mztab_model::support::is_null;
+use mztab_model::text::is_null;
 
-use super::line::{clean, unwrap_quotes, without_padding};
-use crate::chunk::{Batch, Chunk, EMPTY, Span, Syntax};
-use crate::diagnostic::{Findings, Note, counted, quoted};
+use crate::diagnostic::collector::{Findings, Note};
+use crate::diagnostic::{Code, Location};
+use crate::error::Result;
 use crate::limits::{MAX_COLUMNS, too_many_columns};
+use crate::line::{clean, unwrap_quotes, without_padding};
 use crate::simd::{BLOCK, Block, set_bits};
-use crate::values::has_decimal_comma;
-use crate::{Code, Header, Location, Result};
+use crate::table::block::{Batch, Chunk, EMPTY, RowSyntax, Span};
+use crate::table::header::Header;
+use crate::value::has_decimal_comma;
+use crate::wording::{counted, quoted};
 
 /// A row's text is its line from the tab after the prefix on.
 pub(crate) fn split(batch: Batch, findings: &mut Findings) -> Result<Chunk> {
     let Batch { header, syntax, mut text, rows, mut trailers, first_row } = batch;
     let (decimal_comma, cut_short) = match syntax {
-        Syntax::Tab { decimal_comma, ends_without_newline } => {
+        RowSyntax::Tab { decimal_comma, ends_without_newline } => {
             (decimal_comma, ends_without_newline)
         }
-        Syntax::Json(_) => (false, false),
+        RowSyntax::Json(_) => (false, false),
     };
     let width = header.columns().len();
     let mut cells = Vec::with_capacity(rows.len() * width);

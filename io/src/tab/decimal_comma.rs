@@ -5,9 +5,10 @@ use std::borrow::Cow;
 use mztab_model::Version;
 use mztab_model::spec::{Kind as ValueKind, Shape};
 
-use super::line::{Kind, Line, clean};
-use crate::Header;
-use crate::values::has_decimal_comma;
+use crate::limits::MAX_COLUMNS;
+use crate::line::{ClassifiedLine, LineKind, clean};
+use crate::table::header::Header;
+use crate::value::has_decimal_comma;
 
 /// True if no number in the sample has a dot, and some comma cannot be a thousands separator.
 ///
@@ -30,13 +31,13 @@ pub(super) fn is_beyond_doubt<'a>(
     known.iter().for_each(|header| columns[header.table().ordinal] = numeric(header));
     let mut certain = false;
     for text in sample {
-        let line = Line::classify(&text, tables.iter());
+        let line = ClassifiedLine::classify(&text, tables.iter());
         match line.kind {
-            Kind::Header(table) => {
-                let names = line.cells().take(crate::limits::MAX_COLUMNS).map(clean);
+            LineKind::Header(table) => {
+                let names = line.cells().take(MAX_COLUMNS).map(clean);
                 columns[table.ordinal] = numeric(&Header::new(version, table, names));
             }
-            Kind::Row(table) => {
+            LineKind::Row(table) => {
                 for cell in line
                     .cells()
                     .zip(&columns[table.ordinal])

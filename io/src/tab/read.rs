@@ -5,13 +5,15 @@ use std::io::Read;
 use mztab_model::Version;
 use mztab_model::spec::Table;
 
-use super::sort::Sorter;
+use super::dispatch::Sorter;
 use super::{decimal_comma, version};
-use crate::chunk::{Batch, Syntax};
-use crate::metadata::Anchor;
-use crate::source::lines::Lines;
-use crate::source::{Text, sniff};
-use crate::{ReadOptions, Result};
+use crate::error::Result;
+use crate::metadata::raw::Anchor;
+use crate::options::ReadOptions;
+use crate::stream::lines::Lines;
+use crate::stream::sniff;
+use crate::stream::text::Text;
+use crate::table::block::{Batch, RowSyntax};
 
 /// More lines than this above the first mzTab line are no title, but another kind of file.
 const MAX_TITLE_LINES: usize = 50;
@@ -63,7 +65,7 @@ impl<R: Read> TabSource<R> {
     /// that it has the comments of its last one.
     pub(crate) fn next_batch(&mut self) -> Result<Option<Batch>> {
         let decimal_comma = self.decimal_comma;
-        let syntax = Syntax::Tab { decimal_comma, ends_without_newline: false };
+        let syntax = RowSyntax::Tab { decimal_comma, ends_without_newline: false };
         if let Some(header) = self.sorter.new_headers.pop_front() {
             return Ok(Some(Batch::new(header, syntax, 0)));
         }
@@ -104,7 +106,7 @@ impl<R: Read> TabSource<R> {
                 batch.push(&line.text[prefix_length..], line.number);
                 if !line.has_end {
                     let decimal_comma = self.decimal_comma;
-                    batch.syntax = Syntax::Tab { decimal_comma, ends_without_newline: true };
+                    batch.syntax = RowSyntax::Tab { decimal_comma, ends_without_newline: true };
                 }
             }
             self.lines.advance();

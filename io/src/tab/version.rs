@@ -3,10 +3,10 @@
 use mztab_model::Version;
 use mztab_model::spec::{Field, Need, Shape};
 
-use super::line::{Kind, Line, clean};
-use crate::detect;
-use crate::header::{Class, classify};
-use crate::metadata::RawMetadata;
+use crate::line::{ClassifiedLine, LineKind, clean};
+use crate::metadata::raw::RawMetadata;
+use crate::metadata::version::{choose, declared};
+use crate::table::header::{Class, classify};
 
 /// The columns that tell the formats apart are among the first of a header.
 const COLUMNS_COMPARED: usize = 200;
@@ -23,7 +23,7 @@ pub(super) struct Evidence {
 }
 
 impl Evidence {
-    pub(super) fn set_first_header(&mut self, line: &Line<'_>) {
+    pub(super) fn set_first_header(&mut self, line: &ClassifiedLine<'_>) {
         let names = line.cells().take(COLUMNS_COMPARED).map(|name| clean(name).into_owned());
         self.first_header = Some((clean(line.prefix).into_owned(), names.collect()));
     }
@@ -33,7 +33,7 @@ impl Evidence {
             return known;
         }
         let stated = metadata.declared_version().or(self.stated_ahead.as_deref());
-        let declared = stated.and_then(detect::declared);
+        let stated_version = stated.and_then(declared);
         let key_fits: Vec<usize> =
             Version::ALL.iter().map(|version| metadata.keys_known_to(*version)).collect();
         let key_fit = |version: Version| {
@@ -42,10 +42,10 @@ impl Evidence {
         };
         let table_fit = |version: Version| {
             let is_likely =
-                declared == Some(version) && key_fit(version) >= key_fit(Version::V1_0Draft);
+                stated_version == Some(version) && key_fit(version) >= key_fit(Version::V1_0Draft);
             self.table_fit(version, is_likely)
         };
-        detect::choose(stated, table_fit, key_fit)
+        choose(stated, table_fit, key_fit)
     }
 
     /// How well the first header fits a version.
@@ -80,8 +80,8 @@ impl Evidence {
 
 /// The version that a line states, if it is that line.
 pub(super) fn stated_in(text: &str) -> Option<String> {
-    let line = Line::classify(text, std::iter::empty());
-    if !matches!(line.kind, Kind::Metadata) {
+    let line = ClassifiedLine::classify(text, std::iter::empty());
+    if !matches!(line.kind, LineKind::Metadata) {
         return None;
     }
     let mut cells = line.cells().map(clean);

@@ -3,14 +3,17 @@
 use foldhash::HashMap;
 use mztab_model::{Row, RowExtras};
 
-use super::line::{COMMENT, Kind, Line, METADATA, spaced_inside_quotes, unwrap_quotes};
-use crate::diagnostic::quoted;
-use crate::header::Class;
-use crate::source::delimiter::Delimiter;
-use crate::source::lines::without_margin;
-use crate::values::breaks_line;
+use crate::error::{Error, ErrorKind, Result};
+use crate::line::{
+    COMMENT, ClassifiedLine, LineKind, METADATA, spaced_inside_quotes, unwrap_quotes,
+};
+use crate::stream::delimiter::Delimiter;
+use crate::stream::lines::without_margin;
+use crate::table::cell_text;
+use crate::table::header::{Class, Column, Header};
+use crate::value::breaks_line;
+use crate::wording::quoted;
 use crate::write::{Repeats, aligned};
-use crate::{Column, Error, ErrorKind, Header, Result, cell_text};
 
 fn unwritable(what: &str, text: &str, fault: &str) -> Error {
     Error::new(
@@ -178,9 +181,11 @@ fn restore_width(extras: &RowExtras, start: usize, out: &mut String) -> Result<(
 fn kept_lines(plan: &Header, kept: &[String], start: usize, out: &mut RowLines) -> Result<()> {
     for text in kept {
         check_line("a kept line", text)?;
-        match Line::classify(without_margin(text), plan.version().spec().tables.iter()).kind {
-            Kind::Metadata | Kind::Header(_) => return Err(kept_line_would_be_read(text)),
-            Kind::Row(table) if table.ordinal <= plan.table().ordinal => {
+        match ClassifiedLine::classify(without_margin(text), plan.version().spec().tables.iter())
+            .kind
+        {
+            LineKind::Metadata | LineKind::Header(_) => return Err(kept_line_would_be_read(text)),
+            LineKind::Row(table) if table.ordinal <= plan.table().ordinal => {
                 out.headerless.push((table.ordinal, text.clone()));
             }
             _ => {}
@@ -204,7 +209,7 @@ fn write_cells<R: Row>(
     row: &R,
     repeats: &mut Repeats,
     out: &mut String,
-    check: impl Fn(&Column, &str) -> Result<()>,
+    check_text: impl Fn(&Column, &str) -> Result<()>,
 ) -> Result<()> {
     let (opt, _, extras) = (row.opt(), row.comments(), row.extras());
     let mut optional = aligned(opt, plan, plan.optional());
@@ -240,7 +245,7 @@ fn write_cells<R: Row>(
         if let Some(field) = column.field() {
             repeats.note(field, start - 1..out.len());
         }
-        check(column, &out[start..])?;
+        check_text(column, &out[start..])?;
     }
     Ok(())
 }

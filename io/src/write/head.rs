@@ -5,10 +5,12 @@
 
 use mztab_model::Version;
 
+use crate::error::{Error, ErrorKind, Result};
 use crate::metadata::MetadataLines;
-use crate::tab::kept::has_content;
+use crate::options::ReadOptions;
+use crate::read::reader::Reader;
 use crate::tab::write::kept_line_would_be_read;
-use crate::{Error, ErrorKind, ReadOptions, Reader, Result};
+use crate::table::kept::has_content;
 
 /// The lines up to the first header.
 pub(super) struct Head {

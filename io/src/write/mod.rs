@@ -1,32 +1,25 @@
 //! What both forms share in writing: encoding rows by a plan, and framing them as a file.
 
-mod columns;
-mod frame;
-mod head;
-mod table;
-mod transcribe;
-mod writer;
+pub(crate) mod file;
+pub(crate) mod head;
+pub(crate) mod table;
+pub(crate) mod transcribe;
+pub(crate) mod writer;
 
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-pub(crate) use columns::UsedColumns;
-pub(crate) use frame::Frame;
 use mztab_model::spec::{Field, Need};
 use mztab_model::v2_1::fields::metadata::PROFILE;
 use mztab_model::{NamedCells, Row};
-pub(crate) use table::Rewrite;
-pub(crate) use transcribe::copy_in_one_pass;
-#[cfg(feature = "arrow")]
-pub(crate) use transcribe::{ChunksOfTable, write_chunks};
-pub use transcribe::{TableJob, Written, write_tables};
-pub use writer::Writer;
 
+use crate::error::Result;
 use crate::limits::{BATCH_BYTES, MAX_COLUMNS, too_many_columns};
 use crate::metadata::MetadataLines;
-use crate::options::Completion;
+use crate::options::{Completion, Form, WriteOptions};
 use crate::tab::write::RowLines;
-use crate::{Column, Form, Header, Result, WriteOptions, json, tab};
+use crate::table::header::{Column, Header};
+use crate::{json, tab};
 
 /// What was left out, and how often.
 #[derive(Debug, Default)]

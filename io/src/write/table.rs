@@ -7,11 +7,13 @@ use std::sync::Arc;
 use foldhash::HashMap;
 use mztab_model::Row;
 
-use super::{Encoded, Encoder, Frame};
-use crate::chunk::Chunk;
-use crate::diagnostic::{Findings, counted};
+use super::file::Frame;
+use super::{Encoded, Encoder};
+use crate::diagnostic::collector::Findings;
+use crate::error::Result;
 use crate::limits::MIB;
-use crate::{Record, Result};
+use crate::table::block::{Chunk, Record};
+use crate::wording::counted;
 
 /// A few short lines can become many wide rows. No more of those are made at once than this.
 const ENCODED_AT_ONCE: usize = 16 * MIB;

@@ -7,13 +7,20 @@ use mztab_model::spec::Table;
 use mztab_model::support::{RowsVisitor, VersionVisitor};
 use mztab_model::{AnyMzTab, Document, Row};
 
+use super::Encoder;
+use super::file::Frame;
 use super::head::Head;
 use super::table::{EncodeChunk, Rewrite, TableWriter, encode_chunk};
-use super::{Encoder, Frame};
-use crate::chunk::Chunk;
-use crate::diagnostic::Findings;
-use crate::metadata::{MetadataLines, RawMetadata};
-use crate::{Error, ErrorKind, Form, Header, Input, Reader, Result, Survey, WriteOptions};
+use crate::diagnostic::collector::Findings;
+use crate::error::{Error, ErrorKind, Result};
+use crate::metadata::MetadataLines;
+use crate::metadata::raw::RawMetadata;
+use crate::options::{Form, WriteOptions};
+use crate::read::reader::Reader;
+use crate::read::summary::Survey;
+use crate::stream::input::Input;
+use crate::table::block::Chunk;
+use crate::table::header::Header;
 
 /// A version's metadata in canonical text, and the encoding of each of its tables.
 struct Typed<'a> {

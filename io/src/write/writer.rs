@@ -8,11 +8,16 @@ use mztab_model::spec::Table;
 use mztab_model::support::LinkSide;
 use mztab_model::{Comment, Document, MetadataSection, Row, RowOf};
 
-use super::{Encoded, Encoder, Frame, UsedColumns};
-use crate::diagnostic::{listed, quoted};
+use super::file::Frame;
+use super::{Encoded, Encoder};
+use crate::error::{Error, ErrorKind, Result};
 use crate::limits::BATCH_BYTES;
-use crate::metadata::{MetadataLines, RawMetadata};
-use crate::{Error, ErrorKind, Form, Header, Result, WriteOptions};
+use crate::metadata::MetadataLines;
+use crate::metadata::raw::RawMetadata;
+use crate::options::{Form, WriteOptions};
+use crate::table::header::Header;
+use crate::table::used::UsedColumns;
+use crate::wording::{listed, quoted};
 
 /// Writes the metadata, then rows one by one, table after table.
 ///

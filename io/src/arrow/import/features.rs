@@ -5,12 +5,13 @@ use mztab_model::ByIndex;
 use mztab_model::support::{Syntax, Value};
 use mztab_model::v2_1::{SmallMoleculeFeature, SmallMoleculeSummary};
 
-use super::plain::{PlainTable, Row, letters};
-use super::{ColumnRole, DecimalSeparator, ImportOptions, TimeUnit};
-use crate::diagnostic::quoted;
-use crate::header::{OPT, is_legal_in_name};
-use crate::values::is_null_spelling;
-use crate::{Error, Result};
+use super::numbers::DecimalSeparator;
+use super::plain::{PlainRow, PlainTable, letters};
+use super::{ColumnRole, ImportOptions, TimeUnit};
+use crate::error::{Error, Result};
+use crate::table::header::{OPT, is_legal_in_name};
+use crate::value::is_null_spelling;
+use crate::wording::quoted;
 
 /// The usual names of each column, as their letters, the likeliest first.
 const USUAL_NAMES: [(ColumnRole, &[&str]); 6] = [
@@ -192,7 +193,7 @@ impl<'a> Features<'a> {
         })
     }
 
-    fn number<T: Value>(&self, row: &Row, column: Option<&usize>) -> Result<Option<T>> {
+    fn number<T: Value>(&self, row: &PlainRow, column: Option<&usize>) -> Result<Option<T>> {
         let Some((column, text)) = column
             .and_then(|at| Some((*at, row.cell(*at)?)))
             .filter(|cell| !is_null_spelling(cell.1))
@@ -216,7 +217,7 @@ impl<'a> Features<'a> {
         ))
     }
 
-    fn abundances(&self, row: &Row) -> Result<ByIndex<f64>> {
+    fn abundances(&self, row: &PlainRow) -> Result<ByIndex<f64>> {
         self.abundances
             .iter()
             .zip(1..)
@@ -224,7 +225,7 @@ impl<'a> Features<'a> {
             .collect()
     }
 
-    fn numbered(&self) -> impl Iterator<Item = (&Row, u64)> {
+    fn numbered(&self) -> impl Iterator<Item = (&PlainRow, u64)> {
         self.table
             .rows
             .iter()

@@ -11,13 +11,18 @@ use std::fmt;
 use features::Features;
 use mztab_model::Parameter;
 use mztab_model::v2_1::{Metadata, Profile, Software, Vocabulary};
-pub use numbers::DecimalSeparator;
 use plain::PlainTable;
 use samples::Sheet;
 
-use super::frames::Frame;
-use crate::diagnostic::{counted, listed, quoted};
-use crate::{Error, Form, Input, Output, Result, Writer};
+use super::document::Frame;
+use crate::error::{Error, Result};
+use crate::options::Form;
+use crate::stream::input::Input;
+use crate::stream::output::Output;
+use crate::wording::{counted, listed, quoted};
+use crate::write::writer::Writer;
+
+pub use numbers::DecimalSeparator;
 
 /// The column of the exported samples that holds the index of the assay. It is no factor.
 pub(super) const ASSAY_ID: &str = "assay_id";

@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use crate::error::Result;
+
 /// What separates the whole part of a number from its decimals.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]

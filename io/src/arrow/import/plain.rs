@@ -4,15 +4,17 @@ use std::io::Read;
 
 use arrow_array::RecordBatchReader;
 use csv::StringRecord;
-use mztab_model::support::is_null;
+use mztab_model::text::is_null;
 use parquet::arrow::arrow_reader::ParquetRecordBatchReader;
 
+use crate::arrow::document::Frame;
 use crate::arrow::export::parquet_error;
-use crate::arrow::frames::Frame;
 use crate::arrow::text::{TextColumn, looks_like_formula};
-use crate::diagnostic::{listed, quoted};
-use crate::source::read_text;
-use crate::{Error, Input, Location, Result};
+use crate::diagnostic::Location;
+use crate::error::{Error, Result};
+use crate::stream::input::Input;
+use crate::stream::text::read_text;
+use crate::wording::{listed, quoted};
 
 /// The header is among the first lines; those above it are a title.
 const LINES_SEARCHED: usize = 10;
@@ -20,12 +22,12 @@ const LINES_SEARCHED: usize = 10;
 pub(super) struct PlainTable {
     pub(super) name: String,
     pub(super) header: Vec<String>,
-    pub(super) rows: Vec<Row>,
+    pub(super) rows: Vec<PlainRow>,
     /// Such a file is likely from where a dot separates thousands.
     pub(super) has_semicolons: bool,
 }
 
-pub(super) struct Row {
+pub(super) struct PlainRow {
     cells: StringRecord,
     line: Option<u64>,
     number: usize,
@@ -36,7 +38,7 @@ fn clean(text: &str) -> &str {
     text.trim().strip_prefix('\'').filter(|rest| looks_like_formula(rest)).unwrap_or(text.trim())
 }
 
-impl Row {
+impl PlainRow {
     pub(super) fn cell(&self, column: usize) -> Option<&str> {
         self.cells
             .get(column)
@@ -128,7 +130,7 @@ impl PlainTable {
         let mut records = records(text, delimiter).skip(skipped);
         let header =
             records.next().ok_or_else(|| Error::usage("the table is empty").in_file(name))?;
-        let rows = records.zip(1..).map(|(cells, number)| Row {
+        let rows = records.zip(1..).map(|(cells, number)| PlainRow {
             line: cells.position().map(csv::Position::line),
             cells,
             number,
@@ -168,7 +170,7 @@ impl PlainTable {
                 for column in &columns {
                     cells.push_field(column.cell(row, &mut buffer)?.unwrap_or_default());
                 }
-                rows.push(Row { cells, line: None, number: rows.len() + 1 });
+                rows.push(PlainRow { cells, line: None, number: rows.len() + 1 });
             }
         }
         Ok(Self {
@@ -179,7 +181,7 @@ impl PlainTable {
         })
     }
 
-    pub(super) fn fault(&self, row: &Row, message: &str) -> Error {
+    pub(super) fn fault(&self, row: &PlainRow, message: &str) -> Error {
         match row.line {
             Some(line) => Error::usage(message).at(Location::line(line)),
             None => Error::usage(format!("row {}: {message}", row.number)),

@@ -6,8 +6,8 @@ use mztab_model::{Datatype, Parameter};
 
 use super::plain::PlainTable;
 use super::{ASSAY_ID, ColumnRole, ImportOptions};
-use crate::diagnostic::{listed, quoted};
-use crate::{Error, Result};
+use crate::error::{Error, Result};
+use crate::wording::{listed, quoted};
 
 const SAMPLE_NAMES: [&str; 4] = ["sample", "samplename", "sampleid", "name"];
 const LOCATIONS: [&str; 6] = ["msrun", "location", "file", "filename", "path", "rawfile"];

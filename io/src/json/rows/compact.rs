@@ -4,10 +4,10 @@
 use mztab_model::spec::{Field, Kind, Shape};
 
 use super::Splitter;
-use crate::Header;
-use crate::chunk::Span;
 use crate::json::write::{has_member, member_lead, row_start};
 use crate::json::{JsonResult, parser};
+use crate::table::block::Span;
+use crate::table::header::Header;
 
 pub(super) struct Layout<'t> {
     start: String,

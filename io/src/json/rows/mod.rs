@@ -1,6 +1,6 @@
 //! Splits a batch of JSON rows into text cells.
 
-mod compact;
+pub(crate) mod compact;
 
 use std::sync::Arc;
 
@@ -9,21 +9,24 @@ use foldhash::HashMap;
 use jiter::{Jiter, Peek};
 use mztab_model::Parameter;
 use mztab_model::spec::{Field, Kind, Shape};
-use mztab_model::support::{Syntax, Value, is_null, trim};
+use mztab_model::support::{Syntax, Value, trim};
+use mztab_model::text::is_null;
 
 use super::value::{Converter, comments_of, plain_text, texts_of};
 use super::{
     COMMENTS, EXTENSION, JsonResult, TAGS, is_void, items, members, parser, raw_value,
     report_kept_line, syntax_error,
 };
-use crate::chunk::{Batch, Chunk, Span};
-use crate::diagnostic::{Findings, Note, counted, fingerprint};
-use crate::header::{Class, OPT, classify};
+use crate::diagnostic::collector::{Findings, Note, fingerprint};
+use crate::diagnostic::{Code, Location};
+use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{BATCH_BYTES, MAX_COLUMNS, too_many_columns};
 use crate::metadata::MetadataLines;
 use crate::metadata::key::with_indices;
-use crate::values::{breaks_line, report_line_break};
-use crate::{Code, Error, ErrorKind, Header, Location, Result};
+use crate::table::block::{Batch, Chunk, Span, Trailer};
+use crate::table::header::{Class, Header, OPT, classify};
+use crate::value::{breaks_line, report_line_break};
+use crate::wording::counted;
 
 /// The most cells that a batch may grow to by its rows naming different columns.
 const MAX_CELLS: usize = 16 << 20;
@@ -264,7 +267,7 @@ impl<'a> Splitter<'a> {
         Ok(())
     }
 
-    fn trailer(&mut self) -> &mut crate::chunk::Trailer {
+    fn trailer(&mut self) -> &mut Trailer {
         self.chunk.trailers.entry(self.chunk.positions.len() - 1)
     }
 

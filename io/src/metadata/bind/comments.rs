@@ -2,7 +2,8 @@
 
 use mztab_model::Comment;
 
-use crate::metadata::{Anchor, MetadataLines, RawMetadata};
+use crate::metadata::MetadataLines;
+use crate::metadata::raw::{Anchor, RawMetadata};
 
 /// Gives each comment the number of its line in the tab form. The input had `count` entries.
 pub(super) fn place(raw: &RawMetadata, count: usize, lines: &MetadataLines) -> Vec<Comment> {

@@ -5,14 +5,17 @@ use std::collections::BTreeMap;
 use foldhash::{HashMap, HashSet};
 use mztab_model::Version;
 use mztab_model::spec::Field;
-use mztab_model::support::{LinkSide, parse_reference, split_references};
+use mztab_model::support::LinkSide;
+use mztab_model::text::{parse_reference, split_references};
 
 use super::{Binder, lacks_index, scope};
-use crate::diagnostic::{Note, fingerprint, quoted};
+use crate::diagnostic::Code;
+use crate::diagnostic::collector::{Note, fingerprint};
+use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{MIB, cost_of_line, size_in_words};
 use crate::metadata::key::{Rank, Step, key_text, rank};
 use crate::metadata::{Entry, State};
-use crate::{Code, Error, ErrorKind, Result};
+use crate::wording::quoted;
 
 impl Binder {
     pub(super) fn number_the_rest(&mut self, version: Version) {

@@ -1,18 +1,22 @@
 //! Gives each metadata line its field, and keeps what has none.
 
-mod comments;
-mod deferred;
+pub(crate) mod comments;
+pub(crate) mod deferred;
 
 use foldhash::{HashMap, HashSet};
 use mztab_model::Version;
 use mztab_model::spec::{Field, Kind, Shape};
-use mztab_model::support::{LinkSide, is_null, split_parameters, split_references};
+use mztab_model::support::LinkSide;
+use mztab_model::text::{is_null, split_parameters, split_references};
 
 use super::key::{self, Rank, Resolved, Step, key_text, rank};
-use super::{Entry, MetadataLines, RawEntry, RawMetadata, State, is_spread};
-use crate::diagnostic::{Findings, Note, fingerprint, quoted};
-use crate::values::{self, Unreadable, breaks_line, report_line_break};
-use crate::{Code, Result};
+use super::raw::{RawEntry, RawMetadata, is_spread};
+use super::{Entry, MetadataLines, State};
+use crate::diagnostic::Code;
+use crate::diagnostic::collector::{Findings, Note, fingerprint};
+use crate::error::Result;
+use crate::value::{self, Unreadable, breaks_line, report_line_break};
+use crate::wording::quoted;
 
 /// `raw` gives all but the entries.
 pub(super) fn bind(
@@ -335,9 +339,9 @@ impl Binder {
         }
         let checked = match field.shape {
             Shape::Indexed if field.kind == Kind::Parameter => {
-                split_parameters(text).try_for_each(|item| values::check(field, item))
+                split_parameters(text).try_for_each(|item| value::check(field, item))
             }
-            _ => values::check(field, text),
+            _ => value::check(field, text),
         };
         let Err(error) = checked else { return Ok(true) };
         let unreadable = Unreadable { field, name: &key_text(&entry.path), text, error };

@@ -9,10 +9,12 @@ use mztab_model::{AnyMzTab, Comment, Document, DocumentExtras};
 
 use super::head::Head;
 use super::{Dropped, Encoded, Encoder};
-use crate::json::EXTENSION;
+use crate::error::{Error, ErrorKind, Result};
+use crate::json::{self, EXTENSION};
 use crate::metadata::MetadataLines;
 use crate::metadata::links::TabLine;
-use crate::{Error, ErrorKind, Form, Result, WriteOptions, json, tab};
+use crate::options::{Form, WriteOptions};
+use crate::tab;
 
 pub(crate) struct Frame<W> {
     out: W,

@@ -3,15 +3,19 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use mztab_model::support::{is_null, trim};
+use mztab_model::support::trim;
+use mztab_model::text::is_null;
 use mztab_model::{Comment, NamedCells, ParseError, Row};
 
-use crate::diagnostic::Findings;
-use crate::header::Header;
+use super::cell_text;
+use super::header::Header;
+use crate::diagnostic::Location;
+use crate::diagnostic::collector::Findings;
+use crate::error::{Error, Result};
 use crate::limits::{BATCH_BYTES, BATCH_CELLS, check_items};
 use crate::metadata::MetadataLines;
-use crate::values::Unreadable;
-use crate::{Error, Location, Result, cell_text, json, tab};
+use crate::value::Unreadable;
+use crate::{json, tab};
 
 /// The start and end of a cell in a chunk's text. A `null` cell has no length.
 pub(crate) type Span = [u32; 2];
@@ -73,7 +77,7 @@ impl Trailers {
     }
 }
 
-pub(crate) enum Syntax {
+pub(crate) enum RowSyntax {
     Tab { decimal_comma: bool, ends_without_newline: bool },
     Json(Arc<MetadataLines>),
 }
@@ -81,7 +85,7 @@ pub(crate) enum Syntax {
 /// Rows of one table, not yet split into cells. It holds all that splitting them takes.
 pub(crate) struct Batch {
     pub(crate) header: Arc<Header>,
-    pub(crate) syntax: Syntax,
+    pub(crate) syntax: RowSyntax,
     pub(crate) text: String,
     /// Each row's text, and its line or its index in JSON.
     pub(crate) rows: Vec<(Range<usize>, u64)>,
@@ -91,7 +95,7 @@ pub(crate) struct Batch {
 }
 
 impl Batch {
-    pub(crate) fn new(header: Arc<Header>, syntax: Syntax, first_row: u64) -> Self {
+    pub(crate) fn new(header: Arc<Header>, syntax: RowSyntax, first_row: u64) -> Self {
         Self {
             header,
             syntax,
@@ -131,8 +135,8 @@ impl Batch {
                 .map_err(|error| error.at(self.header.row_location(*position, None)))?;
         }
         match &self.syntax {
-            Syntax::Tab { .. } => tab::cells::split(self, findings),
-            Syntax::Json(metadata) => json::rows::split(&self, metadata, findings),
+            RowSyntax::Tab { .. } => tab::cells::split(self, findings),
+            RowSyntax::Json(metadata) => json::rows::split(&self, metadata, findings),
         }
     }
 }

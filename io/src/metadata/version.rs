@@ -2,9 +2,10 @@
 
 use mztab_model::Version;
 
-use crate::Code;
-use crate::diagnostic::{Findings, Note, quoted};
-use crate::metadata::MetadataLines;
+use super::MetadataLines;
+use crate::diagnostic::Code;
+use crate::diagnostic::collector::{Findings, Note};
+use crate::wording::quoted;
 
 /// The major and minor number of a version's text.
 fn numbers(text: &str) -> Option<(u32, u32)> {

@@ -7,16 +7,20 @@ use mztab_model::spec::Table;
 use mztab_model::{Comment, Version};
 
 use super::cells::{report_open_end, report_padding, report_untidy};
-use super::kept::{self, spaced_prefix};
-use super::line::{self, COMMENT, Kind, Line, METADATA, clean, without_padding};
 use super::version::Evidence;
-use crate::chunk::Batch;
-use crate::diagnostic::{Findings, Note, fingerprint, quoted};
+use crate::diagnostic::collector::{Findings, Note, fingerprint};
+use crate::diagnostic::{Code, Location};
+use crate::error::Result;
 use crate::limits::{MAX_COLUMNS, check_items, cost_of_columns, cost_of_line, too_many_columns};
+use crate::line::{self, COMMENT, ClassifiedLine, LineKind, METADATA, clean, without_padding};
 use crate::metadata::key::is_key_of;
-use crate::metadata::{Anchor, RawEntry, RawMetadata, is_spread};
-use crate::source::lines;
-use crate::{Code, Form, Header, Location, ReadOptions, Result};
+use crate::metadata::raw::{Anchor, RawEntry, RawMetadata, is_spread};
+use crate::options::{Form, ReadOptions};
+use crate::stream::lines::SourceLine;
+use crate::table::block::Batch;
+use crate::table::header::Header;
+use crate::table::kept::{self, spaced_prefix};
+use crate::wording::quoted;
 
 const MAX_TITLE_BYTES: usize = 1 << 20;
 
@@ -55,25 +59,25 @@ impl Sorter {
     /// Takes in any line but a row, for which it only gives the table.
     pub(super) fn sort(
         &mut self,
-        source: &lines::Line<'_>,
+        source: &SourceLine<'_>,
         batch: Option<&mut Batch>,
     ) -> Result<Option<&'static Table>> {
         let text = source.text;
         self.line = source.number;
         let line = self.classify(text);
         match line.kind {
-            Kind::Blank => return Ok(None),
-            Kind::Row(table) if self.tables.get(table.ordinal).is_some_and(Option::is_some) => {
+            LineKind::Blank => return Ok(None),
+            LineKind::Row(table) if self.tables.get(table.ordinal).is_some_and(Option::is_some) => {
                 return Ok(Some(table));
             }
-            Kind::Unknown if self.holds_as_title(&line, text) => return Ok(None),
-            Kind::Metadata | Kind::Comment | Kind::LooseComment => self.end_title(true),
+            LineKind::Unknown if self.holds_as_title(&line, text) => return Ok(None),
+            LineKind::Metadata | LineKind::Comment | LineKind::LooseComment => self.end_title(true),
             _ => self.end_title(false),
         }
         // Written after a row of this batch, a row without a header could come to have one.
         let stays_in_batch = |batch: &&mut Batch| match line.kind {
-            Kind::Metadata => false,
-            Kind::Row(table) => table.ordinal > batch.header.table().ordinal,
+            LineKind::Metadata => false,
+            LineKind::Row(table) => table.ordinal > batch.header.table().ordinal,
             _ => true,
         };
         let batch = batch.filter(stays_in_batch);
@@ -82,41 +86,41 @@ impl Sorter {
         if !source.has_end {
             report_open_end(self.line, &mut self.findings);
         }
-        if !matches!(line.kind, Kind::Unknown | Kind::Row(_))
+        if !matches!(line.kind, LineKind::Unknown | LineKind::Row(_))
             && line.rest.is_some_and(|rest| rest.ends_with('\t'))
         {
             report_padding(self.line, &mut self.findings);
         }
         match line.kind {
-            Kind::Metadata => self.take_metadata(&line),
-            Kind::Comment | Kind::LooseComment => self.take_comment(&line, batch),
-            Kind::Header(table) => self.take_header(&line, table),
+            LineKind::Metadata => self.take_metadata(&line),
+            LineKind::Comment | LineKind::LooseComment => self.take_comment(&line, batch),
+            LineKind::Header(table) => self.take_header(&line, table),
             _ => self.keep_unknown(text, self.line, batch),
         }
         Ok(None)
     }
 
     /// The first header settles the version, and with it which prefixes are known.
-    fn classify<'a>(&mut self, text: &'a str) -> Line<'a> {
+    fn classify<'a>(&mut self, text: &'a str) -> ClassifiedLine<'a> {
         if self.version.is_none() {
-            let line = Line::classify(text, line::all_tables());
-            if !matches!(line.kind, Kind::Header(_)) {
+            let line = ClassifiedLine::classify(text, line::all_tables());
+            if !matches!(line.kind, LineKind::Header(_)) {
                 return line;
             }
             self.evidence.set_first_header(&line);
         }
-        Line::classify(text, self.settle_version().spec().tables.iter())
+        ClassifiedLine::classify(text, self.settle_version().spec().tables.iter())
     }
 
     /// Counts a line against the limits.
-    fn hold(&mut self, line: &Line<'_>, text: &str, for_good: bool) -> Result<()> {
+    fn hold(&mut self, line: &ClassifiedLine<'_>, text: &str, for_good: bool) -> Result<()> {
         check_items(text)?;
         let cells = line.cells().take(MAX_COLUMNS + 1).count();
         if cells > MAX_COLUMNS {
             return Err(too_many_columns());
         }
         let mut cost = cost_of_line(text);
-        if let Kind::Header(_) = line.kind {
+        if let LineKind::Header(_) = line.kind {
             cost += cost_of_columns(cells);
         }
         self.held += cost;
@@ -129,7 +133,7 @@ impl Sorter {
         Ok(())
     }
 
-    fn holds_as_title(&mut self, line: &Line<'_>, text: &str) -> bool {
+    fn holds_as_title(&mut self, line: &ClassifiedLine<'_>, text: &str) -> bool {
         let Some(title) = &mut self.title else { return false };
         let is_key = |cell| Version::ALL.iter().any(|version| is_key_of(*version, &clean(cell)));
         let is_damaged_metadata =
@@ -204,7 +208,7 @@ impl Sorter {
         length
     }
 
-    fn take_metadata(&mut self, line: &Line<'_>) {
+    fn take_metadata(&mut self, line: &ClassifiedLine<'_>) {
         self.report_prefix(line.prefix, METADATA);
         let here = self.here();
         let cells = line.cells().zip(2..).map(|(cell, at)| {
@@ -233,8 +237,8 @@ impl Sorter {
         self.metadata.entries.push(RawEntry::of_cells(key, value, here));
     }
 
-    fn take_comment(&mut self, line: &Line<'_>, batch: Option<&mut Batch>) {
-        if let Kind::LooseComment = line.kind {
+    fn take_comment(&mut self, line: &ClassifiedLine<'_>, batch: Option<&mut Batch>) {
+        if let LineKind::LooseComment = line.kind {
             let here = self.here();
             self.findings.add(Code::CommentWithoutTab, 0, || {
                 Note::at(here, "`COM` is not followed by a tab")
@@ -255,7 +259,7 @@ impl Sorter {
         }
     }
 
-    fn take_header(&mut self, line: &Line<'_>, table: &'static Table) {
+    fn take_header(&mut self, line: &ClassifiedLine<'_>, table: &'static Table) {
         let Some(version) = self.version else { return };
         self.report_prefix(line.prefix, table.header_prefix);
         let here = self.here();

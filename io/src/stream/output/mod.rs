@@ -1,7 +1,7 @@
 //! Output that appears whole or not at all.
 
-mod destination;
-mod replacement;
+pub(crate) mod destination;
+pub(crate) mod replacement;
 
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
@@ -11,10 +11,11 @@ use std::{fmt, mem};
 use destination::Destination;
 use flate2::write::GzEncoder;
 use replacement::Replacement;
-pub use replacement::abandon_outputs;
 
-use crate::source::compression::Compression;
-use crate::{Error, Result};
+use super::decompress::Compression;
+use crate::error::{Error, Result};
+
+pub use replacement::abandon_outputs;
 
 /// Somewhere to write to.
 ///

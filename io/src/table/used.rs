@@ -7,8 +7,7 @@ use mztab_model::spec::Table;
 use mztab_model::support::{FieldVisitor, Index, Syntax, Value};
 use mztab_model::{ByIndex, IndexKey, NamedCells, Row, Version};
 
-use crate::Header;
-use crate::header::OPT;
+use super::header::{Header, OPT};
 use crate::metadata::key::with_indices;
 
 #[derive(Default)]

@@ -3,10 +3,12 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use crate::diagnostic::printable;
-use crate::source::Text;
-use crate::source::lines::Lines;
-use crate::{Input, Location, Result};
+use super::input::Input;
+use super::lines::Lines;
+use super::text::Text;
+use crate::diagnostic::Location;
+use crate::error::Result;
+use crate::wording::printable;
 
 const CONTEXT_CHARACTERS: usize = 28;
 const MARKED_CHARACTERS: usize = 72;

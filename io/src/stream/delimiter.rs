@@ -1,6 +1,6 @@
 //! The delimiter and the quotes with which a spreadsheet saved a file.
 
-use crate::tab::line::{COMMENT, is_known_prefix};
+use crate::line::{COMMENT, is_known_prefix};
 
 const LINES_COUNTED: usize = 1000;
 /// A quote that is not closed within this many lines is only text.

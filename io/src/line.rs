@@ -61,7 +61,7 @@ fn is_loose_comment(first_cell: &str) -> bool {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Kind {
+pub(crate) enum LineKind {
     Blank,
     Metadata,
     Comment,
@@ -72,15 +72,15 @@ pub(crate) enum Kind {
     Unknown,
 }
 
-pub(crate) struct Line<'a> {
-    pub(crate) kind: Kind,
+pub(crate) struct ClassifiedLine<'a> {
+    pub(crate) kind: LineKind,
     /// The first cell as written.
     pub(crate) prefix: &'a str,
     /// What follows the prefix and its tab; `None` if there is no tab.
     pub(crate) rest: Option<&'a str>,
 }
 
-impl<'a> Line<'a> {
+impl<'a> ClassifiedLine<'a> {
     pub(crate) fn classify(
         text: &'a str,
         mut tables: impl Iterator<Item = &'static Table>,
@@ -92,20 +92,20 @@ impl<'a> Line<'a> {
         let word = clean(prefix);
         let is = |known: &str| word.eq_ignore_ascii_case(known);
         let of_table = |table: &'static Table| match () {
-            () if is(table.prefix) => Some(Kind::Row(table)),
-            () => is(table.header_prefix).then_some(Kind::Header(table)),
+            () if is(table.prefix) => Some(LineKind::Row(table)),
+            () => is(table.header_prefix).then_some(LineKind::Header(table)),
         };
         let kind = match () {
-            () if word.is_empty() && without_padding(text).is_empty() => Kind::Blank,
+            () if word.is_empty() && without_padding(text).is_empty() => LineKind::Blank,
             () if is(METADATA) && rest.is_some_and(|rest| !without_padding(rest).is_empty()) => {
-                Kind::Metadata
+                LineKind::Metadata
             }
-            () if is(COMMENT) => Kind::Comment,
+            () if is(COMMENT) => LineKind::Comment,
             () if is_loose_comment(trim(prefix)) => {
                 rest = text.trim_start().get(COMMENT.len()..);
-                Kind::LooseComment
+                LineKind::LooseComment
             }
-            () => tables.find_map(of_table).unwrap_or(Kind::Unknown),
+            () => tables.find_map(of_table).unwrap_or(LineKind::Unknown),
         };
         Self { kind, prefix, rest }
     }

@@ -7,14 +7,17 @@ use mztab_model::spec::{Field, Kind, Need, Shape, Table};
 use mztab_model::support::Index;
 use mztab_model::{Row, Version};
 
-use crate::diagnostic::{Findings, Note, fingerprint, nearest, quoted};
+use crate::diagnostic::collector::{Findings, Note, fingerprint};
+use crate::diagnostic::{Code, Location};
+use crate::error::Result;
+use crate::json::escape_pointer;
 use crate::limits::{MAX_COLUMNS, too_many_columns};
 use crate::metadata::MetadataLines;
 use crate::metadata::key::{with_indices, without_indices};
 use crate::names::UniqueNames;
-use crate::options::Completion;
-use crate::values::{breaks_line, report_line_break};
-use crate::{Code, Form, Location, Result};
+use crate::options::{Completion, Form};
+use crate::value::{breaks_line, report_line_break};
+use crate::wording::{nearest, quoted};
 
 pub(crate) const OPT: &str = "opt_";
 
@@ -333,7 +336,7 @@ impl Header {
                 }
                 Class::Standard(field, _) => format!("/{}", field.member),
                 Class::Optional => format!("/opt/{}", column.place),
-                Class::Unknown => format!("/{}", crate::json::escape_pointer(&column.name)),
+                Class::Unknown => format!("/{}", escape_pointer(&column.name)),
             }
         });
         Location::pointer(format!("/{}/{row}{}", self.table.member, member.unwrap_or_default()))

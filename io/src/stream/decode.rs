@@ -6,8 +6,9 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::sniff;
-use crate::diagnostic::{Findings, Note};
-use crate::{Code, Result};
+use crate::diagnostic::Code;
+use crate::diagnostic::collector::{Findings, Note};
+use crate::error::Result;
 
 #[derive(Default)]
 pub(super) struct Decoder {
@@ -112,7 +113,8 @@ fn mostly_utf8(bytes: &[u8]) -> bool {
     let (valid, all) = lines.fold((0, 0), |(valid, all), line| {
         (valid + usize::from(str::from_utf8(line).is_ok()), all + 1)
     });
-    let count = |of: fn(Utf8Chunk<'_>) -> usize| bytes.utf8_chunks().map(of).sum::<usize>();
+    let count =
+        |measure: fn(Utf8Chunk<'_>) -> usize| bytes.utf8_chunks().map(measure).sum::<usize>();
     let characters = count(|piece| piece.valid().chars().filter(|c| !c.is_ascii()).count());
     (valid > 0 && valid * 3 >= all) || characters > 2 * count(|piece| piece.invalid().len())
 }

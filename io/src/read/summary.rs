@@ -7,15 +7,17 @@ use mztab_model::Version;
 use mztab_model::spec::Kind;
 use mztab_model::support::{Syntax, Value};
 
-use crate::chunk::{Batch, Chunk};
-use crate::diagnostic::Findings;
-use crate::header::HeaderUnion;
-use crate::input::Bytes;
-use crate::metadata::{MetadataLines, RawMetadata};
-use crate::reader::Foreknown;
-use crate::tab::line::{COMMENT, without_padding};
-use crate::values::for_each_item;
-use crate::{Column, Form, Header, Input, Reader, Result};
+use super::reader::{Foreknown, Reader};
+use crate::diagnostic::collector::Findings;
+use crate::error::Result;
+use crate::line::{COMMENT, without_padding};
+use crate::metadata::MetadataLines;
+use crate::metadata::raw::RawMetadata;
+use crate::options::Form;
+use crate::stream::input::{Bytes, Input};
+use crate::table::block::{Batch, Chunk};
+use crate::table::header::{Column, Header, HeaderUnion};
+use crate::value::for_each_item;
 
 /// What a file holds.
 #[derive(Clone, Debug)]

@@ -1,21 +1,15 @@
 //! From bytes as they were saved to UTF-8 text: decompression and decoding.
 
-mod archive;
-pub(crate) mod compression;
-mod decode;
-pub(crate) mod delimiter;
-pub(crate) mod lines;
-pub(crate) mod sniff;
-
 use std::io::{self, Read};
 
-use archive::ZippedFile;
-use compression::{Compression, Decompressor, Peeked};
-use decode::Decoder;
-
-use crate::diagnostic::Findings;
+use super::archive::ZippedFile;
+use super::decode::Decoder;
+use super::decompress::{self, Compression, Decompressor, Peeked};
+use super::input::Input;
+use crate::diagnostic::collector::Findings;
+use crate::error::Result;
 use crate::limits::ensure_memory;
-use crate::{Form, Input, ReadOptions, Result};
+use crate::options::{Form, ReadOptions};
 
 /// Blocks are always filled to this size, so that guesses do not depend on how reads fall.
 const BLOCK_BYTES: usize = 256 << 10;
@@ -29,11 +23,11 @@ enum Unpacked<R> {
 
 impl<R: Read> Unpacked<R> {
     fn open(input: R) -> Result<Self> {
-        let (compression, input) = compression::peek(input)?;
+        let (compression, input) = decompress::peek(input)?;
         if compression != Some(Compression::Zip) {
             return Ok(Self::Direct(Decompressor::new(input, compression)));
         }
-        let (compression, file) = compression::peek(ZippedFile::open(input)?)?;
+        let (compression, file) = decompress::peek(ZippedFile::open(input)?)?;
         Ok(Self::Zipped(Decompressor::new(file, compression)))
     }
 
@@ -47,7 +41,7 @@ impl<R: Read> Unpacked<R> {
 
 /// Whether the input is compressed or in an archive, so that its size says little.
 pub fn is_compressed(input: &Input) -> Result<bool> {
-    let (compression, _) = compression::peek(input.open()?)?;
+    let (compression, _) = decompress::peek(input.open()?)?;
     Ok(compression.is_some())
 }
 
@@ -167,7 +161,7 @@ impl<R: Read> Text<R> {
 
     /// The length of the next line, and of its end, which is 0 for a last line without one.
     #[inline]
-    fn peek_line(&mut self) -> Result<Option<(usize, usize)>> {
+    pub(super) fn peek_line(&mut self) -> Result<Option<(usize, usize)>> {
         let mut searched = 0;
         loop {
             let rest = &self.buffer.as_bytes()[self.start..];

@@ -8,16 +8,19 @@ use std::sync::Arc;
 use mztab_model::spec::Table;
 use mztab_model::{MetadataSection, Row, Version};
 
-use crate::chunk::{Batch, Chunk};
-use crate::diagnostic::Findings;
-use crate::input::Bytes;
+use crate::diagnostic::Diagnostic;
+use crate::diagnostic::collector::Findings;
+use crate::error::{Error, Result};
 use crate::json::read::JsonSource;
-use crate::metadata::{MetadataLines, RawMetadata};
-use crate::source::Text;
+use crate::metadata::raw::RawMetadata;
+use crate::metadata::{MetadataLines, version};
+use crate::options::{Form, ReadOptions};
+use crate::parallel;
+use crate::stream::input::{Bytes, Input};
+use crate::stream::text::Text;
 use crate::tab::read::TabSource;
-use crate::{
-    Diagnostic, Error, Form, Header, Input, ReadOptions, Record, Result, detect, parallel,
-};
+use crate::table::block::{Batch, Chunk, Record};
+use crate::table::header::Header;
 
 enum Source<R> {
     Tab(Box<TabSource<R>>),
@@ -272,7 +275,7 @@ impl<R: Read> Reader<R> {
     pub(crate) fn findings_outside_rows(&self) -> Findings {
         let mut findings = Findings::default();
         self.source.text().report_encoding(&mut findings);
-        detect::report(&self.metadata, &mut findings);
+        version::report(&self.metadata, &mut findings);
         findings.merge(self.metadata.findings().clone());
         match &self.source {
             Source::Tab(source) => {

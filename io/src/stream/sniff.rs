@@ -1,8 +1,8 @@
 //! Says what input seems to be, where it is not mzTab.
 
-use super::compression::Compression;
-use crate::tab::line::is_known_prefix;
-use crate::{Error, ErrorKind, Result};
+use super::decompress::Compression;
+use crate::error::{Error, ErrorKind, Result};
+use crate::line::is_known_prefix;
 
 const TAR_MARK_AT: usize = 257;
 
@@ -44,7 +44,7 @@ pub(super) fn refuse_binary(block: &[u8], utf16: bool) -> Result<()> {
         return Err(not_mztab("a tar archive; unpack it first"));
     }
     let zeros = block.iter().take(1024).filter(|byte| **byte == 0).count();
-    let is_ours = |line: &[u8]| matches!(line, [a, b, c, b'\t', ..] if str::from_utf8(&[*a, *b, *c]).is_ok_and(is_known_prefix));
+    let is_ours = |line: &[u8]| matches!(line, [a, b, c, b'\t', ..] if str::from_utf8(&[*a, *b, *c]).is_ok_and(|prefix| is_known_prefix(prefix)));
     if !utf16
         && zeros > block.len().min(1024) / 512
         && !block.split(|byte| *byte == b'\n').any(is_ours)

@@ -9,8 +9,9 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use tempfile::SpooledTempFile;
 
-use crate::reader::Foreknown;
-use crate::{Error, ReadOptions, Reader, Result};
+use crate::error::{Error, Result};
+use crate::options::ReadOptions;
+use crate::read::reader::{Foreknown, Reader};
 
 /// A stream is remembered in memory up to this size, and in an unnamed temporary file beyond.
 const REMEMBERED_IN_MEMORY: usize = 16 << 20;

@@ -1,14 +1,17 @@
 //! Values by their [`Kind`], for code that works from the field tables instead of typed rows.
 
 use mztab_model::spec::{Field, Kind, Shape};
-use mztab_model::support::{Syntax, Value, is_null, split_parameters, split_references};
+use mztab_model::support::{Syntax, Value};
+use mztab_model::text::{is_null, split_parameters, split_references};
 use mztab_model::{
     ColumnUnit, Datatype, Modifications, Parameter, ParseError, PublicationItem, SpectrumReference,
     TextOrParameter,
 };
 
-use crate::diagnostic::{Findings, Note, quoted};
-use crate::{Code, Error, ErrorKind, Location, Result};
+use crate::diagnostic::collector::{Findings, Note};
+use crate::diagnostic::{Code, Location};
+use crate::error::{Error, ErrorKind, Result};
+use crate::wording::quoted;
 
 /// Calls `each` with every item of a list that is not `null`, or with the one value of any other field.
 #[inline]

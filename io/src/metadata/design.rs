@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use foldhash::{HashMap, HashSet};
 use mztab_model::spec::{Field, Role, Table};
-use mztab_model::support::{is_null, parse_reference, split_parameters, split_references};
+use mztab_model::text::{is_null, parse_reference, split_parameters, split_references};
 use mztab_model::v1_0::fields::study_variable::SAMPLE_REFS;
 use mztab_model::v2_1::fields::{
     assay, metadata as key, ms_run, sample, study_variable as variable,
@@ -12,9 +12,10 @@ use mztab_model::v2_1::fields::{
 };
 use mztab_model::{Datatype, Parameter, TextOrParameter};
 
+use super::MetadataLines;
+use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{MIB, size_in_words};
 use crate::names::UniqueNames;
-use crate::{Error, ErrorKind, MetadataLines, Result};
 
 /// The assays, and what tells them apart.
 #[derive(Debug, Default)]

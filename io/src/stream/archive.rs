@@ -7,10 +7,10 @@ use flate2::read::DeflateDecoder;
 use tempfile::SpooledTempFile;
 use zip::{CompressionMethod, ZipArchive};
 
-use super::compression::{Compression, Decompressor};
+use super::decompress::{Compression, Decompressor};
 use super::sniff::not_mztab;
-use crate::diagnostic::{counted, listed, quoted};
-use crate::{Error, Result};
+use crate::error::{Error, Result};
+use crate::wording::{counted, listed, quoted};
 
 /// A larger archive is copied to an unnamed temporary file.
 const COPIED_IN_MEMORY: usize = 16 << 20;

@@ -11,15 +11,21 @@ use super::Selection;
 use super::columns::{self, Group, Residue};
 use super::derived::{self, Derivation};
 use super::text::TextColumn;
-use crate::chunk::Chunk;
-use crate::diagnostic::{Findings, quoted};
+use crate::diagnostic::Diagnostic;
+use crate::diagnostic::collector::Findings;
+use crate::error::{Error, Result};
 use crate::limits::BATCH_CELLS;
-use crate::metadata::RawEntry;
-use crate::survey::RowFacts;
-use crate::write::{ChunksOfTable, write_chunks};
-use crate::{
-    Diagnostic, Error, Header, Input, MetadataLines, Output, Result, Survey, WriteOptions, parallel,
-};
+use crate::metadata::MetadataLines;
+use crate::metadata::raw::RawEntry;
+use crate::options::WriteOptions;
+use crate::parallel;
+use crate::read::summary::{RowFacts, Survey};
+use crate::stream::input::Input;
+use crate::stream::output::Output;
+use crate::table::block::Chunk;
+use crate::table::header::Header;
+use crate::wording::quoted;
+use crate::write::transcribe::{ChunksOfTable, write_chunks};
 
 /// One table.
 #[derive(Clone, Debug)]

@@ -3,17 +3,18 @@
 use std::borrow::Cow;
 use std::io::Read;
 
-use super::Text;
 use super::delimiter::Delimiter;
-use crate::diagnostic::{Findings, Note};
-use crate::tab::line::{clean, is_known_prefix};
-use crate::{Code, ErrorKind, Location, Result};
+use super::text::Text;
+use crate::diagnostic::collector::{Findings, Note};
+use crate::diagnostic::{Code, Location};
+use crate::error::{ErrorKind, Result};
+use crate::line::{clean, is_known_prefix};
 
 /// How much text after a line is searched for the quote that closes its last cell.
 const MAX_CELL_BYTES: usize = 1 << 20;
 
 /// One line, with tabs between its cells and its prefix in the first.
-pub(crate) struct Line<'a> {
+pub(crate) struct SourceLine<'a> {
     pub(crate) text: &'a str,
     /// From 1.
     pub(crate) number: u64,
@@ -56,7 +57,7 @@ impl<R: Read> Lines<R> {
 
     /// The next line, which stays the next until [`advance`](Self::advance).
     #[inline]
-    pub(crate) fn peek(&mut self) -> Result<Option<Line<'_>>> {
+    pub(crate) fn peek(&mut self) -> Result<Option<SourceLine<'_>>> {
         if self.next.is_none() {
             self.next = self.measure().map_err(|error| match error.kind() {
                 ErrorKind::Limit => error.at(Location::line(self.next_number)),
@@ -68,7 +69,7 @@ impl<R: Read> Lines<R> {
             Some(rewritten) => rewritten,
             None => &self.text.rest()[..extent.length],
         };
-        Ok(Some(Line { text, number: self.next_number, has_end: extent.ending > 0 }))
+        Ok(Some(SourceLine { text, number: self.next_number, has_end: extent.ending > 0 }))
     }
 
     /// Moves past the line that was looked at.

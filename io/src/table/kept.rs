@@ -2,20 +2,21 @@
 
 use mztab_model::Version;
 
-use super::line::{Kind, Line, all_tables, is_known_prefix};
-use crate::diagnostic::{Findings, Note, fingerprint, quoted};
-use crate::{Code, Location};
+use crate::diagnostic::collector::{Findings, Note, fingerprint};
+use crate::diagnostic::{Code, Location};
+use crate::line::{ClassifiedLine, LineKind, all_tables, is_known_prefix};
+use crate::wording::quoted;
 
 /// Says why a line is kept. `version` is `None` until the file has settled it.
 pub(crate) fn report(text: &str, version: Option<Version>, at: &Location, findings: &mut Findings) {
     let line = match version {
-        Some(version) => Line::classify(text, version.spec().tables.iter()),
-        None => Line::classify(text, all_tables()),
+        Some(version) => ClassifiedLine::classify(text, version.spec().tables.iter()),
+        None => ClassifiedLine::classify(text, all_tables()),
     };
     match (line.kind, spaced_prefix(text)) {
         // Among kept lines, a comment keeps its place by being one of them.
-        (Kind::Blank | Kind::Comment | Kind::LooseComment, _) => {}
-        (Kind::Row(table), _) => {
+        (LineKind::Blank | LineKind::Comment | LineKind::LooseComment, _) => {}
+        (LineKind::Row(table), _) => {
             findings.add(Code::MissingHeader, fingerprint(table.prefix), || {
                 let (row, header) = (table.prefix, table.header_prefix);
                 Note::at(at.clone(), format!("this {row} row has no {header} line before it"))
@@ -39,12 +40,12 @@ pub(crate) fn report(text: &str, version: Option<Version>, at: &Location, findin
 
 /// Whether a kept line is more than a comment or a blank.
 pub(crate) fn has_content(text: &str) -> bool {
-    let line = Line::classify(text, std::iter::empty());
-    !matches!(line.kind, Kind::Blank | Kind::Comment | Kind::LooseComment)
+    let line = ClassifiedLine::classify(text, std::iter::empty());
+    !matches!(line.kind, LineKind::Blank | LineKind::Comment | LineKind::LooseComment)
 }
 
 /// A known prefix that a space follows.
-pub(super) fn spaced_prefix(text: &str) -> Option<&str> {
+pub(crate) fn spaced_prefix(text: &str) -> Option<&str> {
     let (prefix, _) = text.split_once(' ')?;
     let is_upper_case = prefix.bytes().all(|byte| byte.is_ascii_uppercase());
     (is_upper_case && is_known_prefix(prefix)).then_some(prefix)
