@@ -3,7 +3,7 @@
 use crate::diagnostic::Diagnostic;
 use crate::error::{ErrorKind, Result};
 use crate::options::WriteOptions;
-use crate::read::summary::Survey;
+use crate::read::summary::FileSummary;
 use crate::stream::input::Input;
 use crate::stream::output::Output;
 use crate::write::transcribe::{TableJob, Written, copy_in_one_pass, write_tables};
@@ -74,11 +74,11 @@ fn write_canonical(
             result => return result,
         }
     }
-    let survey = Survey::of(input)?;
-    if survey.in_order() {
-        return copy_in_one_pass(survey.reader(input)?, survey.metadata(), output, options);
+    let summary = FileSummary::of(input)?;
+    if summary.in_order() {
+        return copy_in_one_pass(summary.reader(input)?, summary.metadata(), output, options);
     }
-    let jobs = survey.tables().map(|(header, _)| TableJob {
+    let jobs = summary.tables().map(|(header, _)| TableJob {
         source: header.table(),
         header: header.clone(),
         rewrite: None,
@@ -86,12 +86,12 @@ fn write_canonical(
     });
     let mut written = write_tables(
         input,
-        &survey,
-        survey.metadata(),
+        &summary,
+        summary.metadata(),
         &jobs.collect::<Vec<_>>(),
         output,
         options,
     )?;
-    written.findings.merge(survey.findings());
+    written.findings.merge(summary.findings());
     Ok(written)
 }

@@ -14,14 +14,14 @@ use crate::error::Result;
 use crate::limits::{MIB, ensure_memory};
 use crate::metadata::MetadataLines;
 use crate::stream::input::Input;
-use crate::table::block::{Chunk, Record};
+use crate::table::block::{Record, RecordBlock};
 use crate::table::kept::has_content;
 use crate::value::{for_each_item, write_canonical};
 use crate::wording::{printable, quoted};
 
 /// What pairing takes for each row of either file, roughly.
 const PAIRING_BYTES_PER_ROW: usize = 256;
-/// Room for reading the next chunk, or for comparing two of the widest rows.
+/// Room for reading the next block, or for comparing two of the widest rows.
 const WORKING_BYTES: usize = 192 * MIB;
 
 /// One thing that two files do not agree on.
@@ -86,7 +86,7 @@ pub fn diff(
     }
     let mut prefixes = Vec::new();
     for prefix in
-        files.iter().flat_map(|file| &file.chunks).map(|chunk| chunk.header().table().prefix)
+        files.iter().flat_map(|file| &file.blocks).map(|block| block.header().table().prefix)
     {
         prefixes.extend(Some(prefix).filter(|prefix| !prefixes.contains(prefix)));
     }
@@ -109,7 +109,7 @@ pub fn diff(
 
 struct Content {
     metadata: Arc<MetadataLines>,
-    chunks: Vec<Chunk>,
+    blocks: Vec<RecordBlock>,
 }
 
 /// Canonical text by name and repeat, and whether it is a number or may be one.
@@ -118,26 +118,26 @@ type Cells = BTreeMap<(String, usize), (String, bool)>;
 impl Content {
     fn read(input: &Input) -> Result<Self> {
         let mut reader = input.reader()?;
-        let mut chunks = Vec::new();
+        let mut blocks = Vec::new();
         let mut rows = 0;
         let mut held = 0;
-        while let Some(mut chunk) = reader.next_chunk()? {
-            chunk.text.shrink_to_fit();
-            rows += chunk.records().len();
+        while let Some(mut block) = reader.next_block()? {
+            block.text.shrink_to_fit();
+            rows += block.records().len();
             // The rows of both files are paired once all are read.
-            held += chunk.memory();
+            held += block.memory();
             let needed = held.min(WORKING_BYTES) + 2 * rows * PAIRING_BYTES_PER_ROW;
             ensure_memory(needed).map_err(|error| reader.named(error))?;
-            chunks.push(chunk);
+            blocks.push(block);
         }
-        Ok(Self { metadata: reader.shared_metadata(), chunks })
+        Ok(Self { metadata: reader.shared_metadata(), blocks })
     }
 
     fn records(&self, prefix: &str) -> Vec<Record<'_>> {
-        self.chunks
+        self.blocks
             .iter()
-            .filter(|chunk| chunk.header().table().prefix == prefix)
-            .flat_map(Chunk::records)
+            .filter(|block| block.header().table().prefix == prefix)
+            .flat_map(RecordBlock::records)
             .collect()
     }
 
@@ -146,7 +146,7 @@ impl Content {
             .metadata
             .unknown_lines()
             .iter()
-            .chain(self.chunks.iter().flat_map(|chunk| chunk.trailers.unknown_lines()));
+            .chain(self.blocks.iter().flat_map(|block| block.attachments.unknown_lines()));
         let mut lines: Vec<_> = lines.filter(|line| has_content(line)).collect();
         lines.sort();
         let repeats = lines.chunk_by(|a, b| a == b).flat_map(|same| same.iter().enumerate());
@@ -220,12 +220,12 @@ fn row_cells(record: &Record<'_>) -> Cells {
         ))
     });
     let mut cells: Cells = columns.collect();
-    if let Some(trailer) = record.trailer() {
-        for (repeat, cell) in trailer.surplus.iter().chain(&trailer.doubts).enumerate() {
+    if let Some(attachments) = record.attachments() {
+        for (repeat, cell) in attachments.surplus.iter().chain(&attachments.doubts).enumerate() {
             cells.insert(("past the header".to_owned(), repeat), (cell.clone(), false));
         }
-        if trailer.lacking > 0 {
-            cells.insert(("lacking cells".to_owned(), 0), (trailer.lacking.to_string(), false));
+        if attachments.lacking > 0 {
+            cells.insert(("lacking cells".to_owned(), 0), (attachments.lacking.to_string(), false));
         }
     }
     cells

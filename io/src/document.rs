@@ -15,7 +15,7 @@ use crate::metadata::MetadataLines;
 use crate::options::{Completion, Form, WriteOptions};
 use crate::read::reader::Reader;
 use crate::stream::output::Output;
-use crate::table::block::Chunk;
+use crate::table::block::RecordBlock;
 use crate::table::header::{Header, HeaderUnion};
 use crate::table::used::UsedColumns;
 use crate::write::writer::Writer;
@@ -107,13 +107,13 @@ impl<R: Read> Reader<R> {
         self.metadata::<D::Metadata>()?;
         let mut document = D::default();
         let mut headers = BTreeMap::new();
-        while let Some(chunk) = self.next_chunk()? {
-            let of_table = headers.entry(chunk.header.table().ordinal);
-            let union = of_table.or_insert_with(|| HeaderUnion::new(&chunk.header));
-            union.add(&chunk.header).map_err(|error| self.named(error))?;
+        while let Some(block) = self.next_block()? {
+            let of_table = headers.entry(block.header.table().ordinal);
+            let union = of_table.or_insert_with(|| HeaderUnion::new(&block.header));
+            union.add(&block.header).map_err(|error| self.named(error))?;
             let mut append = AppendRows {
                 reader: &mut self,
-                chunk: &chunk,
+                block: &block,
                 version: D::VERSION,
                 result: Ok(()),
             };
@@ -152,19 +152,19 @@ impl<R: Read> Reader<R> {
 
 struct AppendRows<'a, R> {
     reader: &'a mut Reader<R>,
-    chunk: &'a Chunk,
+    block: &'a RecordBlock,
     version: mztab_model::Version,
     result: Result<(), Error>,
 }
 
 impl<S: Read> RowsVisitorMut for AppendRows<'_, S> {
     fn visit<R: Row>(&mut self, table: &'static Table, rows: &mut Vec<R>) {
-        if table.prefix != self.chunk.header.table().prefix {
+        if table.prefix != self.block.header.table().prefix {
             return;
         }
         let rebound =
-            (!self.chunk.header.holds::<R>()).then(|| self.chunk.rebound(self.version, table));
-        self.result = rebound.as_ref().unwrap_or(self.chunk).records().try_for_each(|record| {
+            (!self.block.header.holds::<R>()).then(|| self.block.rebound(self.version, table));
+        self.result = rebound.as_ref().unwrap_or(self.block).records().try_for_each(|record| {
             let mut row = R::default();
             self.reader.fill(&record, &mut row).map(|()| rows.push(row))
         });

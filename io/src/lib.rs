@@ -20,7 +20,7 @@
 //! | stream rows in or out | [`Reader`], [`Writer`] |
 //! | change form or version, in bounded memory | [`convert`], [`migrate`] |
 //! | get tables as Arrow, CSV or Parquet, or make a file of two | `arrow`, with the feature of that name |
-//! | see what a file holds, or how two differ | [`Survey`], [`diff`] |
+//! | see what a file holds, or how two differ | [`FileSummary`], [`diff`] |
 //!
 //! An invalid file still reads: what cannot be typed is reported as a [`Diagnostic`], kept as
 //! text, and written back. An [`Error`] means that the input is not mzTab, or is past a limit.
@@ -61,7 +61,7 @@ pub use metadata::{Entry, MetadataLines};
 pub use migrate::{Loss, migrate};
 pub use options::{Form, ReadOptions, WriteOptions};
 pub use read::reader::{Reader, Rows};
-pub use read::summary::Survey;
+pub use read::summary::{FileSummary, FileSummary as Survey};
 pub use stream::input::Input;
 pub use stream::output::{Output, abandon_outputs};
 pub use table::block::Record;
@@ -73,11 +73,11 @@ pub use write::writer::Writer;
 pub mod support {
     #[cfg(feature = "arrow")]
     pub use crate::arrow::{
-        document::{Frame, Frames},
+        document::{ArrowDocument, ArrowTable},
         import::import_frames,
         text::TextColumn,
     };
-    pub use crate::diagnostic::collector::{Findings, Note, fingerprint};
+    pub use crate::diagnostic::collector::{Collector, Note, fingerprint};
     pub use crate::limits::{ensure_memory, size_in_words};
     pub use crate::metadata::bind::scope;
     pub use crate::metadata::design::{AssayDesign, Design, Factor, assay_abundances};
@@ -88,7 +88,7 @@ pub mod support {
     pub use crate::read::reader::Foreknown;
     pub use crate::stream::excerpt::{Excerpt, excerpts};
     pub use crate::stream::text::{is_compressed, read_text};
-    pub use crate::table::block::Chunk;
+    pub use crate::table::block::RecordBlock;
     pub use crate::table::header::{is_legal_in_name, legal_name};
     pub use crate::value::{Unreadable, check, for_each_item, is_null_spelling, write_canonical};
     pub use crate::wording::{counted, listed, nearest, printable, quoted};

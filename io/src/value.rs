@@ -8,7 +8,7 @@ use mztab_model::{
     TextOrParameter,
 };
 
-use crate::diagnostic::collector::{Findings, Note};
+use crate::diagnostic::collector::{Collector, Note};
 use crate::diagnostic::{Code, Location};
 use crate::error::{Error, ErrorKind, Result};
 use crate::wording::quoted;
@@ -91,7 +91,7 @@ pub(crate) fn report_line_break(
     name: &str,
     scope: u64,
     at: impl FnOnce() -> Location,
-    findings: &mut Findings,
+    findings: &mut Collector,
 ) {
     findings.add(Code::TabInValue, scope, || {
         let message =
@@ -126,7 +126,7 @@ impl Unreadable<'_> {
     #[cold]
     pub fn report(
         &self,
-        findings: &mut Findings,
+        findings: &mut Collector,
         scope: u64,
         variant: u64,
         location: impl FnOnce() -> Location,

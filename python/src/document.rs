@@ -18,14 +18,14 @@ type Tables<'py> = Vec<(String, Bound<'py, PyAny>)>;
 /// A file as it was read. Python holds the user's changes, and passes them to each call.
 #[pyclass(frozen, module = "mztab._native")]
 pub struct Frames {
-    frames: support::Frames,
+    frames: support::ArrowDocument,
     #[pyo3(get)]
     diagnostics: String,
 }
 
 impl Frames {
     fn read(input: &Input) -> mztab_io::Result<Self> {
-        support::Frames::read(input)
+        support::ArrowDocument::read(input)
             .map(|(frames, diagnostics)| Self { frames, diagnostics: as_json(&diagnostics) })
     }
 
@@ -34,7 +34,7 @@ impl Frames {
         py: Python<'_>,
         lines: Lines,
         tables: Tables<'_>,
-    ) -> PyResult<support::Frames> {
+    ) -> PyResult<support::ArrowDocument> {
         let mut frames = self.frames.clone();
         frames.tables = tables
             .into_iter()

@@ -9,7 +9,7 @@ use arrow_array::{Array, ArrayRef, RecordBatchIterator, RecordBatchReader};
 use arrow_pyarrow::FromPyArrow;
 use arrow_schema::DataType;
 use mztab_io::arrow::Batches;
-use mztab_io::support::{Frame, TextColumn};
+use mztab_io::support::{ArrowTable, TextColumn};
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
@@ -19,10 +19,10 @@ use crate::{MzTabError, Source, as_json, detached, exception};
 
 /// A table that `polars.DataFrame` and `pyarrow.table` take without a copy.
 #[pyclass(frozen, module = "mztab")]
-pub struct Table(pub Arc<Frame>);
+pub struct Table(pub Arc<ArrowTable>);
 
 /// One of our tables as it is, or the batches of any other.
-pub fn frame_of(object: &Bound<'_, PyAny>) -> PyResult<Arc<Frame>> {
+pub fn frame_of(object: &Bound<'_, PyAny>) -> PyResult<Arc<ArrowTable>> {
     if let Ok(table) = object.cast::<Table>() {
         return Ok(Arc::clone(&table.get().0));
     }
@@ -34,7 +34,7 @@ pub fn frame_of(object: &Bound<'_, PyAny>) -> PyResult<Arc<Frame>> {
     }
     let reader = RecordBatchStreamReader::from_pyarrow_bound(object)?;
     let (schema, batches) = (reader.schema(), reader.collect::<Result<_, _>>());
-    Ok(Arc::new(Frame::new(
+    Ok(Arc::new(ArrowTable::new(
         schema,
         batches.map_err(|error| MzTabError::new_err(error.to_string()))?,
     )))
@@ -129,7 +129,7 @@ impl BatchReader {
         let batch = detached(py, || {
             self.0.lock().unwrap_or_else(PoisonError::into_inner).next().transpose()
         })?;
-        Ok(batch.map(|batch| Table(Arc::new(Frame::new(batch.schema(), vec![batch])))))
+        Ok(batch.map(|batch| Table(Arc::new(ArrowTable::new(batch.schema(), vec![batch])))))
     }
 
     fn diagnostics(&self, py: Python<'_>) -> String {

@@ -1,7 +1,7 @@
 //! The rules on a table's header.
 
 use mztab_io::support::{
-    Findings, Note, fingerprint, is_legal_in_name, legal_name, listed, quoted, with_indices,
+    Collector, Note, fingerprint, is_legal_in_name, legal_name, listed, quoted, with_indices,
 };
 use mztab_io::{Code, Form, Header, MetadataLines};
 use mztab_model::Version;
@@ -18,7 +18,7 @@ pub(crate) fn check(
     header: &Header,
     lines: &MetadataLines,
     tables: &Tables,
-    findings: &mut Findings,
+    findings: &mut Collector,
 ) {
     let prefix = header.table().prefix;
     for (field, names) in missing(header, lines, tables) {
@@ -91,7 +91,7 @@ pub(crate) fn missing(
     lacking.filter(|(_, names)| !names.is_empty()).collect()
 }
 
-fn check_order(header: &Header, findings: &mut Findings) {
+fn check_order(header: &Header, findings: &mut Collector) {
     let known: Vec<_> = header
         .columns()
         .iter()

@@ -8,10 +8,10 @@ use std::sync::Arc;
 
 use foldhash::HashMap;
 use mztab_io::support::{
-    Chunk, Completion, TableJob, for_each_item, is_null_spelling, write_tables,
+    Completion, RecordBlock, TableJob, for_each_item, is_null_spelling, write_tables,
 };
 use mztab_io::{
-    Code, Diagnostic, Form, Header, Input, Location, MetadataLines, Output, Result, Survey,
+    Code, Diagnostic, FileSummary, Form, Header, Input, Location, MetadataLines, Output, Result,
     WriteOptions,
 };
 use mztab_model::ColumnUnit;
@@ -83,15 +83,15 @@ impl Validator {
         out: &mut std::fs::File,
         options: &WriteOptions,
     ) -> Result<()> {
-        let survey = Survey::of(input)?;
-        let rules = ValueRules::new(survey.metadata(), survey.form(), &self.vocabularies);
+        let summary = FileSummary::of(input)?;
+        let rules = ValueRules::new(summary.metadata(), summary.form(), &self.vocabularies);
         let (mut jobs, mut renamed) = (Vec::new(), HashMap::default());
-        for (header, _) in survey.tables() {
+        for (header, _) in summary.tables() {
             let new_names = Arc::new(new_opt_names(header));
             renamed.insert(header.table().prefix, Arc::clone(&new_names));
-            let add_columns = !survey.row_facts(header.table().prefix).any_misaligned;
-            let has_table = |prefix: &str, _: Option<&str>| survey.header(prefix).is_some();
-            let nullable = missing(header, survey.metadata(), &has_table)
+            let add_columns = !summary.row_facts(header.table().prefix).any_misaligned;
+            let has_table = |prefix: &str, _: Option<&str>| summary.header(prefix).is_some();
+            let nullable = missing(header, summary.metadata(), &has_table)
                 .into_iter()
                 .filter(|(field, _)| add_columns && field.nullable);
             let added: Vec<_> = nullable.flat_map(|(_, names)| names).collect();
@@ -101,7 +101,8 @@ impl Validator {
                 renamed_columns(header, &new_names).chain(added.iter().map(String::as_str)),
             );
             let rules = &rules;
-            let rewrite = Box::new(move |chunk: &Chunk| repair_chunk(chunk, &new_names, rules));
+            let rewrite =
+                Box::new(move |block: &RecordBlock| repair_chunk(block, &new_names, rules));
             jobs.push(TableJob {
                 source: header.table(),
                 header: planned,
@@ -109,8 +110,8 @@ impl Validator {
                 only_with_rows: false,
             });
         }
-        let metadata = repair_metadata(survey.metadata(), &renamed, &rules)?;
-        write_tables(input, &survey, &metadata, &jobs, std::io::BufWriter::new(out), options)
+        let metadata = repair_metadata(summary.metadata(), &renamed, &rules)?;
+        write_tables(input, &summary, &metadata, &jobs, std::io::BufWriter::new(out), options)
             .map(drop)
     }
 }
@@ -161,10 +162,10 @@ fn repair(field: &Field, text: &str, rules: &ValueRules<'_>) -> Option<String> {
     needed.then(|| items.collect::<Vec<_>>().join(&separator.to_string()))
 }
 
-fn repair_chunk(chunk: &Chunk, new_names: &NewNames, rules: &ValueRules<'_>) -> Chunk {
-    let header = chunk.header();
-    let mut repaired = Chunk::new(Arc::new(header.renamed(new_names)));
-    for record in chunk.records() {
+fn repair_chunk(block: &RecordBlock, new_names: &NewNames, rules: &ValueRules<'_>) -> RecordBlock {
+    let header = block.header();
+    let mut repaired = RecordBlock::new(Arc::new(header.renamed(new_names)));
+    for record in block.records() {
         for (position, column) in header.columns().iter().enumerate() {
             let text = record.cell(position);
             let mended = column

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use foldhash::HashSet;
-use mztab_io::support::{Findings, Note, ensure_memory, fingerprint};
+use mztab_io::support::{Collector, Note, ensure_memory, fingerprint};
 use mztab_io::{Code, Header, MetadataLines, Result};
 use mztab_model::spec::{Field, Kind, Role};
 use mztab_model::v1_0::fields::protein;
@@ -16,7 +16,7 @@ use crate::tables::{Tables, Tally, declared_profile};
 /// An id, or the fingerprint of one that is text, and the position of the row that has it.
 pub(crate) type Use = (u64, u64);
 
-/// What one chunk has.
+/// What one block has.
 #[derive(Default)]
 pub(crate) struct ChunkLinks {
     /// By the position of their column: ids of the rows, or references to other rows.
@@ -68,9 +68,9 @@ pub(crate) struct Links {
 }
 
 impl Links {
-    pub(crate) fn add(&mut self, header: &Arc<Header>, chunk: ChunkLinks) -> Result<()> {
+    pub(crate) fn add(&mut self, header: &Arc<Header>, block: ChunkLinks) -> Result<()> {
         let prefix = header.table().prefix;
-        for (position, uses) in chunk.columns {
+        for (position, uses) in block.columns {
             let Some(field) = header.columns()[position].field() else { continue };
             match self.columns.iter_mut().find(|known| std::ptr::eq(known.field, field)) {
                 Some(known) => {
@@ -84,12 +84,12 @@ impl Links {
         }
         self.tables_lacking_ids.extend(
             Some(prefix)
-                .filter(|prefix| chunk.lacks_ids && !self.tables_lacking_ids.contains(prefix)),
+                .filter(|prefix| block.lacks_ids && !self.tables_lacking_ids.contains(prefix)),
         );
-        make_room(self.proteins.len() + chunk.proteins.len(), self.proteins.capacity())?;
-        self.proteins.extend(chunk.proteins);
+        make_room(self.proteins.len() + block.proteins.len(), self.proteins.capacity())?;
+        self.proteins.extend(block.proteins);
         // Proteins come first, so these need not wait for the end of the file.
-        if let Some((position, named)) = chunk.named_proteins.filter(|_| !self.proteins.is_empty())
+        if let Some((position, named)) = block.named_proteins.filter(|_| !self.proteins.is_empty())
         {
             let unknown = self.unknown_proteins.entry(prefix).or_default();
             for (_, row) in named.iter().filter(|named| !self.proteins.contains(&named.0)) {
@@ -104,7 +104,7 @@ impl Links {
         lines: &MetadataLines,
         tables: &Tables,
         rows_lost: bool,
-        findings: &mut Findings,
+        findings: &mut Collector,
     ) {
         for ids in self.columns.iter_mut().filter(|column| column.is_id()) {
             ids.uses.sort_unstable();
@@ -135,7 +135,7 @@ impl Links {
         self.columns.iter().find(|column| column.is_id() && column.header.table().prefix == prefix)
     }
 
-    fn check_evidence_is_named(&mut self, declared: bool, findings: &mut Findings) {
+    fn check_evidence_is_named(&mut self, declared: bool, findings: &mut Collector) {
         let Some(references) =
             self.columns.iter().position(|column| column.field.target == Some(sme::ROW_PREFIX))
         else {
@@ -162,7 +162,7 @@ fn make_room(needed: usize, capacity: usize) -> Result<()> {
     ensure_memory(2 * needed * size_of::<Use>())
 }
 
-fn check_unique(ids: &Column, findings: &mut Findings) {
+fn check_unique(ids: &Column, findings: &mut Collector) {
     let repeats = || ids.uses.windows(2).filter(|pair| pair[0].0 == pair[1].0);
     let Some(&[(id, first), (_, second)]) = repeats().min_by_key(|pair| pair[1].1) else { return };
     let value = if ids.field.kind == Kind::Text { String::new() } else { format!(" {id}") };
@@ -177,7 +177,7 @@ fn check_unique(ids: &Column, findings: &mut Findings) {
         .for_each(|_| findings.add(Code::DuplicateId, ids.scope(), || ids.note(second, message())));
 }
 
-fn check_references(references: &Column, ids: Option<&Column>, findings: &mut Findings) {
+fn check_references(references: &Column, ids: Option<&Column>, findings: &mut Collector) {
     let (key, target) = (references.field.key, references.field.syntax().target);
     for (id, row) in references.uses.iter().filter(|(id, _)| !ids.is_some_and(|ids| ids.has(*id))) {
         findings.add(Code::UnknownReference, references.scope(), || match ids {

@@ -1,6 +1,6 @@
 //! One validation: the rows on several threads, then what needs the whole file.
 
-use mztab_io::support::{Findings, Foreknown};
+use mztab_io::support::{Collector, Foreknown};
 use mztab_io::{Code, Form, Input, MetadataLines, Reader, Result};
 use mztab_model::Version;
 
@@ -12,7 +12,7 @@ use crate::{columns, metadata, tables};
 
 pub(crate) struct Outcome {
     pub(crate) version: Version,
-    pub(crate) findings: Findings,
+    pub(crate) findings: Collector,
     pub(crate) vocabularies: Vec<String>,
 }
 
@@ -64,7 +64,7 @@ fn check_rows(
     let lines: &MetadataLines = &reader.shared_metadata();
     let (rules, study) = (ValueRules::new(lines, reader.form(), vocabularies), Study::new(lines));
     let mut tables = Tables::new(lines.version());
-    let check = |chunk: &_, findings: &mut _| rows::check(chunk, &rules, &study, findings);
+    let check = |block: &_, findings: &mut _| rows::check(block, &rules, &study, findings);
     reader.process(|_| true, check, |facts| tables.add(facts))?;
     Ok((tables, rules.terms.used()))
 }

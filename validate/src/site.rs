@@ -1,6 +1,6 @@
 //! The place of one value, whether a metadata line or a cell, and how to report on it.
 
-use mztab_io::support::{Findings, Note, fingerprint, quoted, scope};
+use mztab_io::support::{Collector, Note, fingerprint, quoted, scope};
 use mztab_io::{Code, Entry, Location, Record};
 
 /// What identifies a diagnostic among the findings: its rule, scope and variant.
@@ -12,15 +12,15 @@ pub(crate) enum Place<'a> {
     Cell(&'a Record<'a>, usize),
 }
 
-pub(crate) struct Site<'a> {
+pub(crate) struct ValueReporter<'a> {
     pub(crate) place: Place<'a>,
-    pub(crate) findings: &'a mut Findings,
+    pub(crate) findings: &'a mut Collector,
     /// What was reported here, so that the same text can be counted without being checked again.
     pub(crate) marks: Vec<Mark>,
 }
 
-impl<'a> Site<'a> {
-    pub(crate) fn entry(entry: &'a Entry, findings: &'a mut Findings) -> Self {
+impl<'a> ValueReporter<'a> {
+    pub(crate) fn entry(entry: &'a Entry, findings: &'a mut Collector) -> Self {
         Self { place: Place::Entry(entry), findings, marks: Vec::new() }
     }
 
@@ -28,7 +28,7 @@ impl<'a> Site<'a> {
     pub(crate) fn cell(
         record: &'a Record<'a>,
         position: usize,
-        findings: &'a mut Findings,
+        findings: &'a mut Collector,
     ) -> Self {
         Self { place: Place::Cell(record, position), findings, marks: Vec::new() }
     }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use mztab_io::support::{Findings, Note, fingerprint};
+use mztab_io::support::{Collector, Note, fingerprint};
 use mztab_io::{Code, Entry, Header, Location, MetadataLines, Result};
 use mztab_model::spec::Need;
 use mztab_model::v1_0::fields::{metadata as key_of_1_0, peptide};
@@ -34,7 +34,7 @@ impl Tally {
         later.first.into_iter().for_each(|first| self.add(later.count, || first));
     }
 
-    pub(crate) fn report(&self, code: Code, scope: u64, message: &str, findings: &mut Findings) {
+    pub(crate) fn report(&self, code: Code, scope: u64, message: &str, findings: &mut Collector) {
         (0..self.count).for_each(|_| {
             findings.add(code, scope, || Note::at(self.first.clone().unwrap_or_default(), message))
         });
@@ -70,8 +70,8 @@ impl Tables {
         }
     }
 
-    pub(crate) fn add(&mut self, chunk: ChunkFacts) -> Result<()> {
-        let (facts, more) = (&mut self.facts[chunk.header.table().ordinal], chunk.table);
+    pub(crate) fn add(&mut self, block: ChunkFacts) -> Result<()> {
+        let (facts, more) = (&mut self.facts[block.header.table().ordinal], block.table);
         (facts.rows, facts.filled, facts.retention.1) = (
             facts.rows + more.rows,
             facts.filled | more.filled,
@@ -79,18 +79,18 @@ impl Tables {
         );
         facts.unlinked.merge(more.unlinked);
         facts.retention.0.merge(more.retention.0);
-        self.links.add(&chunk.header, chunk.links)?;
+        self.links.add(&block.header, block.links)?;
         // JSON rows may widen their table's header; the widest one has all that is to be said of it.
         match self
             .headers
             .iter_mut()
-            .find(|known| known.table().ordinal == chunk.header.table().ordinal)
+            .find(|known| known.table().ordinal == block.header.table().ordinal)
         {
-            Some(known) if known.columns().len() < chunk.header.columns().len() => {
-                *known = chunk.header
+            Some(known) if known.columns().len() < block.header.columns().len() => {
+                *known = block.header
             }
             Some(_) => {}
-            None => self.headers.push(chunk.header),
+            None => self.headers.push(block.header),
         }
         Ok(())
     }
@@ -134,7 +134,7 @@ pub(crate) fn check(
     lines: &MetadataLines,
     tables: &Tables,
     rows_lost: bool,
-    findings: &mut Findings,
+    findings: &mut Collector,
 ) {
     let profile = declared_profile(lines);
     for table in lines.version().spec().tables.iter().filter(|_| !rows_lost) {
@@ -167,7 +167,7 @@ pub(crate) fn check(
     check_retention_unit(tables, findings);
 }
 
-fn check_metabolomics(lines: &MetadataLines, tables: &Tables, findings: &mut Findings) {
+fn check_metabolomics(lines: &MetadataLines, tables: &Tables, findings: &mut Collector) {
     let profile = declared_profile(lines);
     let letters =
         LETTERS.iter().filter(|(_, prefix)| tables.has_rows(prefix)).map(|(letter, _)| *letter);
@@ -228,7 +228,7 @@ const FEATURES_TO_JUDGE_BY: u64 = 20;
 /// Few gradients are over sooner in seconds, and few last longer in minutes.
 const SHORTEST_RUN_IN_SECONDS: f64 = 40.0;
 
-fn check_retention_unit(tables: &Tables, findings: &mut Findings) {
+fn check_retention_unit(tables: &Tables, findings: &mut Collector) {
     let Some((times, latest)) = tables.facts(smf::ROW_PREFIX).map(|facts| &facts.retention) else {
         return;
     };

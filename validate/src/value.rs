@@ -16,7 +16,7 @@ use mztab_model::{
 use regex_lite::Regex;
 
 use crate::formats::{self, SpectrumFormat};
-use crate::site::{Place, Site};
+use crate::site::{Place, ValueReporter};
 use crate::vocabulary::mapping::MS_LEVEL;
 use crate::vocabulary::{TermRules, Vocabularies};
 
@@ -80,7 +80,12 @@ impl<'a> ValueRules<'a> {
     }
 
     /// Checks the whole text of a cell or line.
-    pub(crate) fn check(&self, field: &Field, text: &str, site: &mut Site<'_>) -> Result<()> {
+    pub(crate) fn check(
+        &self,
+        field: &Field,
+        text: &str,
+        site: &mut ValueReporter<'_>,
+    ) -> Result<()> {
         let mut result = Ok(());
         for_each_item(field, text, |item| {
             result = result.and_then(|()| self.check_item(field, item, site))
@@ -93,7 +98,12 @@ impl<'a> ValueRules<'a> {
     }
 
     #[inline]
-    fn check_item(&self, field: &Field, text: &str, site: &mut Site<'_>) -> Result<(), ParseError> {
+    fn check_item(
+        &self,
+        field: &Field,
+        text: &str,
+        site: &mut ValueReporter<'_>,
+    ) -> Result<(), ParseError> {
         match field.kind {
             Kind::Text => self.check_text(field, text, site),
             Kind::Number => self.check_number(field, text, f64::parse(text, Syntax::PLAIN)?, site),
@@ -118,7 +128,7 @@ impl<'a> ValueRules<'a> {
         Ok(())
     }
 
-    fn check_text(&self, field: &Field, text: &str, site: &mut Site<'_>) {
+    fn check_text(&self, field: &Field, text: &str, site: &mut ValueReporter<'_>) {
         if is_null(text) || text.is_empty() {
             return;
         }
@@ -162,7 +172,7 @@ impl<'a> ValueRules<'a> {
     }
 
     #[inline]
-    fn check_number(&self, field: &Field, text: &str, number: f64, site: &mut Site<'_>) {
+    fn check_number(&self, field: &Field, text: &str, number: f64, site: &mut ValueReporter<'_>) {
         if !self.scientific && number.is_infinite() {
             site.fault(Code::InfiniteNumber, text, || "but mzTab-M has no infinity".to_owned());
         } else if !self.scientific
@@ -175,7 +185,7 @@ impl<'a> ValueRules<'a> {
     }
 
     #[inline]
-    fn check_integer(&self, field: &Field, text: &str, number: f64, site: &mut Site<'_>) {
+    fn check_integer(&self, field: &Field, text: &str, number: f64, site: &mut ValueReporter<'_>) {
         if self.checks_notation && text.bytes().any(|byte| byte == b'.' || byte | 0x20 == b'e') {
             site.fault_with_help(Code::IntegerAsDecimal, text, || {
                 ("where a whole number belongs".to_owned(), Some(format!("write `{number}`")))
@@ -184,7 +194,7 @@ impl<'a> ValueRules<'a> {
         check_range(field, text, number, site);
     }
 
-    fn check_reference(&self, field: &Field, text: &str, site: &mut Site<'_>) {
+    fn check_reference(&self, field: &Field, text: &str, site: &mut ValueReporter<'_>) {
         let target = field.syntax().target;
         let Some(id) = parse_reference(text, target) else { return };
         if !text.ends_with(']') {
@@ -196,7 +206,7 @@ impl<'a> ValueRules<'a> {
     }
 
     #[inline]
-    fn check_declared(&self, target: &str, id: u32, text: &str, site: &mut Site<'_>) {
+    fn check_declared(&self, target: &str, id: u32, text: &str, site: &mut ValueReporter<'_>) {
         // In the draft, files are declared per unit, under a key that is not at the top.
         let is_top_key =
             || self.metadata.version().spec().metadata.iter().any(|field| field.key == target);
@@ -211,7 +221,7 @@ impl<'a> ValueRules<'a> {
         &self,
         field: &Field,
         text: &str,
-        site: &mut Site<'_>,
+        site: &mut ValueReporter<'_>,
     ) -> Result<(), ParseError> {
         let target = field.syntax().target;
         let (run, spectrum) = split_spectrum_reference(text, target)?;
@@ -234,7 +244,7 @@ impl<'a> ValueRules<'a> {
         &self,
         field: &Field,
         text: &str,
-        site: &mut Site<'_>,
+        site: &mut ValueReporter<'_>,
     ) -> Result<(), ParseError> {
         let inner = match field.kind {
             Kind::ColumnUnit => text
@@ -258,7 +268,7 @@ impl<'a> ValueRules<'a> {
         field: &Field,
         parameter: &ParameterText<'_>,
         text: &str,
-        site: &mut Site<'_>,
+        site: &mut ValueReporter<'_>,
     ) {
         let [label, accession, name, value] =
             [&parameter.label, &parameter.accession, &parameter.name, &parameter.value]
@@ -300,7 +310,7 @@ impl<'a> ValueRules<'a> {
 }
 
 #[inline]
-fn check_range(field: &Field, text: &str, number: f64, site: &mut Site<'_>) {
+fn check_range(field: &Field, text: &str, number: f64, site: &mut ValueReporter<'_>) {
     if field.minimum.is_some_and(|minimum| number < minimum)
         || field.maximum.is_some_and(|maximum| number > maximum)
     {
@@ -312,7 +322,7 @@ fn check_range(field: &Field, text: &str, number: f64, site: &mut Site<'_>) {
     }
 }
 
-fn check_publication(text: &str, site: &mut Site<'_>) {
+fn check_publication(text: &str, site: &mut ValueReporter<'_>) {
     let well_formed = text.parse::<PublicationItem>().is_ok_and(|item| match item.kind {
         Some(PublicationKind::Pubmed) => item.accession.trim().parse::<u64>().is_ok(),
         Some(PublicationKind::Doi) => item.accession.trim().starts_with("10."),

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::{Args, ValueEnum};
 use mztab_io::arrow::{ExportOptions, Selection, TableFormat, export_table};
 use mztab_io::support::{counted, listed, printable};
-use mztab_io::{Diagnostic, Error, Input, Result, Survey};
+use mztab_io::{Diagnostic, Error, FileSummary, Input, Result};
 
 use crate::arguments::{Reading, create_apart, is_standard_stream};
 use crate::{Status, in_passing, progress, remark};
@@ -95,10 +95,10 @@ impl Arguments {
     }
 
     fn write_all(&self, input: &Input, format: TableFormat) -> Result<Vec<Diagnostic>> {
-        let survey = Survey::of(input)?;
-        let tables = Selection::all_of(&survey);
-        let unknown = listed(survey.unknown_prefixes().map(|(prefix, _)| prefix));
-        drop(survey);
+        let summary = FileSummary::of(input)?;
+        let tables = Selection::all_of(&summary);
+        let unknown = listed(summary.unknown_prefixes().map(|(prefix, _)| prefix));
+        drop(summary);
         let mut found = Vec::new();
         // Each table's export finds the faults of the metadata again.
         let mut said = HashSet::new();

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use mztab_io::support::{counted, listed, printable};
-use mztab_io::{Form, Input, MetadataLines, Result, Survey};
+use mztab_io::{FileSummary, Form, Input, MetadataLines, Result};
 use mztab_model::spec::Shape;
 use mztab_model::support::split_references;
 use mztab_model::v2_1::fields::{metadata as key, software, study_variable as variable};
@@ -28,12 +28,12 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
     let input = arguments.reading.open(&arguments.file).map(Input::for_one_pass)?;
-    let survey = progress::showing(&input, || Survey::of(&input))?;
-    let info = Info::of(&survey);
+    let summary = progress::showing(&input, || FileSummary::of(&input))?;
+    let info = Info::of(&summary);
     match arguments.format {
-        Format::Json => print_json(&info.to_json(&survey))?,
+        Format::Json => print_json(&info.to_json(&summary))?,
         Format::Text => print(|out| {
-            info.lines(&survey)
+            info.lines(&summary)
                 .iter()
                 .try_for_each(|(label, text)| writeln!(out, "{label:<12}{}", printable(text)))
         })?,
@@ -76,8 +76,8 @@ fn variables(lines: &MetadataLines) -> Vec<(&str, usize)> {
 }
 
 impl<'a> Info<'a> {
-    fn of(survey: &'a Survey) -> Self {
-        let lines = survey.metadata();
+    fn of(summary: &'a FileSummary) -> Self {
+        let lines = summary.metadata();
         let value = |name| {
             lines.entries().iter().find(|entry| entry.is(&[name])).map(|entry| entry.value())
         };
@@ -85,9 +85,9 @@ impl<'a> Info<'a> {
             .of(&[key::SOFTWARE, software::PARAMETER])
             .filter_map(|entry| entry.value().parse::<Parameter>().ok());
         let kinds =
-            survey.version().spec().metadata.iter().filter(|field| field.shape == Shape::Elements);
+            summary.version().spec().metadata.iter().filter(|field| field.shape == Shape::Elements);
         Self {
-            form: if survey.form() == Form::Json { "json" } else { "tab" },
+            form: if summary.form() == Form::Json { "json" } else { "tab" },
             declared: value(key::VERSION),
             id: value(key::ID),
             title: value(key::TITLE),
@@ -102,40 +102,40 @@ impl<'a> Info<'a> {
         }
     }
 
-    fn to_json(&self, survey: &Survey) -> Value {
-        let tables = survey.tables().map(|(header, rows)| {
+    fn to_json(&self, summary: &FileSummary) -> Value {
+        let tables = summary.tables().map(|(header, rows)| {
             (
                 header.table().prefix.to_owned(),
                 json!({"rows": rows, "columns": header.columns().len()}),
             )
         });
         json!({
-            "version": survey.version().to_string(),
+            "version": summary.version().to_string(),
             "declared_version": self.declared,
             "form": self.form,
-            "encoding": survey.encoding(),
+            "encoding": summary.encoding(),
             "id": self.id,
             "title": self.title,
             "software": self.software,
             "elements": self.elements.iter().map(|(key, count)| ((*key).to_owned(), json!(count))).collect::<Map<_, _>>(),
             "study_variables": self.variables.iter().map(|(name, assays)| json!({"name": name, "assays": assays})).collect::<Vec<_>>(),
             "tables": tables.collect::<Map<_, _>>(),
-            "unknown_lines": survey.unknown_prefixes().map(|(prefix, lines)| (prefix.to_owned(), json!(lines))).collect::<Map<_, _>>(),
+            "unknown_lines": summary.unknown_prefixes().map(|(prefix, lines)| (prefix.to_owned(), json!(lines))).collect::<Map<_, _>>(),
         })
     }
 
-    fn lines(&self, survey: &Survey) -> Vec<(&'static str, String)> {
+    fn lines(&self, summary: &FileSummary) -> Vec<(&'static str, String)> {
         let note =
-            match self.declared.filter(|declared| *declared != survey.version().spec().name) {
-                _ if survey.version() == Version::V1_0Draft => {
+            match self.declared.filter(|declared| *declared != summary.version().spec().name) {
+                _ if summary.version() == Version::V1_0Draft => {
                     " (the pre-release draft of mzTab 1.0)".to_owned()
                 }
                 declared => declared
                     .map_or(String::new(), |declared| format!(" (the file says {declared})")),
             };
         let mut lines = vec![
-            ("Version", format!("{}{note}", survey.version())),
-            ("Form", format!("{}, {}", self.form, survey.encoding())),
+            ("Version", format!("{}{note}", summary.version())),
+            ("Form", format!("{}, {}", self.form, summary.encoding())),
             ("ID", self.id.unwrap_or_default().to_owned()),
             ("Title", self.title.unwrap_or_default().to_owned()),
             ("Software", listed(&self.software)),
@@ -154,7 +154,7 @@ impl<'a> Info<'a> {
                 })),
             ),
         ];
-        lines.extend(survey.tables().map(|(header, rows)| {
+        lines.extend(summary.tables().map(|(header, rows)| {
             (
                 header.table().prefix,
                 format!(
@@ -167,7 +167,7 @@ impl<'a> Info<'a> {
         lines.push((
             "Unknown",
             listed(
-                survey
+                summary
                     .unknown_prefixes()
                     .map(|(prefix, count)| format!("{prefix} ({})", counted(count, "line"))),
             ),

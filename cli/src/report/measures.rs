@@ -119,12 +119,12 @@ impl Columns {
 impl Measures {
     pub(super) fn of(input: &Input) -> Result<Self> {
         let (mut reader, mut tables) = (input.reader()?, BTreeMap::new());
-        while let Some(chunk) = reader.next_chunk()? {
-            let (spec, columns) = (chunk.header().table(), Columns::of(chunk.header()));
+        while let Some(block) = reader.next_block()? {
+            let (spec, columns) = (block.header().table(), Columns::of(block.header()));
             let table = tables.entry(spec.ordinal).or_insert_with(|| TableMeasures::new(spec));
-            let records: Vec<_> = chunk.records().collect();
+            let records: Vec<_> = block.records().collect();
             records.iter().for_each(|record| table.add_row(record, &columns));
-            table.add_abundances(chunk.header(), &records);
+            table.add_abundances(block.header(), &records);
         }
         Ok(Self {
             metadata: reader.metadata_lines().clone(),

@@ -9,10 +9,10 @@ use super::Selection;
 use super::columns::{self, Group};
 use super::derived::{self, Derivation};
 use crate::diagnostic::Diagnostic;
-use crate::diagnostic::collector::Findings;
+use crate::diagnostic::collector::Collector;
 use crate::error::Result;
 use crate::read::reader::Reader;
-use crate::read::summary::Survey;
+use crate::read::summary::FileSummary;
 use crate::stream::input::{Bytes, Input};
 use crate::table::header::Header;
 
@@ -28,7 +28,7 @@ pub struct Batches {
     derivation: Derivation,
     /// Rows that are read but not yet handed out.
     pending: Option<RecordBatch>,
-    findings: Findings,
+    findings: Collector,
 }
 
 impl Batches {
@@ -37,12 +37,12 @@ impl Batches {
     /// # Errors
     /// If the input cannot be read, is not mzTab or is past a limit, or has no such table.
     pub fn new(input: &Input, selection: &Selection) -> Result<Self> {
-        Self::after(&Survey::of(input)?, input, selection)
+        Self::after(&FileSummary::of(input)?, input, selection)
             .map_err(|error| error.in_file(input.name()))
     }
 
-    fn after(survey: &Survey, input: &Input, selection: &Selection) -> Result<Self> {
-        let (metadata, findings) = (survey.metadata(), survey.findings());
+    fn after(summary: &FileSummary, input: &Input, selection: &Selection) -> Result<Self> {
+        let (metadata, findings) = (summary.metadata(), summary.findings());
         if *selection == Selection::Samples {
             let samples = derived::samples(metadata)?;
             return Ok(Self {
@@ -55,16 +55,16 @@ impl Batches {
         }
         // A failure here comes again, and is reported, when the rows are read.
         let has_abundances =
-            |header: &Header| has_abundances(survey, input, header).unwrap_or(true);
+            |header: &Header| has_abundances(summary, input, header).unwrap_or(true);
         let header =
-            derived::source(selection, survey.tables().map(|table| table.0), has_abundances)?;
+            derived::source(selection, summary.tables().map(|table| table.0), has_abundances)?;
         let prefix = header.table().prefix;
-        let fields = columns::fields(header, survey.row_facts(prefix));
+        let fields = columns::fields(header, summary.row_facts(prefix));
         let own = columns::schema(fields, prefix, metadata);
         let (derivation, schema) = Derivation::new(selection, header, &own, metadata)?;
         Ok(Self {
             schema,
-            source: Some((survey.reader(input)?, header.clone(), own)),
+            source: Some((summary.reader(input)?, header.clone(), own)),
             derivation,
             pending: None,
             findings,
@@ -98,8 +98,8 @@ impl Batches {
     }
 }
 
-fn has_abundances(survey: &Survey, input: &Input, header: &Header) -> Result<bool> {
-    let mut reader = survey.reader(input)?;
+fn has_abundances(summary: &FileSummary, input: &Input, header: &Header) -> Result<bool> {
+    let mut reader = summary.reader(input)?;
     while let Some(record) = reader.next_record()? {
         let filled = || {
             derived::abundance_columns(record.header()).iter().any(|at| record.cell(*at).is_some())

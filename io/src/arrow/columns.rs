@@ -15,13 +15,13 @@ use mztab_model::text::{is_null, split_parameters};
 use mztab_model::{Modifications, Parameter, ParseError, SpectrumReference};
 
 use super::arrow_error;
-use crate::diagnostic::collector::Findings;
+use crate::diagnostic::collector::Collector;
 use crate::error::Result;
 use crate::limits::ensure_memory;
 use crate::metadata::MetadataLines;
 use crate::names::UniqueNames;
 use crate::read::summary::RowFacts;
-use crate::table::block::{Batch, Chunk, Record, Trailers};
+use crate::table::block::{AttachmentsByRow, RawRows, Record, RecordBlock};
 use crate::table::header::Header;
 use crate::value::check;
 
@@ -37,14 +37,14 @@ const BYTES_PER_CELL: usize = 16;
 /// Consecutive batches of one table, which become one record batch.
 #[derive(Default)]
 pub(super) struct Group {
-    pub(super) batches: Vec<Batch>,
+    pub(super) batches: Vec<RawRows>,
     rows: usize,
     bytes: usize,
 }
 
 impl Group {
     /// Returns whether it is full. The record batch will have `width` columns.
-    pub(super) fn push(&mut self, batch: Batch, width: usize) -> bool {
+    pub(super) fn push(&mut self, batch: RawRows, width: usize) -> bool {
         (self.rows, self.bytes) = (self.rows + batch.rows.len(), self.bytes + batch.text.len());
         let cells = self.rows * width;
         self.batches.push(batch);
@@ -52,24 +52,24 @@ impl Group {
     }
 
     pub(super) fn is_large(&self) -> bool {
-        self.batches.iter().any(Batch::is_large)
+        self.batches.iter().any(RawRows::is_large)
     }
 }
 
 /// What Arrow has no place for, so that the rows can be written back whole.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Residue {
+pub(super) struct UntypedCells {
     /// By row and column, the text of unreadable cells and of those in rows of the wrong width.
     pub(super) texts: HashMap<(usize, usize), String>,
-    pub(super) trailers: Trailers,
+    pub(super) attachments: AttachmentsByRow,
 }
 
-impl Residue {
+impl UntypedCells {
     /// Keeps what a row has besides its values. `header` is that of the arrays.
     fn keep_what_is_beside(&mut self, record: &Record<'_>, row: usize, header: &Header) {
-        let Some(trailer) = record.trailer() else { return };
-        *self.trailers.entry(row) = trailer.clone();
-        if !trailer.is_misaligned() {
+        let Some(attachments) = record.attachments() else { return };
+        *self.attachments.entry(row) = attachments.clone();
+        if !attachments.is_misaligned() {
             return;
         }
         for (place, column) in header.columns().iter().enumerate() {
@@ -305,9 +305,9 @@ pub(super) fn build(
     group: Group,
     header: &Header,
     schema: &SchemaRef,
-    findings: &mut Findings,
-) -> Result<(RecordBatch, Residue)> {
-    let mut of_lines = Findings::default();
+    findings: &mut Collector,
+) -> Result<(RecordBatch, UntypedCells)> {
+    let mut of_lines = Collector::default();
     let built = build_from(
         group.batches.into_iter().map(|batch| batch.split(&mut of_lines)),
         group.rows,
@@ -320,24 +320,24 @@ pub(super) fn build(
 }
 
 pub(super) fn build_from(
-    chunks: impl Iterator<Item = Result<Chunk>>,
+    blocks: impl Iterator<Item = Result<RecordBlock>>,
     capacity: usize,
     header: &Header,
     schema: &SchemaRef,
-    findings: &mut Findings,
-) -> Result<(RecordBatch, Residue)> {
+    findings: &mut Collector,
+) -> Result<(RecordBatch, UntypedCells)> {
     // Rows may be far wider than their lines, if other rows have brought further columns.
     ensure_memory(header.columns().len() * (BYTES_PER_ARRAY + capacity * BYTES_PER_CELL))?;
     let mut builders = Vec::with_capacity(header.columns().len());
     for (column, arrow_field) in header.columns().iter().zip(schema.fields()) {
         builders.push(ColumnBuilder::new(column.field(), arrow_field.data_type(), capacity));
     }
-    let (mut residue, mut first_row) = (Residue::default(), 0);
-    for chunk in chunks {
-        let chunk = chunk?;
-        let records: Vec<_> = chunk.records().collect();
+    let (mut residue, mut first_row) = (UntypedCells::default(), 0);
+    for block in blocks {
+        let block = block?;
+        let records: Vec<_> = block.records().collect();
         for (place, (builder, column)) in builders.iter_mut().zip(header.columns()).enumerate() {
-            let position = chunk.header().position_like(column).unwrap_or(usize::MAX);
+            let position = block.header().position_like(column).unwrap_or(usize::MAX);
             for (record, row) in records.iter().zip(first_row..) {
                 if let Err(error) = builder.push(record.cell(position)) {
                     residue

@@ -8,37 +8,37 @@ use arrow_schema::SchemaRef;
 use foldhash::HashMap;
 
 use super::Selection;
-use super::columns::{self, Group, Residue};
+use super::columns::{self, Group, UntypedCells};
 use super::derived::{self, Derivation};
 use super::text::TextColumn;
 use crate::diagnostic::Diagnostic;
-use crate::diagnostic::collector::Findings;
+use crate::diagnostic::collector::Collector;
 use crate::error::{Error, Result};
 use crate::limits::BATCH_CELLS;
 use crate::metadata::MetadataLines;
 use crate::metadata::raw::RawEntry;
 use crate::options::WriteOptions;
 use crate::parallel;
-use crate::read::summary::{RowFacts, Survey};
+use crate::read::summary::{FileSummary, RowFacts};
 use crate::stream::input::Input;
 use crate::stream::output::Output;
-use crate::table::block::Chunk;
+use crate::table::block::RecordBlock;
 use crate::table::header::Header;
 use crate::wording::quoted;
 use crate::write::transcribe::{ChunksOfTable, write_chunks};
 
 /// One table.
 #[derive(Clone, Debug)]
-pub struct Frame {
+pub struct ArrowTable {
     /// The schema of all its batches.
     pub schema: SchemaRef,
     /// Its rows.
     pub batches: Vec<RecordBatch>,
     /// For a table that was read: its header, and the residue of each batch.
-    read: Option<(Header, Vec<Residue>)>,
+    read: Option<(Header, Vec<UntypedCells>)>,
 }
 
-impl Frame {
+impl ArrowTable {
     /// A table from elsewhere.
     pub fn new(schema: SchemaRef, batches: Vec<RecordBatch>) -> Self {
         Self { schema, batches, read: None }
@@ -70,7 +70,7 @@ impl Frame {
 
     fn any_misaligned(&self) -> bool {
         let Some((_, residues)) = &self.read else { return false };
-        residues.iter().any(|residue| residue.trailers.any_misaligned())
+        residues.iter().any(|residue| residue.attachments.any_misaligned())
     }
 
     /// Its batches, with the types of the field tables. A table from elsewhere may have any.
@@ -78,25 +78,25 @@ impl Frame {
         if self.read.is_some() {
             return Ok(Self::new(self.schema.clone(), self.batches.clone()));
         }
-        let chunks = self.chunks(header.clone()).collect::<Result<Vec<_>>>()?;
+        let blocks = self.blocks(header.clone()).collect::<Result<Vec<_>>>()?;
         let mut facts = RowFacts::default();
-        for chunk in &chunks {
-            facts.add(RowFacts::of_chunk(chunk));
+        for block in &blocks {
+            facts.add(RowFacts::of_block(block));
         }
         let fields = columns::fields(header, facts);
         let schema = columns::schema(fields, header.table().prefix, metadata);
         let mut batches = Vec::new();
-        for chunk in chunks {
-            let rows = chunk.records().len();
-            let chunks = std::iter::once(Ok(chunk));
-            let ignored = &mut Findings::default();
-            batches.push(columns::build_from(chunks, rows, header, &schema, ignored)?.0);
+        for block in blocks {
+            let rows = block.records().len();
+            let blocks = std::iter::once(Ok(block));
+            let ignored = &mut Collector::default();
+            batches.push(columns::build_from(blocks, rows, header, &schema, ignored)?.0);
         }
         Ok(Self::new(schema, batches))
     }
 
-    /// Its rows as text, in chunks of bounded size.
-    fn chunks(&self, header: Header) -> impl Iterator<Item = Result<Chunk>> {
+    /// Its rows as text, in blocks of bounded size.
+    fn blocks(&self, header: Header) -> impl Iterator<Item = Result<RecordBlock>> {
         let (step, header) =
             (BATCH_CELLS.div_ceil(header.columns().len().max(1)), Arc::new(header));
         let starts = self.batches.iter().enumerate().flat_map(move |(number, batch)| {
@@ -109,44 +109,45 @@ impl Frame {
             let columns = batch.columns().iter().zip(header.columns()).map(|(array, column)| {
                 TextColumn::new(array, column.field().map_or('|', |field| field.syntax().separator))
             });
-            let (columns, mut chunk, mut buffer) = (
+            let (columns, mut block, mut buffer) = (
                 columns.collect::<Result<Vec<_>>>()?,
-                Chunk::new(Arc::clone(&header)),
+                RecordBlock::new(Arc::clone(&header)),
                 String::new(),
             );
             for row in 0..batch.num_rows() {
                 for (place, column) in columns.iter().enumerate() {
                     match residue.and_then(|residue| residue.texts.get(&(start + row, place))) {
-                        Some(kept) => chunk.push_cell(Some(kept)),
-                        None => chunk.push_cell(column.cell(row, &mut buffer)?),
+                        Some(kept) => block.push_cell(Some(kept)),
+                        None => block.push_cell(column.cell(row, &mut buffer)?),
                     }
                 }
-                if let Some(trailer) = residue.and_then(|residue| residue.trailers.get(start + row))
+                if let Some(attachments) =
+                    residue.and_then(|residue| residue.attachments.get(start + row))
                 {
-                    *chunk.trailers.entry(row) = trailer.clone();
+                    *block.attachments.entry(row) = attachments.clone();
                 }
-                chunk.end_row(None);
+                block.end_row(None);
             }
-            Ok(chunk)
+            Ok(block)
         })
     }
 }
 
 /// The metadata and tables of a file.
 #[derive(Clone, Debug)]
-pub struct Frames {
+pub struct ArrowDocument {
     /// The metadata.
     pub metadata: MetadataLines,
     /// The tables with their row prefixes.
-    pub tables: Vec<(String, Arc<Frame>)>,
+    pub tables: Vec<(String, Arc<ArrowTable>)>,
 }
 
-impl Frames {
+impl ArrowDocument {
     /// Reads all tables, on several threads.
     pub fn read(input: &Input) -> Result<(Self, Vec<Diagnostic>)> {
-        let survey = Survey::of(input)?;
-        let (mut reader, mut findings) = (survey.reader(input)?, survey.findings());
-        let plans: BTreeMap<_, _> = survey
+        let summary = FileSummary::of(input)?;
+        let (mut reader, mut findings) = (summary.reader(input)?, summary.findings());
+        let plans: BTreeMap<_, _> = summary
             .tables()
             .map(|(header, _)| {
                 (
@@ -154,9 +155,9 @@ impl Frames {
                     (
                         header,
                         columns::schema(
-                            columns::fields(header, survey.row_facts(header.table().prefix)),
+                            columns::fields(header, summary.row_facts(header.table().prefix)),
                             header.table().prefix,
-                            survey.metadata(),
+                            summary.metadata(),
                         ),
                     ),
                 )
@@ -191,7 +192,7 @@ impl Frames {
                 plans
                     .get(&table)
                     .ok_or_else(|| Error::usage("the file changed while it was read"))?,
-                Findings::default(),
+                Collector::default(),
             );
             Ok((table, columns::build(group, header, schema, &mut found)?, found))
         };
@@ -207,11 +208,11 @@ impl Frames {
             let (batches, residues) = built.remove(&table).unwrap_or_default();
             (
                 header.table().prefix.to_owned(),
-                Arc::new(Frame { schema, batches, read: Some((header.clone(), residues)) }),
+                Arc::new(ArrowTable { schema, batches, read: Some((header.clone(), residues)) }),
             )
         });
         Ok((
-            Self { metadata: survey.metadata().clone(), tables: tables.collect() },
+            Self { metadata: summary.metadata().clone(), tables: tables.collect() },
             findings.into_sorted(),
         ))
     }
@@ -235,7 +236,7 @@ impl Frames {
         raw.bind(self.metadata.version()).map(|metadata| self.metadata = metadata)
     }
 
-    fn with_headers(&self) -> Result<Vec<(Header, &Frame)>> {
+    fn with_headers(&self) -> Result<Vec<(Header, &ArrowTable)>> {
         let tables = self
             .tables
             .iter()
@@ -250,17 +251,17 @@ impl Frames {
         let tables = self.with_headers()?.into_iter().map(|(header, frame)| ChunksOfTable {
             header: header.clone(),
             any_misaligned: frame.any_misaligned(),
-            chunks: frame.chunks(header),
+            blocks: frame.blocks(header),
         });
         let dropped = write_chunks(&self.metadata, tables, &mut output, options)?;
         output.finish().map(|()| dropped)
     }
 
     /// One of the derived tables.
-    pub fn derive(&self, selection: &Selection) -> Result<Frame> {
+    pub fn derive(&self, selection: &Selection) -> Result<ArrowTable> {
         if *selection == Selection::Samples {
             return derived::samples(&self.metadata)
-                .map(|samples| Frame::new(samples.schema(), vec![samples]));
+                .map(|samples| ArrowTable::new(samples.schema(), vec![samples]));
         }
         let tables = self.with_headers()?;
         let frame_of = |header: &Header| {
@@ -285,6 +286,6 @@ impl Frames {
         let (derivation, schema) = Derivation::new(selection, header, &own.schema, &self.metadata)?;
         let batches = own.batches.iter().map(|rows| derivation.apply(rows, &schema));
         let batches = batches.collect::<Result<_>>()?;
-        Ok(Frame::new(schema, batches))
+        Ok(ArrowTable::new(schema, batches))
     }
 }

@@ -26,7 +26,7 @@ use std::str::FromStr;
 use mztab_model::v2_1::fields::metadata::ASSAY;
 
 use crate::error::{Error, ErrorKind, Result};
-use crate::read::summary::Survey;
+use crate::read::summary::FileSummary;
 use crate::wording::printable;
 
 pub use arrow_array::RecordBatch;
@@ -55,11 +55,11 @@ pub enum Selection {
 
 impl Selection {
     /// The tables that a file has, and those that can be derived from it.
-    pub fn all_of(survey: &Survey) -> Vec<Self> {
-        let headers = || survey.tables().map(|table| table.0);
+    pub fn all_of(summary: &FileSummary) -> Vec<Self> {
+        let headers = || summary.tables().map(|table| table.0);
         let mut all: Vec<_> =
             headers().map(|header| Self::Table(header.table().prefix.to_owned())).collect();
-        if !survey.metadata().ids(ASSAY).is_empty() {
+        if !summary.metadata().ids(ASSAY).is_empty() {
             all.push(Self::Samples);
         }
         if derived::source(&Self::Matrix(None), headers(), |_| true).is_ok() {

@@ -46,14 +46,14 @@ type Group = (Code, u64, u64);
 
 /// Diagnostics in the order they were found.
 #[derive(Clone, Debug, Default)]
-pub struct Findings {
+pub struct Collector {
     list: Vec<(Group, Diagnostic)>,
     positions: HashMap<Group, usize>,
     /// The number of variants of each rule and scope, and the position of the last.
     variants: HashMap<(Code, u64), (u32, usize)>,
 }
 
-impl Findings {
+impl Collector {
     /// Reports a fault. All faults of this rule in this scope become one diagnostic.
     #[inline]
     pub fn add(&mut self, code: Code, scope: u64, note: impl FnOnce() -> Note) {

@@ -7,7 +7,7 @@ use mztab_model::spec::{Field, Kind, Shape};
 use super::value::{Converter, index_text, text_of, texts_of};
 use super::{EXTENSION, JsonResult, TAGS, escape_pointer, is_void, items, members, parser};
 use crate::diagnostic::Location;
-use crate::diagnostic::collector::{Findings, fingerprint};
+use crate::diagnostic::collector::{Collector, fingerprint};
 use crate::metadata::key::{Step, key_text};
 use crate::metadata::raw::{Anchor, RawEntry, RawMetadata};
 
@@ -31,7 +31,7 @@ pub(super) fn flatten(
     metadata: &[(String, &str)],
     pointer: &str,
     version: Version,
-    findings: &mut Findings,
+    findings: &mut Collector,
 ) -> JsonResult<RawMetadata> {
     // Members of a later version of the same format become its keys, which can then be named.
     let newest =
@@ -61,7 +61,7 @@ pub(super) fn flatten(
 #[derive(Default)]
 struct Flattener {
     raw: RawMetadata,
-    findings: Findings,
+    findings: Collector,
     converter: Converter,
     /// The elements that were given as objects.
     defined: HashSet<String>,

@@ -11,7 +11,7 @@ use jiter::{Jiter, JiterError};
 use mztab_model::Version;
 
 use crate::diagnostic::Location;
-use crate::diagnostic::collector::Findings;
+use crate::diagnostic::collector::Collector;
 use crate::error::{Error, ErrorKind, Result};
 use crate::table::kept;
 use crate::value::report_line_break;
@@ -79,7 +79,7 @@ fn items(text: &str) -> JsonResult<Vec<&str>> {
 }
 
 /// Reports a line that `x-mztab` keeps, as the tab form does.
-fn report_kept_line(line: &str, version: Version, at: &Location, findings: &mut Findings) {
+fn report_kept_line(line: &str, version: Version, at: &Location, findings: &mut Collector) {
     kept::report(line, Some(version), at, findings);
     if line.contains(['\n', '\r']) {
         report_line_break(line, 0, || at.clone(), findings);

@@ -14,7 +14,7 @@ use super::{
     COMMENTS, EXTENSION, METADATA, escape_pointer, is_void, members, parser, raw_value, rows,
     syntax_error,
 };
-use crate::diagnostic::collector::{Findings, Note};
+use crate::diagnostic::collector::{Collector, Note};
 use crate::diagnostic::{Code, Location};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{MAX_COLUMNS, cost_of_json, cost_of_line, too_many_columns};
@@ -24,12 +24,12 @@ use crate::metadata::{MetadataLines, version};
 use crate::options::{Form, ReadOptions};
 use crate::stream::sniff;
 use crate::stream::text::Text;
-use crate::table::block::{Batch, RowSyntax};
+use crate::table::block::{RawRows, RowSyntax};
 use crate::table::header::Header;
 
 pub(crate) struct JsonSource<R> {
     pub(crate) scanner: Scanner<R>,
-    pub(crate) findings: Findings,
+    pub(crate) findings: Collector,
     pub(crate) metadata: RawMetadata,
     options: ReadOptions,
     version: Version,
@@ -55,7 +55,7 @@ impl<R: Read> JsonSource<R> {
     pub(crate) fn open(text: Text<R>, options: &ReadOptions) -> Result<(Self, Version)> {
         let mut source = Self {
             scanner: Scanner::new(text),
-            findings: Findings::default(),
+            findings: Collector::default(),
             metadata: RawMetadata::default(),
             options: options.clone(),
             version: Version::V2_0,
@@ -304,18 +304,21 @@ impl<R: Read> JsonSource<R> {
         });
     }
 
-    pub(crate) fn next_batch(&mut self, metadata: &Arc<MetadataLines>) -> Result<Option<Batch>> {
+    pub(crate) fn next_batch(&mut self, metadata: &Arc<MetadataLines>) -> Result<Option<RawRows>> {
         let syntax = || RowSyntax::Json(Arc::clone(metadata));
         let Some((member, index)) = self.array else {
             self.take_others()?;
-            return Ok(self.empty_tables.pop_front().map(|header| Batch::new(header, syntax(), 0)));
+            return Ok(self
+                .empty_tables
+                .pop_front()
+                .map(|header| RawRows::new(header, syntax(), 0)));
         };
         let table = self.table_of(member)?;
         let known = self.header.take().filter(|_| index > 0);
         let header = known
             .clone()
             .unwrap_or_else(|| Arc::new(Header::required(table, metadata, Form::Json)));
-        let mut batch = Batch::new(header, syntax(), index);
+        let mut batch = RawRows::new(header, syntax(), index);
         let mut more = self.next_row(|row, index| batch.push(row, index))?;
         if known.is_none() {
             batch.header = rows::header_of_first(&batch, metadata)?;

@@ -8,7 +8,7 @@ use mztab_model::{Comment, Parameter};
 use super::{
     EXTENSION, JsonResult, TAGS, has_repeated_member, is_void, items, members, parser, raw_value,
 };
-use crate::diagnostic::collector::{Findings, Note};
+use crate::diagnostic::collector::{Collector, Note};
 use crate::diagnostic::{Code, Location};
 use crate::wording::quoted;
 
@@ -303,7 +303,7 @@ impl Converter {
     #[inline]
     pub(super) fn report(
         &mut self,
-        findings: &mut Findings,
+        findings: &mut Collector,
         scope: u64,
         at: impl Fn() -> Location,
     ) -> Option<&'static str> {

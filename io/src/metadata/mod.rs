@@ -17,7 +17,7 @@ use mztab_model::{Comment, MetadataSection, Version};
 use raw::{Anchor, RawEntry, RawMetadata, is_spread};
 
 use crate::diagnostic::Location;
-use crate::diagnostic::collector::Findings;
+use crate::diagnostic::collector::Collector;
 use crate::error::{Error, Result};
 
 /// What became of a metadata line.
@@ -136,7 +136,7 @@ pub struct MetadataLines {
     link_side: LinkSide,
     /// The indices of each indexed key, ascending.
     ids: BTreeMap<&'static str, Vec<u32>>,
-    findings: Findings,
+    findings: Collector,
 }
 
 impl MetadataLines {
@@ -306,7 +306,7 @@ impl MetadataLines {
         &self.unknown_lines
     }
 
-    pub(crate) fn findings(&self) -> &Findings {
+    pub(crate) fn findings(&self) -> &Collector {
         &self.findings
     }
 

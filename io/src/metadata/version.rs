@@ -4,7 +4,7 @@ use mztab_model::Version;
 
 use super::MetadataLines;
 use crate::diagnostic::Code;
-use crate::diagnostic::collector::{Findings, Note};
+use crate::diagnostic::collector::{Collector, Note};
 use crate::wording::quoted;
 
 /// The major and minor number of a version's text.
@@ -48,7 +48,7 @@ pub(crate) fn choose(
         .unwrap_or(Version::V2_0)
 }
 
-pub(crate) fn report(metadata: &MetadataLines, findings: &mut Findings) {
+pub(crate) fn report(metadata: &MetadataLines, findings: &mut Collector) {
     let version = metadata.version();
     if version == Version::V1_0Draft {
         let note = Note::new(

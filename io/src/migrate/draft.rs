@@ -110,9 +110,9 @@ fn spectra(text: &str) -> impl Iterator<Item = Option<(u32, Option<&str>)>> {
 }
 
 pub(super) fn plan(source: &Source<'_>) -> Result<Plan> {
-    let mut raw = source.survey.metadata().to_raw();
+    let mut raw = source.summary.metadata().to_raw();
     raw.entries.iter_mut().for_each(|entry| entry.key = entry.key.trim().to_owned());
-    let lines = &raw.bind(source.survey.version())?;
+    let lines = &raw.bind(source.summary.version())?;
     let own_names = [mztab_model::v1_0_draft::fields::metadata::UNIT, unit::NAME];
     let mut owned_names = BTreeMap::new();
     for id in lines.ids(own_names[0]) {
@@ -147,7 +147,7 @@ pub(super) fn plan(source: &Source<'_>) -> Result<Plan> {
     source.scan(|row| units.add_row(row))?;
     carrier.describe_design(&mut units, names.into_values());
     let (units, mut jobs) = (Arc::new(units), Vec::new());
-    for (header, _) in source.survey.tables() {
+    for (header, _) in source.summary.tables() {
         let Some(table) = TARGET.spec().table(header.table().prefix) else { continue };
         let mapping = columns(header, table, &units, &mut carrier.entries);
         follow_columns(&mut carrier.entries, &mapping, table);

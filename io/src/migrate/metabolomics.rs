@@ -8,16 +8,16 @@ use mztab_model::spec::Need;
 use super::{Plan, Source, lost_table};
 use crate::error::Result;
 use crate::metadata::key::{is_key_of, without_indices};
-use crate::table::block::Chunk;
+use crate::table::block::RecordBlock;
 use crate::table::header::Header;
 use crate::wording::{counted, listed};
 use crate::write::transcribe::TableJob;
 
 pub(super) fn plan(source: &Source<'_>, target: Version) -> Result<Plan> {
-    let (survey, mut lost_keys) = (source.survey, BTreeMap::<_, Vec<_>>::new());
-    let mut metadata = survey.metadata().to_raw();
+    let (summary, mut lost_keys) = (source.summary, BTreeMap::<_, Vec<_>>::new());
+    let mut metadata = summary.metadata().to_raw();
     metadata.retain(|entry| {
-        let lost = is_key_of(survey.version(), &entry.key) && !is_key_of(target, &entry.key);
+        let lost = is_key_of(summary.version(), &entry.key) && !is_key_of(target, &entry.key);
         lost.then(|| {
             lost_keys.entry(without_indices(&entry.key).0).or_default().push(entry.key.clone())
         })
@@ -25,7 +25,7 @@ pub(super) fn plan(source: &Source<'_>, target: Version) -> Result<Plan> {
     });
     let mut lost: Vec<_> = lost_keys.into_values().map(listed).collect();
     let (mut jobs, mut never_null) = (Vec::new(), Vec::new());
-    for (header, rows) in survey.tables() {
+    for (header, rows) in summary.tables() {
         let Some(table) = target.spec().table(header.table().prefix) else {
             lost.push(lost_table(header, rows));
             continue;
@@ -42,7 +42,7 @@ pub(super) fn plan(source: &Source<'_>, target: Version) -> Result<Plan> {
                 _ => {}
             }
         }
-        let rewrite = Box::new(move |chunk: &Chunk| chunk.rebound(target, table));
+        let rewrite = Box::new(move |block: &RecordBlock| block.rebound(target, table));
         let rebound = Header::new(target, table, header.names());
         jobs.push(TableJob {
             source: header.table(),
@@ -71,7 +71,7 @@ pub(super) fn plan(source: &Source<'_>, target: Version) -> Result<Plan> {
         .spec()
         .tables
         .iter()
-        .filter(|table| table.need == Need::Required && survey.header(table.prefix).is_none())
+        .filter(|table| table.need == Need::Required && summary.header(table.prefix).is_none())
     {
         lost.push(format!(
             "a file without the {} table, which stays absent and is invalid",

@@ -19,10 +19,10 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::metadata::raw::{RawEntry, RawMetadata, is_spread};
 use crate::names::UniqueNames;
 use crate::options::WriteOptions;
-use crate::read::summary::Survey;
+use crate::read::summary::FileSummary;
 use crate::stream::input::Input;
 use crate::stream::output::Output;
-use crate::table::block::{Chunk, Record};
+use crate::table::block::{Record, RecordBlock};
 use crate::table::header::{Class, Column, Header, OPT, classify, legal_name};
 use crate::wording::counted;
 use crate::write::table::Rewrite;
@@ -51,26 +51,26 @@ pub fn migrate(
     loss: Loss,
     options: impl Into<WriteOptions>,
 ) -> Result<Converted> {
-    let survey = Survey::of(input)?;
-    if survey.version() == target {
-        drop(survey);
+    let summary = FileSummary::of(input)?;
+    if summary.version() == target {
+        drop(summary);
         return convert(input, output, options);
     }
-    let converted = write_as(input, &survey, &mut output, target, loss, &options.into())
+    let converted = write_as(input, &summary, &mut output, target, loss, &options.into())
         .map_err(|error| error.in_file(input.name()))?;
     output.finish().map(|()| converted)
 }
 
 fn write_as(
     input: &Input,
-    survey: &Survey,
+    summary: &FileSummary,
     output: &mut Output<'_>,
     target: Version,
     loss: Loss,
     options: &WriteOptions,
 ) -> Result<Converted> {
-    let source = Source { input, survey };
-    let mut plan = match survey.version() {
+    let source = Source { input, summary };
+    let mut plan = match summary.version() {
         from if from.is_family_of(target) => metabolomics::plan(&source, target)?,
         Version::V1_0 if target.is_mztab_m() => small_molecules::plan(&source, target)?,
         Version::V1_0Draft if target == Version::V1_0 => draft::plan(&source)?,
@@ -92,8 +92,8 @@ fn write_as(
     }
     plan.metadata.set_version(target);
     let metadata = plan.metadata.into_bound(target)?;
-    let mut written = write_tables(input, survey, &metadata, &plan.jobs, output, options)?;
-    written.findings.merge(survey.findings());
+    let mut written = write_tables(input, summary, &metadata, &plan.jobs, output, options)?;
+    written.findings.merge(summary.findings());
     let has_table = |prefix: &str, _: Option<&str>| {
         plan.jobs.iter().any(|job| job.header.table().prefix == prefix)
     };
@@ -101,7 +101,7 @@ fn write_as(
     let mut converted = Converted { dropped: plan.lost, ..Converted::of(written) };
     for key in metadata.missing_keys(&has_table) {
         let is_mandatory = key.need == Need::Required
-            || (key.need == Need::Expected && !survey.version().is_mztab_m());
+            || (key.need == Need::Expected && !summary.version().is_mztab_m());
         if is_mandatory {
             converted.missing.push(key.key());
         } else {
@@ -113,15 +113,15 @@ fn write_as(
 
 struct Source<'a> {
     input: &'a Input,
-    survey: &'a Survey,
+    summary: &'a FileSummary,
 }
 
 impl Source<'_> {
     /// A look at every row before anything is written.
     fn scan(&self, mut each: impl FnMut(&Record<'_>)) -> Result<()> {
-        let mut reader = self.survey.reader(self.input)?;
-        while let Some(chunk) = reader.next_chunk()? {
-            chunk.records().for_each(|record| each(&record));
+        let mut reader = self.summary.reader(self.input)?;
+        while let Some(block) = reader.next_block()? {
+            block.records().for_each(|record| each(&record));
         }
         Ok(())
     }
@@ -276,15 +276,15 @@ impl Mapping {
     ) -> TableJob<'static> {
         let header = Header::new(version, table, &self.names);
         let (shared, only_with_rows) = (Arc::new(header.clone()), filter.is_some());
-        let rewrite: Rewrite<'static> = Box::new(move |chunk| {
+        let rewrite: Rewrite<'static> = Box::new(move |block| {
             let positions: Vec<_> = self
                 .cells
                 .iter()
-                .map(|(from, _)| chunk.header().position_like(from.as_ref()?))
+                .map(|(from, _)| block.header().position_like(from.as_ref()?))
                 .collect();
-            let mut rewritten = Chunk::new(Arc::clone(&shared));
+            let mut rewritten = RecordBlock::new(Arc::clone(&shared));
             for record in
-                chunk.records().filter(|record| filter.as_ref().is_none_or(|wanted| wanted(record)))
+                block.records().filter(|record| filter.as_ref().is_none_or(|wanted| wanted(record)))
             {
                 for ((_, make), position) in self.cells.iter().zip(&positions) {
                     rewritten.push_cell(

@@ -23,8 +23,8 @@ const MINUTE: &str = "UO:0000031";
 const MS_LEVEL: &str = "MS:1000511";
 
 pub(super) fn plan(source: &Source<'_>, target: Version) -> Result<Plan> {
-    let survey = source.survey;
-    let others = survey
+    let summary = source.summary;
+    let others = summary
         .tables()
         .filter(|(header, rows)| header.table().prefix != old::ROW_PREFIX && *rows > 0);
     let lost: Vec<_> = others.map(|(header, rows)| lost_table(header, rows)).collect();
@@ -34,24 +34,24 @@ pub(super) fn plan(source: &Source<'_>, target: Version) -> Result<Plan> {
             .table(prefix)
             .ok_or_else(|| Error::usage(format!("{target} has no {prefix} table")))
     };
-    let (summary, features, evidence) =
+    let (molecule_table, features, evidence) =
         (table(sml::ROW_PREFIX)?, table(smf::ROW_PREFIX)?, table(sme::ROW_PREFIX)?);
     let rules =
         Rules { needs_charge: features.column(smf::CHARGE).is_some_and(|charge| !charge.nullable) };
     let mut found = Found::default();
     source.scan(|record| found.add(record, rules))?;
-    let from = survey.header(old::ROW_PREFIX).map(|header| Tables {
+    let from = summary.header(old::ROW_PREFIX).map(|header| Tables {
         header,
-        metadata: survey.metadata(),
+        metadata: summary.metadata(),
         rules,
     });
-    let molecules = from.as_ref().map(|from| from.summary(target, summary, &found));
+    let molecules = from.as_ref().map(|from| from.summary(target, molecule_table, &found));
     let molecules = molecules.unwrap_or_default();
-    let metadata = metadata(survey.metadata(), target, summary, &molecules, &found);
+    let metadata = metadata(summary.metadata(), target, molecule_table, &molecules, &found);
     let mut jobs = Vec::new();
     if let Some(from) = from {
         let header = from.header;
-        jobs.push(molecules.into_job(target, summary, header.table(), None));
+        jobs.push(molecules.into_job(target, molecule_table, header.table(), None));
         if found.features {
             jobs.push(from.features(features).into_job(
                 target,

@@ -9,7 +9,7 @@ use mztab_model::spec::Table;
 use mztab_model::{MetadataSection, Row, Version};
 
 use crate::diagnostic::Diagnostic;
-use crate::diagnostic::collector::Findings;
+use crate::diagnostic::collector::Collector;
 use crate::error::{Error, Result};
 use crate::json::read::JsonSource;
 use crate::metadata::raw::RawMetadata;
@@ -19,7 +19,7 @@ use crate::parallel;
 use crate::stream::input::{Bytes, Input};
 use crate::stream::text::Text;
 use crate::tab::read::TabSource;
-use crate::table::block::{Batch, Chunk, Record};
+use crate::table::block::{RawRows, Record, RecordBlock};
 use crate::table::header::Header;
 
 enum Source<R> {
@@ -63,9 +63,9 @@ pub struct Reader<R> {
     late: bool,
     ended: bool,
     /// What splitting and typing the rows found.
-    findings: Findings,
-    /// The chunk being handed out, and its next row.
-    chunk: Option<(Chunk, usize)>,
+    findings: Collector,
+    /// The block being handed out, and its next row.
+    block: Option<(RecordBlock, usize)>,
 }
 
 impl Reader<Bytes> {
@@ -119,8 +119,8 @@ impl<R: Read> Reader<R> {
                 options: options.clone(),
                 late: false,
                 ended: false,
-                findings: Findings::default(),
-                chunk: None,
+                findings: Collector::default(),
+                block: None,
             })
         };
         open().map_err(|error| named(error, name))
@@ -156,7 +156,7 @@ impl<R: Read> Reader<R> {
     /// If the input cannot be read, or is past a limit.
     pub fn next_record(&mut self) -> Result<Option<Record<'_>>> {
         let found = self.advance()?;
-        Ok(self.chunk.as_ref().filter(|_| found).map(|(chunk, next)| chunk.record(next - 1)))
+        Ok(self.block.as_ref().filter(|_| found).map(|(block, next)| block.record(next - 1)))
     }
 
     /// The typed rows of one table. Rows of other tables are passed over.
@@ -184,26 +184,26 @@ impl<R: Read> Reader<R> {
     fn advance(&mut self) -> Result<bool> {
         loop {
             if let Some((_, next)) =
-                self.chunk.as_mut().filter(|(chunk, next)| *next < chunk.positions.len())
+                self.block.as_mut().filter(|(block, next)| *next < block.positions.len())
             {
                 *next += 1;
                 return Ok(true);
             }
-            self.chunk = self.next_chunk()?.map(|chunk| (chunk, 0));
-            if self.chunk.is_none() {
+            self.block = self.next_block()?.map(|block| (block, 0));
+            if self.block.is_none() {
                 return Ok(false);
             }
         }
     }
 
-    /// A table's first chunk may have no rows.
+    /// A table's first block may have no rows.
     #[doc(hidden)]
-    pub fn next_chunk(&mut self) -> Result<Option<Chunk>> {
+    pub fn next_block(&mut self) -> Result<Option<RecordBlock>> {
         let Some(batch) = self.next_batch()? else { return Ok(None) };
         batch.split(&mut self.findings).map(Some).map_err(|error| self.named(error))
     }
 
-    pub(crate) fn next_batch(&mut self) -> Result<Option<Batch>> {
+    pub(crate) fn next_batch(&mut self) -> Result<Option<RawRows>> {
         if self.ended {
             return Ok(None);
         }
@@ -221,7 +221,7 @@ impl<R: Read> Reader<R> {
     fn take_late_metadata(&mut self) -> Result<()> {
         let mut version = self.version();
         if let Source::Tab(source) = &self.source {
-            let told = source.sorter.version_by_all_metadata();
+            let told = source.dispatcher.version_by_all_metadata();
             self.better_version = Some(told).filter(|told| *told != version);
             // The rows of another format were bound to other tables, and need another pass.
             if told.is_family_of(version) {
@@ -253,7 +253,7 @@ impl<R: Read> Reader<R> {
     /// Ends the pass, and gives the metadata as it came.
     pub(crate) fn into_raw_metadata(self) -> RawMetadata {
         match self.source {
-            Source::Tab(source) => source.sorter.metadata,
+            Source::Tab(source) => source.dispatcher.metadata,
             Source::Json(source) => source.metadata,
         }
     }
@@ -272,29 +272,29 @@ impl<R: Read> Reader<R> {
         self.source.text().encoding()
     }
 
-    pub(crate) fn findings_outside_rows(&self) -> Findings {
-        let mut findings = Findings::default();
+    pub(crate) fn findings_outside_rows(&self) -> Collector {
+        let mut findings = Collector::default();
         self.source.text().report_encoding(&mut findings);
         version::report(&self.metadata, &mut findings);
         findings.merge(self.metadata.findings().clone());
         match &self.source {
             Source::Tab(source) => {
                 findings.merge(source.lines.findings.clone());
-                findings.merge(source.sorter.findings.clone());
+                findings.merge(source.dispatcher.findings.clone());
             }
             Source::Json(source) => findings.merge(source.findings.clone()),
         }
         findings
     }
 
-    fn findings(&self) -> Findings {
+    fn findings(&self) -> Collector {
         let mut findings = self.findings_outside_rows();
         findings.merge(self.findings.clone());
         findings
     }
 
     #[doc(hidden)]
-    pub fn into_findings(self) -> Findings {
+    pub fn into_findings(self) -> Collector {
         self.findings()
     }
 
@@ -304,13 +304,13 @@ impl<R: Read> Reader<R> {
 }
 
 impl<R: Read + Send> Reader<R> {
-    /// Does `work` on each chunk of the wanted tables, on several threads, and gives
+    /// Does `work` on each block of the wanted tables, on several threads, and gives
     /// the results to `take` in the order of the file.
     #[doc(hidden)]
     pub fn process<T: Send>(
         &mut self,
         wanted: impl Fn(&Table) -> bool + Sync,
-        work: impl Fn(&Chunk, &mut Findings) -> Result<T> + Sync,
+        work: impl Fn(&RecordBlock, &mut Collector) -> Result<T> + Sync,
         mut take: impl FnMut(T) -> Result<()> + Send,
     ) -> Result<()> {
         let (threads, mut findings) = (self.options.threads(), std::mem::take(&mut self.findings));
@@ -321,11 +321,11 @@ impl<R: Read + Send> Reader<R> {
                     .find(|b| b.as_ref().map_or(true, |b| wanted(b.header.table())))
                     .transpose()
             },
-            Batch::is_large,
-            |batch: Batch| {
-                let mut found = Findings::default();
-                let chunk = batch.split(&mut found)?;
-                Ok((work(&chunk, &mut found)?, found))
+            RawRows::is_large,
+            |batch: RawRows| {
+                let mut found = Collector::default();
+                let block = batch.split(&mut found)?;
+                Ok((work(&block, &mut found)?, found))
             },
             |(result, found)| {
                 findings.merge(found);
@@ -340,7 +340,7 @@ impl<R: Read + Send> Reader<R> {
 impl<R: Read> Source<R> {
     fn metadata(&self) -> &RawMetadata {
         match self {
-            Self::Tab(source) => &source.sorter.metadata,
+            Self::Tab(source) => &source.dispatcher.metadata,
             Self::Json(source) => &source.metadata,
         }
     }
@@ -379,17 +379,17 @@ impl<R: Read, T: Row> Rows<R, T> {
     /// If the input cannot be read, or is past a limit.
     pub fn read_into(&mut self, row: &mut T) -> Result<bool> {
         while self.reader.advance()? {
-            let Reader { chunk: Some((chunk, next)), findings, name, .. } = &mut self.reader else {
+            let Reader { block: Some((block, next)), findings, name, .. } = &mut self.reader else {
                 break;
             };
-            if chunk.header.holds::<T>() {
-                return chunk
+            if block.header.holds::<T>() {
+                return block
                     .record(*next - 1)
                     .fill(row, findings)
                     .map(|()| true)
                     .map_err(|error| named(error, name.as_deref()));
             }
-            *next = chunk.positions.len();
+            *next = block.positions.len();
         }
         Ok(false)
     }

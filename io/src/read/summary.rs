@@ -8,20 +8,20 @@ use mztab_model::spec::Kind;
 use mztab_model::support::{Syntax, Value};
 
 use super::reader::{Foreknown, Reader};
-use crate::diagnostic::collector::Findings;
+use crate::diagnostic::collector::Collector;
 use crate::error::Result;
 use crate::line::{COMMENT, without_padding};
 use crate::metadata::MetadataLines;
 use crate::metadata::raw::RawMetadata;
 use crate::options::Form;
 use crate::stream::input::{Bytes, Input};
-use crate::table::block::{Batch, Chunk};
+use crate::table::block::{RawRows, RecordBlock};
 use crate::table::header::{Column, Header, HeaderUnion};
 use crate::value::for_each_item;
 
 /// What a file holds.
 #[derive(Clone, Debug)]
-pub struct Survey {
+pub struct FileSummary {
     metadata: Arc<MetadataLines>,
     raw: RawMetadata,
     form: Form,
@@ -29,10 +29,10 @@ pub struct Survey {
     tables: Vec<(Arc<Header>, RowFacts)>,
     unknown_prefixes: BTreeMap<String, u64>,
     in_order: bool,
-    findings: Findings,
+    findings: Collector,
 }
 
-impl Survey {
+impl FileSummary {
     /// Reads the input to its end.
     ///
     /// # Errors
@@ -111,7 +111,7 @@ impl Survey {
 
     /// What was found outside the cells of rows.
     #[doc(hidden)]
-    pub fn findings(&self) -> Findings {
+    pub fn findings(&self) -> Collector {
         self.findings.clone()
     }
 
@@ -133,23 +133,23 @@ pub struct RowFacts {
 }
 
 impl RowFacts {
-    pub(crate) fn of_chunk(chunk: &Chunk) -> Self {
+    pub(crate) fn of_block(block: &RecordBlock) -> Self {
         let mut any_large_id = false;
-        for (position, column) in chunk.header.columns().iter().enumerate() {
+        for (position, column) in block.header.columns().iter().enumerate() {
             let Some(field) = column.field().filter(|_| holds_ids(column)) else { continue };
-            for text in chunk.records().filter_map(|record| record.cell(position)) {
+            for text in block.records().filter_map(|record| record.cell(position)) {
                 for_each_item(field, text, |item| {
                     let id = u64::parse(item, Syntax::PLAIN);
                     any_large_id |= id.is_ok_and(|id| i64::try_from(id).is_err());
                 });
             }
         }
-        let rows = chunk.positions.len() as u64;
-        Self { rows, any_misaligned: chunk.trailers.any_misaligned(), any_large_id }
+        let rows = block.positions.len() as u64;
+        Self { rows, any_misaligned: block.attachments.any_misaligned(), any_large_id }
     }
 
     /// Splits the lines into cells only if a quick look finds something unusual.
-    fn of_lines(batch: Batch) -> Result<Self> {
+    fn of_lines(batch: RawRows) -> Result<Self> {
         let columns = batch.header.columns();
         let id_cells = columns.iter().rposition(holds_ids).map_or(0, |last| last + 1);
         let is_usual = |line: &str| {
@@ -159,7 +159,7 @@ impl RowFacts {
         if batch.rows.iter().all(|(range, _)| is_usual(&batch.text[range.clone()])) {
             return Ok(Self { rows: batch.rows.len() as u64, ..Self::default() });
         }
-        Ok(Self::of_chunk(&batch.split(&mut Findings::default())?))
+        Ok(Self::of_block(&batch.split(&mut Collector::default())?))
     }
 
     pub(crate) fn add(&mut self, more: Self) {
@@ -202,7 +202,7 @@ impl Tables {
         let mut tables = Self::default();
         if reader.form() == Form::Tab {
             while let Some(batch) = reader.next_batch()? {
-                tables.count_unknown(batch.trailers.unknown_lines());
+                tables.count_unknown(batch.attachments.unknown_lines());
                 let header = Arc::clone(&batch.header);
                 RowFacts::of_lines(batch)
                     .and_then(|facts| tables.add(&header, facts))
@@ -211,10 +211,10 @@ impl Tables {
             return Ok(tables);
         }
         // Any JSON row may bring a column, so all must be looked into.
-        let look_into = |chunk: &Chunk, _: &mut Findings| {
-            let was_widened = !Arc::ptr_eq(&chunk.header, &chunk.first_header);
-            let lines: Vec<String> = chunk.trailers.unknown_lines().cloned().collect();
-            Ok((Arc::clone(&chunk.header), was_widened, RowFacts::of_chunk(chunk), lines))
+        let look_into = |block: &RecordBlock, _: &mut Collector| {
+            let was_widened = !Arc::ptr_eq(&block.header, &block.first_header);
+            let lines: Vec<String> = block.attachments.unknown_lines().cloned().collect();
+            Ok((Arc::clone(&block.header), was_widened, RowFacts::of_block(block), lines))
         };
         reader.process(
             |_| true,

@@ -7,7 +7,7 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::sniff;
 use crate::diagnostic::Code;
-use crate::diagnostic::collector::{Findings, Note};
+use crate::diagnostic::collector::{Collector, Note};
 use crate::error::Result;
 
 #[derive(Default)]
@@ -76,7 +76,7 @@ impl Decoder {
         self.other.as_ref().map_or(UTF_8, encoding_rs::Decoder::encoding)
     }
 
-    pub(super) fn report(&self, findings: &mut Findings) {
+    pub(super) fn report(&self, findings: &mut Collector) {
         let name = self.encoding().name();
         let hint = || "if that is wrong, name the encoding with --encoding".to_owned();
         if self.mixed {

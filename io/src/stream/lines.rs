@@ -5,7 +5,7 @@ use std::io::Read;
 
 use super::delimiter::Delimiter;
 use super::text::Text;
-use crate::diagnostic::collector::{Findings, Note};
+use crate::diagnostic::collector::{Collector, Note};
 use crate::diagnostic::{Code, Location};
 use crate::error::{ErrorKind, Result};
 use crate::line::{clean, is_known_prefix};
@@ -37,7 +37,7 @@ struct Extent {
 pub(crate) struct Lines<R> {
     pub(crate) text: Text<R>,
     /// What was odd about the layout.
-    pub(crate) findings: Findings,
+    pub(crate) findings: Collector,
     delimiter: Delimiter,
     next: Option<Extent>,
     next_number: u64,
@@ -47,7 +47,7 @@ impl<R: Read> Lines<R> {
     /// Tells the delimiter from the first block.
     pub(crate) fn new(text: Text<R>) -> Self {
         let delimiter = Delimiter::detect(text.rest());
-        let mut findings = Findings::default();
+        let mut findings = Collector::default();
         if delimiter != Delimiter::Tab {
             let message = format!("cells are separated by {}, not by tabs", delimiter.name());
             findings.add(Code::WrongDelimiter, 0, || Note::at(Location::line(1), message));

@@ -6,7 +6,7 @@ use super::archive::ZippedFile;
 use super::decode::Decoder;
 use super::decompress::{self, Compression, Decompressor, Peeked};
 use super::input::Input;
-use crate::diagnostic::collector::Findings;
+use crate::diagnostic::collector::Collector;
 use crate::error::Result;
 use crate::limits::ensure_memory;
 use crate::options::{Form, ReadOptions};
@@ -187,7 +187,7 @@ impl<R: Read> Text<R> {
         self.decoder.encoding().name()
     }
 
-    pub(crate) fn report_encoding(&self, findings: &mut Findings) {
+    pub(crate) fn report_encoding(&self, findings: &mut Collector) {
         self.decoder.report(findings);
     }
 }

@@ -6,20 +6,20 @@ use std::ops::Range;
 use mztab_model::spec::{Kind, Shape};
 use mztab_model::text::is_null;
 
-use crate::diagnostic::collector::{Findings, Note};
+use crate::diagnostic::collector::{Collector, Note};
 use crate::diagnostic::{Code, Location};
 use crate::error::Result;
 use crate::limits::{MAX_COLUMNS, too_many_columns};
 use crate::line::{clean, unwrap_quotes, without_padding};
 use crate::simd::{BLOCK, Block, set_bits};
-use crate::table::block::{Batch, Chunk, EMPTY, RowSyntax, Span};
+use crate::table::block::{EMPTY, RawRows, RecordBlock, RowSyntax, Span};
 use crate::table::header::Header;
 use crate::value::has_decimal_comma;
 use crate::wording::{counted, quoted};
 
 /// A row's text is its line from the tab after the prefix on.
-pub(crate) fn split(batch: Batch, findings: &mut Findings) -> Result<Chunk> {
-    let Batch { header, syntax, mut text, rows, mut trailers, first_row } = batch;
+pub(crate) fn split(batch: RawRows, findings: &mut Collector) -> Result<RecordBlock> {
+    let RawRows { header, syntax, mut text, rows, mut attachments, first_row } = batch;
     let (decimal_comma, cut_short) = match syntax {
         RowSyntax::Tab { decimal_comma, ends_without_newline } => {
             (decimal_comma, ends_without_newline)
@@ -38,7 +38,7 @@ pub(crate) fn split(batch: Batch, findings: &mut Findings) -> Result<Chunk> {
         if found < width {
             splitter.report_short(found, ends_file);
             cells.resize(start + width, [0; 2]);
-            trailers.entry(row).lacking = width - found;
+            attachments.entry(row).lacking = width - found;
             continue;
         }
         if ends_file {
@@ -47,25 +47,25 @@ pub(crate) fn split(batch: Batch, findings: &mut Findings) -> Result<Chunk> {
         if !surplus.is_empty() {
             let surplus = splitter.surplus_cells(surplus)?;
             if !surplus.is_empty() {
-                trailers.entry(row).surplus = surplus;
+                attachments.entry(row).surplus = surplus;
                 continue;
             }
         }
         if decimal_comma {
             for doubt in splitter.replace_commas(&mut cells[start..]) {
-                trailers.entry(row).doubts.push(doubt);
+                attachments.entry(row).doubts.push(doubt);
             }
         }
     }
     let rewritten = splitter.rewritten;
     text.push_str(&rewritten);
-    Ok(Chunk {
+    Ok(RecordBlock {
         first_header: header.clone(),
         header,
         text,
         cells,
         positions: rows.into_iter().map(|row| row.1).collect(),
-        trailers,
+        attachments,
         first_row,
     })
 }
@@ -76,7 +76,7 @@ struct Splitter<'a> {
     /// Cells whose text is not a piece of their line. They go after the text of the batch.
     rewritten: String,
     line: u64,
-    findings: &'a mut Findings,
+    findings: &'a mut Collector,
 }
 
 impl<'a> Splitter<'a> {
@@ -242,7 +242,7 @@ impl<'a> Splitter<'a> {
 pub(super) fn report_untidy<'a>(
     written: &'a str,
     at: impl Fn() -> Location,
-    findings: &mut Findings,
+    findings: &mut Collector,
 ) -> Cow<'a, str> {
     let trimmed = written.trim();
     if trimmed.len() < written.len() && !trimmed.is_empty() {
@@ -260,13 +260,13 @@ pub(super) fn report_untidy<'a>(
     unwrapped.unwrap_or(trimmed.into())
 }
 
-pub(super) fn report_padding(line: u64, findings: &mut Findings) {
+pub(super) fn report_padding(line: u64, findings: &mut Collector) {
     findings.add(Code::TrailingTabs, 0, || {
         Note::at(Location::line(line), "the line ends in empty cells")
     });
 }
 
-pub(super) fn report_open_end(line: u64, findings: &mut Findings) {
+pub(super) fn report_open_end(line: u64, findings: &mut Collector) {
     let message = "the last line has no line end, so the file may be cut off in its last cell";
     findings.add(Code::NoLastLineEnd, 0, || Note::at(Location::line(line), message));
 }

@@ -8,7 +8,7 @@ use mztab_model::{Comment, Version};
 
 use super::cells::{report_open_end, report_padding, report_untidy};
 use super::version::Evidence;
-use crate::diagnostic::collector::{Findings, Note, fingerprint};
+use crate::diagnostic::collector::{Collector, Note, fingerprint};
 use crate::diagnostic::{Code, Location};
 use crate::error::Result;
 use crate::limits::{MAX_COLUMNS, check_items, cost_of_columns, cost_of_line, too_many_columns};
@@ -17,7 +17,7 @@ use crate::metadata::key::is_key_of;
 use crate::metadata::raw::{Anchor, RawEntry, RawMetadata, is_spread};
 use crate::options::{Form, ReadOptions};
 use crate::stream::lines::SourceLine;
-use crate::table::block::Batch;
+use crate::table::block::RawRows;
 use crate::table::header::Header;
 use crate::table::kept::{self, spaced_prefix};
 use crate::wording::quoted;
@@ -26,9 +26,9 @@ const MAX_TITLE_BYTES: usize = 1 << 20;
 
 /// What is known from the lines so far.
 #[derive(Default)]
-pub(crate) struct Sorter {
+pub(crate) struct LineDispatcher {
     pub(super) options: ReadOptions,
-    pub(crate) findings: Findings,
+    pub(crate) findings: Collector,
     pub(crate) metadata: RawMetadata,
     /// Settled at the first header.
     pub(super) version: Option<Version>,
@@ -51,7 +51,7 @@ pub(crate) struct Sorter {
     pub(super) held_for_good: usize,
 }
 
-impl Sorter {
+impl LineDispatcher {
     fn here(&self) -> Location {
         Location::line(self.line)
     }
@@ -60,7 +60,7 @@ impl Sorter {
     pub(super) fn sort(
         &mut self,
         source: &SourceLine<'_>,
-        batch: Option<&mut Batch>,
+        batch: Option<&mut RawRows>,
     ) -> Result<Option<&'static Table>> {
         let text = source.text;
         self.line = source.number;
@@ -75,7 +75,7 @@ impl Sorter {
             _ => self.end_title(false),
         }
         // Written after a row of this batch, a row without a header could come to have one.
-        let stays_in_batch = |batch: &&mut Batch| match line.kind {
+        let stays_in_batch = |batch: &&mut RawRows| match line.kind {
             LineKind::Metadata => false,
             LineKind::Row(table) => table.ordinal > batch.header.table().ordinal,
             _ => true,
@@ -237,7 +237,7 @@ impl Sorter {
         self.metadata.entries.push(RawEntry::of_cells(key, value, here));
     }
 
-    fn take_comment(&mut self, line: &ClassifiedLine<'_>, batch: Option<&mut Batch>) {
+    fn take_comment(&mut self, line: &ClassifiedLine<'_>, batch: Option<&mut RawRows>) {
         if let LineKind::LooseComment = line.kind {
             let here = self.here();
             self.findings.add(Code::CommentWithoutTab, 0, || {
@@ -248,14 +248,14 @@ impl Sorter {
         }
         let text = line.cells().map(clean).collect::<Vec<_>>().join("\t").trim_end().to_owned();
         let Some(batch) = batch else { return self.loose_comments.push(text) };
-        let trailer = batch.trailers.entry(batch.rows.len().saturating_sub(1));
-        if trailer.lines.is_empty() {
-            trailer.comments.push(Comment::new(text));
+        let attachments = batch.attachments.entry(batch.rows.len().saturating_sub(1));
+        if attachments.lines.is_empty() {
+            attachments.comments.push(Comment::new(text));
         } else {
             // Among unknown lines, a comment keeps its place by being one of them.
             let mut written = String::new();
             super::write::push_comment(&text, &mut written);
-            trailer.lines.push(written);
+            attachments.lines.push(written);
         }
     }
 
@@ -318,13 +318,15 @@ impl Sorter {
         }
     }
 
-    fn keep_unknown(&mut self, text: &str, number: u64, batch: Option<&mut Batch>) {
+    fn keep_unknown(&mut self, text: &str, number: u64, batch: Option<&mut RawRows>) {
         let text = without_padding(text);
         kept::report(text, self.version, &Location::line(number), &mut self.findings);
         match batch {
-            Some(batch) => {
-                batch.trailers.entry(batch.rows.len().saturating_sub(1)).lines.push(text.to_owned())
-            }
+            Some(batch) => batch
+                .attachments
+                .entry(batch.rows.len().saturating_sub(1))
+                .lines
+                .push(text.to_owned()),
             None => {
                 self.anchor_comments(Anchor::BeforeUnknownLine(self.metadata.unknown_lines.len()));
                 self.metadata.unknown_lines.push(text.to_owned());

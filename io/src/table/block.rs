@@ -10,21 +10,21 @@ use mztab_model::{Comment, NamedCells, ParseError, Row};
 use super::cell_text;
 use super::header::Header;
 use crate::diagnostic::Location;
-use crate::diagnostic::collector::Findings;
+use crate::diagnostic::collector::Collector;
 use crate::error::{Error, Result};
 use crate::limits::{BATCH_BYTES, BATCH_CELLS, check_items};
 use crate::metadata::MetadataLines;
 use crate::value::Unreadable;
 use crate::{json, tab};
 
-/// The start and end of a cell in a chunk's text. A `null` cell has no length.
+/// The start and end of a cell in a block's text. A `null` cell has no length.
 pub(crate) type Span = [u32; 2];
 /// A cell that was empty, and is read as `null`.
 pub(crate) const EMPTY: Span = [u32::MAX; 2];
 
 /// What belongs to a row besides its cells.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Trailer {
+pub(crate) struct RowAttachments {
     pub(crate) surplus: Vec<String>,
     pub(crate) comments: Vec<Comment>,
     pub(crate) lines: Vec<String>,
@@ -35,7 +35,7 @@ pub(crate) struct Trailer {
     pub(crate) doubts: Vec<String>,
 }
 
-impl Trailer {
+impl RowAttachments {
     pub(crate) fn is_misaligned(&self) -> bool {
         self.lacking > 0 || !self.surplus.is_empty()
     }
@@ -49,27 +49,27 @@ impl Trailer {
     }
 }
 
-/// The trailers of the few rows that have one, by ascending row.
+/// The attachments of the few rows that have one, by ascending row.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Trailers(Vec<(usize, Trailer)>);
+pub(crate) struct AttachmentsByRow(Vec<(usize, RowAttachments)>);
 
-impl Trailers {
-    pub(crate) fn entry(&mut self, row: usize) -> &mut Trailer {
+impl AttachmentsByRow {
+    pub(crate) fn entry(&mut self, row: usize) -> &mut RowAttachments {
         let position =
             self.0.binary_search_by_key(&row, |known| known.0).unwrap_or_else(|position| {
-                self.0.insert(position, (row, Trailer::default()));
+                self.0.insert(position, (row, RowAttachments::default()));
                 position
             });
         &mut self.0[position].1
     }
 
     #[inline]
-    pub(crate) fn get(&self, row: usize) -> Option<&Trailer> {
+    pub(crate) fn get(&self, row: usize) -> Option<&RowAttachments> {
         self.0.binary_search_by_key(&row, |known| known.0).ok().map(|position| &self.0[position].1)
     }
 
     pub(crate) fn any_misaligned(&self) -> bool {
-        self.0.iter().any(|(_, trailer)| trailer.is_misaligned())
+        self.0.iter().any(|(_, attachments)| attachments.is_misaligned())
     }
 
     pub(crate) fn unknown_lines(&self) -> impl Iterator<Item = &String> {
@@ -83,25 +83,25 @@ pub(crate) enum RowSyntax {
 }
 
 /// Rows of one table, not yet split into cells. It holds all that splitting them takes.
-pub(crate) struct Batch {
+pub(crate) struct RawRows {
     pub(crate) header: Arc<Header>,
     pub(crate) syntax: RowSyntax,
     pub(crate) text: String,
     /// Each row's text, and its line or its index in JSON.
     pub(crate) rows: Vec<(Range<usize>, u64)>,
-    pub(crate) trailers: Trailers,
+    pub(crate) attachments: AttachmentsByRow,
     /// How many rows of the table came before.
     pub(crate) first_row: u64,
 }
 
-impl Batch {
+impl RawRows {
     pub(crate) fn new(header: Arc<Header>, syntax: RowSyntax, first_row: u64) -> Self {
         Self {
             header,
             syntax,
             text: String::new(),
             rows: Vec::new(),
-            trailers: Trailers::default(),
+            attachments: AttachmentsByRow::default(),
             first_row,
         }
     }
@@ -128,7 +128,7 @@ impl Batch {
         self.text.len() > 8 * BATCH_BYTES
     }
 
-    pub(crate) fn split(self, findings: &mut Findings) -> Result<Chunk> {
+    pub(crate) fn split(self, findings: &mut Collector) -> Result<RecordBlock> {
         if let Some((range, position)) = self.rows.last() {
             // A row that is long enough for this fills its batch, and so is the last.
             check_items(&self.text[range.clone()])
@@ -143,20 +143,20 @@ impl Batch {
 
 /// Consecutive rows of one table, split into cells.
 #[derive(Clone, Debug)]
-pub struct Chunk {
+pub struct RecordBlock {
     pub(crate) header: Arc<Header>,
-    /// The header before any JSON row of this chunk widened it.
+    /// The header before any JSON row of this block widened it.
     pub(crate) first_header: Arc<Header>,
     pub(crate) text: String,
     /// Row by row, one for each column.
     pub(crate) cells: Vec<Span>,
     pub(crate) positions: Vec<u64>,
-    pub(crate) trailers: Trailers,
+    pub(crate) attachments: AttachmentsByRow,
     pub(crate) first_row: u64,
 }
 
-impl Chunk {
-    /// A chunk to fill with [`push_cell`](Self::push_cell) and [`end_row`](Self::end_row).
+impl RecordBlock {
+    /// A block to fill with [`push_cell`](Self::push_cell) and [`end_row`](Self::end_row).
     pub fn new(header: Arc<Header>) -> Self {
         Self {
             first_header: Arc::clone(&header),
@@ -164,7 +164,7 @@ impl Chunk {
             text: String::new(),
             cells: Vec::new(),
             positions: Vec::new(),
-            trailers: Trailers::default(),
+            attachments: AttachmentsByRow::default(),
             first_row: 0,
         }
     }
@@ -178,8 +178,8 @@ impl Chunk {
 
     /// Ends the current row. It takes the comments and kept text of `like`.
     pub fn end_row(&mut self, like: Option<&Record<'_>>) {
-        if let Some(trailer) = like.and_then(Record::trailer) {
-            *self.trailers.entry(self.positions.len()) = trailer.clone();
+        if let Some(attachments) = like.and_then(Record::attachments) {
+            *self.attachments.entry(self.positions.len()) = attachments.clone();
         }
         self.positions.push(like.map_or(0, Record::position));
         self.cells.resize(self.positions.len() * self.header.columns().len(), [0; 2]);
@@ -220,8 +220,9 @@ impl Chunk {
 
     /// The bytes that it takes.
     pub(crate) fn memory(&self) -> usize {
-        let trailers: usize = self.trailers.0.iter().map(|(_, trailer)| trailer.memory()).sum();
-        size_of::<Self>() + self.text.capacity() + size_of_val(&self.cells[..]) + trailers
+        let attachments: usize =
+            self.attachments.0.iter().map(|(_, attachments)| attachments.memory()).sum();
+        size_of::<Self>() + self.text.capacity() + size_of_val(&self.cells[..]) + attachments
     }
 
     /// The header of its rows.
@@ -238,14 +239,14 @@ impl Chunk {
     #[inline]
     pub(crate) fn record(&self, row: usize) -> Record<'_> {
         let width = self.header.columns().len();
-        Record { chunk: self, text: &self.text, row, cells: &self.cells[row * width..][..width] }
+        Record { block: self, text: &self.text, row, cells: &self.cells[row * width..][..width] }
     }
 }
 
 /// One row as text, borrowed from the reader. It has one cell for each column of its header.
 #[derive(Clone, Copy)]
 pub struct Record<'a> {
-    chunk: &'a Chunk,
+    block: &'a RecordBlock,
     text: &'a str,
     row: usize,
     cells: &'a [Span],
@@ -255,7 +256,7 @@ impl<'a> Record<'a> {
     /// The header of its table.
     #[inline]
     pub fn header(&self) -> &'a Header {
-        &self.chunk.header
+        &self.block.header
     }
 
     /// The cell in the column at `position`, without padding and wrapping quotes; `None` if it is `null`.
@@ -282,20 +283,20 @@ impl<'a> Record<'a> {
             return Err(Error::usage(message).at(self.location()));
         }
         let mut row = R::default();
-        self.fill(&mut row, &mut Findings::default()).map(|()| row)
+        self.fill(&mut row, &mut Collector::default()).map(|()| row)
     }
 
     /// Its line, or its index in JSON.
     #[doc(hidden)]
     #[inline]
     pub fn position(&self) -> u64 {
-        self.chunk.positions[self.row]
+        self.block.positions[self.row]
     }
 
     /// Its number in its table, from 1.
     #[doc(hidden)]
     pub fn number(&self) -> u64 {
-        self.chunk.first_row + self.row as u64 + 1
+        self.block.first_row + self.row as u64 + 1
     }
 
     #[doc(hidden)]
@@ -307,7 +308,7 @@ impl<'a> Record<'a> {
     #[doc(hidden)]
     #[inline]
     pub fn is_misaligned(&self) -> bool {
-        self.trailer().is_some_and(Trailer::is_misaligned)
+        self.attachments().is_some_and(RowAttachments::is_misaligned)
     }
 
     /// Whether the cell was empty, which reading has reported, instead of `null`.
@@ -317,22 +318,22 @@ impl<'a> Record<'a> {
     }
 
     #[inline]
-    pub(crate) fn trailer(&self) -> Option<&'a Trailer> {
-        self.chunk.trailers.get(self.row)
+    pub(crate) fn attachments(&self) -> Option<&'a RowAttachments> {
+        self.block.attachments.get(self.row)
     }
 
     /// Overwrites all of `row`, which must be of this table.
-    pub(crate) fn fill<R: Row>(&self, row: &mut R, findings: &mut Findings) -> Result<()> {
+    pub(crate) fn fill<R: Row>(&self, row: &mut R, findings: &mut Collector) -> Result<()> {
         self.refill(row, None, findings).map(drop)
     }
 
-    /// Like [`fill`](Self::fill), for a row that holds the record `before` of the same chunk.
+    /// Like [`fill`](Self::fill), for a row that holds the record `before` of the same block.
     /// Gives a bit for each field that was left alone because its cell is the same.
     pub(crate) fn refill<R: Row>(
         &self,
         row: &mut R,
         before: Option<&Self>,
-        findings: &mut Findings,
+        findings: &mut Collector,
     ) -> Result<u128> {
         let (header, mut repeated) = (self.header(), 0);
         let is_plain = row.extras().unreadable.is_empty() && !self.is_misaligned();
@@ -353,17 +354,17 @@ impl<'a> Record<'a> {
             }
         }
         self.fill_named(row.opt_mut(), header.optional());
-        let none = Trailer::default();
-        let trailer = self.trailer().unwrap_or(&none);
-        row.comments_mut().clone_from(&trailer.comments);
+        let none = RowAttachments::default();
+        let attachments = self.attachments().unwrap_or(&none);
+        row.comments_mut().clone_from(&attachments.comments);
         let extras = row.extras_mut();
         self.fill_named(&mut extras.unknown, header.unknown());
-        extras.surplus.clone_from(&trailer.surplus);
-        extras.surplus.extend_from_slice(&trailer.doubts);
-        extras.lines.clone_from(&trailer.lines);
-        extras.lacking = trailer.lacking;
+        extras.surplus.clone_from(&attachments.surplus);
+        extras.surplus.extend_from_slice(&attachments.doubts);
+        extras.lines.clone_from(&attachments.lines);
+        extras.lacking = attachments.lacking;
         extras.written.truncate(0);
-        if trailer.is_misaligned() {
+        if attachments.is_misaligned() {
             self.keep_spellings(row);
         }
         Ok(repeated)
@@ -393,7 +394,7 @@ impl<'a> Record<'a> {
         &self,
         position: usize,
         error: ParseError,
-        findings: &mut Findings,
+        findings: &mut Collector,
     ) -> Result<()> {
         // A row of the wrong width has its diagnostic; its cells would only add false ones.
         if self.is_misaligned() {

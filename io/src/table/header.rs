@@ -7,7 +7,7 @@ use mztab_model::spec::{Field, Kind, Need, Shape, Table};
 use mztab_model::support::Index;
 use mztab_model::{Row, Version};
 
-use crate::diagnostic::collector::{Findings, Note, fingerprint};
+use crate::diagnostic::collector::{Collector, Note, fingerprint};
 use crate::diagnostic::{Code, Location};
 use crate::error::Result;
 use crate::json::escape_pointer;
@@ -439,7 +439,7 @@ impl Header {
     }
 
     /// Reports the columns that are unknown or repeated.
-    pub(crate) fn report(&self, from: usize, findings: &mut Findings) {
+    pub(crate) fn report(&self, from: usize, findings: &mut Collector) {
         for (position, column) in
             self.columns.iter().enumerate().skip(from).filter(|(_, c)| c.field().is_none())
         {

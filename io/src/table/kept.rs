@@ -2,13 +2,18 @@
 
 use mztab_model::Version;
 
-use crate::diagnostic::collector::{Findings, Note, fingerprint};
+use crate::diagnostic::collector::{Collector, Note, fingerprint};
 use crate::diagnostic::{Code, Location};
 use crate::line::{ClassifiedLine, LineKind, all_tables, is_known_prefix};
 use crate::wording::quoted;
 
 /// Says why a line is kept. `version` is `None` until the file has settled it.
-pub(crate) fn report(text: &str, version: Option<Version>, at: &Location, findings: &mut Findings) {
+pub(crate) fn report(
+    text: &str,
+    version: Option<Version>,
+    at: &Location,
+    findings: &mut Collector,
+) {
     let line = match version {
         Some(version) => ClassifiedLine::classify(text, version.spec().tables.iter()),
         None => ClassifiedLine::classify(text, all_tables()),

@@ -16,7 +16,7 @@ use crate::metadata::links::TabLine;
 use crate::options::{Form, WriteOptions};
 use crate::tab;
 
-pub(crate) struct Frame<W> {
+pub(crate) struct FileWriter<W> {
     out: W,
     options: WriteOptions,
     spec: &'static mztab_model::spec::Spec,
@@ -47,7 +47,7 @@ impl VersionVisitor for MetadataJson<'_> {
     }
 }
 
-impl<W: Write> Frame<W> {
+impl<W: Write> FileWriter<W> {
     /// Writes the metadata. For the tab form its values must be canonical already.
     pub(super) fn begin(
         out: W,
@@ -59,7 +59,7 @@ impl<W: Write> Frame<W> {
         comments.sort_by_key(|comment| comment.line_number);
         let (extras, dropped) = Default::default();
         let (options, spec) = (options.clone(), metadata.version().spec());
-        let mut frame = Self {
+        let mut file = Self {
             out,
             options,
             spec,
@@ -73,19 +73,19 @@ impl<W: Write> Frame<W> {
             extras,
             dropped,
         };
-        if frame.options.form == Form::Tab {
-            frame.metadata_lines(metadata)?;
-            return Ok(frame);
+        if file.options.form == Form::Tab {
+            file.metadata_lines(metadata)?;
+            return Ok(file);
         }
         let object =
-            metadata.version().visit(MetadataJson(metadata, &frame.options, &mut frame.dropped))?;
-        frame.out.write_all(b"{\n\"metadata\": ")?;
-        serde_json::to_writer_pretty(&mut frame.out, &object)?;
-        if !frame.comments.is_empty() {
-            frame.out.write_all(b",\n\"comment\": ")?;
-            serde_json::to_writer_pretty(&mut frame.out, &std::mem::take(&mut frame.comments))?;
+            metadata.version().visit(MetadataJson(metadata, &file.options, &mut file.dropped))?;
+        file.out.write_all(b"{\n\"metadata\": ")?;
+        serde_json::to_writer_pretty(&mut file.out, &object)?;
+        if !file.comments.is_empty() {
+            file.out.write_all(b",\n\"comment\": ")?;
+            serde_json::to_writer_pretty(&mut file.out, &std::mem::take(&mut file.comments))?;
         }
-        Ok(frame)
+        Ok(file)
     }
 
     /// Writes the lines of the metadata section, then the unknown lines kept with it.

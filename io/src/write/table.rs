@@ -1,4 +1,4 @@
-//! Takes the chunks of one table through typed rows into a file.
+//! Takes the blocks of one table through typed rows into a file.
 
 use std::borrow::Cow;
 use std::io::Write;
@@ -7,33 +7,33 @@ use std::sync::Arc;
 use foldhash::HashMap;
 use mztab_model::Row;
 
-use super::file::Frame;
+use super::file::FileWriter;
 use super::{Encoded, Encoder};
-use crate::diagnostic::collector::Findings;
+use crate::diagnostic::collector::Collector;
 use crate::error::Result;
 use crate::limits::MIB;
-use crate::table::block::{Chunk, Record};
+use crate::table::block::{Record, RecordBlock};
 use crate::wording::counted;
 
 /// A few short lines can become many wide rows. No more of those are made at once than this.
 const ENCODED_AT_ONCE: usize = 16 * MIB;
 
-pub(super) type EncodeChunk = fn(&Chunk, &Encoder, &mut Findings) -> Result<Encoded>;
+pub(super) type EncodeChunk = fn(&RecordBlock, &Encoder, &mut Collector) -> Result<Encoded>;
 
-/// Makes the rows of a table to write from a chunk of the input.
-pub type Rewrite<'a> = Box<dyn Fn(&Chunk) -> Chunk + Sync + 'a>;
+/// Makes the rows of a table to write from a block of the input.
+pub type Rewrite<'a> = Box<dyn Fn(&RecordBlock) -> RecordBlock + Sync + 'a>;
 
 pub(super) fn encode_chunk<R: Row>(
-    chunk: &Chunk,
+    block: &RecordBlock,
     encoder: &Encoder,
-    findings: &mut Findings,
+    findings: &mut Collector,
 ) -> Result<Encoded> {
     let mut row = R::default();
-    let mut out = encoder.buffer(chunk.text.len());
+    let mut out = encoder.buffer(block.text.len());
     let keeps_columns =
-        chunk.trailers.any_misaligned() && encoder.plan.has_same_names(&chunk.header);
+        block.attachments.any_misaligned() && encoder.plan.has_same_names(&block.header);
     let mut before = None;
-    for record in chunk.records() {
+    for record in block.records() {
         out.repeats.fields = record.refill(&mut row, before.as_ref(), findings)?;
         before = Some(record).filter(|record| !record.is_misaligned());
         let extras = row.extras_mut();
@@ -52,11 +52,11 @@ fn ends_in_nulls(record: &Record<'_>, count: usize) -> bool {
     count <= width && (width - count..width).all(|position| record.cell(position).is_none())
 }
 
-/// A chunk on its way from the thread that split it to the file.
+/// A block on its way from the thread that split it to the file.
 pub(super) enum Prepared {
     Encoded(Encoded),
     /// It is encoded piece by piece as it is written.
-    TooWide(Chunk),
+    TooWide(RecordBlock),
 }
 
 pub(super) struct TableWriter<'a> {
@@ -71,27 +71,31 @@ pub(super) struct TableWriter<'a> {
 
 impl TableWriter<'_> {
     /// The part of the work that any thread can do.
-    pub(super) fn prepare(&self, chunk: &Chunk, findings: &mut Findings) -> Result<Prepared> {
-        if chunk.records().len() > self.rows_at_once() {
-            return Ok(Prepared::TooWide(chunk.clone()));
+    pub(super) fn prepare(
+        &self,
+        block: &RecordBlock,
+        findings: &mut Collector,
+    ) -> Result<Prepared> {
+        if block.records().len() > self.rows_at_once() {
+            return Ok(Prepared::TooWide(block.clone()));
         }
-        self.encoded(chunk, findings).map(Prepared::Encoded)
+        self.encoded(block, findings).map(Prepared::Encoded)
     }
 
     pub(super) fn write(
         &self,
         prepared: Prepared,
-        frame: &mut Frame<impl Write>,
-        findings: &mut Findings,
+        file: &mut FileWriter<impl Write>,
+        findings: &mut Collector,
     ) -> Result<()> {
-        let chunk = match prepared {
-            Prepared::Encoded(rows) => return self.append(&rows, frame),
-            Prepared::TooWide(chunk) => chunk,
+        let block = match prepared {
+            Prepared::Encoded(rows) => return self.append(&rows, file),
+            Prepared::TooWide(block) => block,
         };
-        let count = chunk.records().len();
+        let count = block.records().len();
         for start in (0..count).step_by(self.rows_at_once()) {
-            let piece = chunk.slice(start..count.min(start + self.rows_at_once()));
-            self.append(&self.encoded(&piece, findings)?, frame)?;
+            let piece = block.slice(start..count.min(start + self.rows_at_once()));
+            self.append(&self.encoded(&piece, findings)?, file)?;
         }
         Ok(())
     }
@@ -100,21 +104,21 @@ impl TableWriter<'_> {
         ENCODED_AT_ONCE.div_ceil(self.encoder.least_row_bytes())
     }
 
-    fn encoded(&self, chunk: &Chunk, findings: &mut Findings) -> Result<Encoded> {
-        let mut chunk = match self.rewrite {
-            Some(rewrite) => Cow::Owned(rewrite(chunk)),
-            None => Cow::Borrowed(chunk),
+    fn encoded(&self, block: &RecordBlock, findings: &mut Collector) -> Result<Encoded> {
+        let mut block = match self.rewrite {
+            Some(rewrite) => Cow::Owned(rewrite(block)),
+            None => Cow::Borrowed(block),
         };
         if !self.new_names.is_empty() {
-            chunk = Cow::Owned(chunk.with_header(chunk.header.renamed(&self.new_names)));
+            block = Cow::Owned(block.with_header(block.header.renamed(&self.new_names)));
         }
-        (self.encode)(&chunk, &self.encoder, findings)
+        (self.encode)(&block, &self.encoder, findings)
     }
 
-    fn append(&self, rows: &Encoded, frame: &mut Frame<impl Write>) -> Result<()> {
+    fn append(&self, rows: &Encoded, file: &mut FileWriter<impl Write>) -> Result<()> {
         if self.only_with_rows && rows.len() == 0 {
             return Ok(());
         }
-        frame.rows(&self.encoder, rows)
+        file.rows(&self.encoder, rows)
     }
 }

@@ -8,18 +8,18 @@ use mztab_model::support::{RowsVisitor, VersionVisitor};
 use mztab_model::{AnyMzTab, Document, Row};
 
 use super::Encoder;
-use super::file::Frame;
+use super::file::FileWriter;
 use super::head::Head;
 use super::table::{EncodeChunk, Rewrite, TableWriter, encode_chunk};
-use crate::diagnostic::collector::Findings;
+use crate::diagnostic::collector::Collector;
 use crate::error::{Error, ErrorKind, Result};
 use crate::metadata::MetadataLines;
 use crate::metadata::raw::RawMetadata;
 use crate::options::{Form, WriteOptions};
 use crate::read::reader::Reader;
-use crate::read::summary::Survey;
+use crate::read::summary::FileSummary;
 use crate::stream::input::Input;
-use crate::table::block::Chunk;
+use crate::table::block::RecordBlock;
 use crate::table::header::Header;
 
 /// A version's metadata in canonical text, and the encoding of each of its tables.
@@ -59,12 +59,12 @@ impl<'a> Typed<'a> {
         metadata.version().visit(MakeTyped { metadata, options })
     }
 
-    fn begin_file<W: Write>(&self, out: W) -> Result<Frame<W>> {
+    fn begin_file<W: Write>(&self, out: W) -> Result<FileWriter<W>> {
         let head = match self.options.form {
             Form::Tab => Head::if_in_doubt(&self.metadata),
             Form::Json => None,
         };
-        Frame::begin(out, &self.metadata, self.options, head)
+        FileWriter::begin(out, &self.metadata, self.options, head)
     }
 
     /// For a table with the columns of `header`, made from one with those of `source`.
@@ -91,7 +91,7 @@ impl<'a> Typed<'a> {
 #[derive(Debug, Default)]
 pub struct Written {
     /// What reading its rows found.
-    pub findings: Findings,
+    pub findings: Collector,
     /// What was left out.
     pub dropped: Vec<String>,
 }
@@ -109,38 +109,38 @@ pub(crate) fn copy_in_one_pass(
     options: &WriteOptions,
 ) -> Result<Written> {
     let typed = Typed::new(metadata, options)?;
-    let mut frame = typed.begin_file(out)?;
-    let mut findings = Findings::default();
+    let mut file = typed.begin_file(out)?;
+    let mut findings = Collector::default();
     // For each table, the one header that its rows may have, and their writer.
     let writers: Vec<OnceLock<(Arc<Header>, Option<TableWriter<'_>>)>> =
         typed.tables.iter().map(|_| OnceLock::new()).collect();
-    let writer_for = |chunk: &Chunk| {
-        let first = &chunk.first_header;
+    let writer_for = |block: &RecordBlock| {
+        let first = &block.first_header;
         let make = || (Arc::clone(first), typed.table_writer(first, first, false).ok());
         // If making it has failed, that comes again, and is reported, in the next pass.
         let (header, Some(writer)) = writers[first.table().ordinal].get_or_init(make) else {
             return Err(out_of_order());
         };
         let moves_cells =
-            chunk.trailers.any_misaligned() && !writer.encoder.plan.has_same_names(header);
-        if moves_cells || !Arc::ptr_eq(header, &chunk.header) {
+            block.attachments.any_misaligned() && !writer.encoder.plan.has_same_names(header);
+        if moves_cells || !Arc::ptr_eq(header, &block.header) {
             return Err(out_of_order());
         }
         Ok(writer)
     };
     reader.process(
         |_| true,
-        |chunk, of_chunk| {
-            let writer = writer_for(chunk)?;
-            Ok((writer, writer.prepare(chunk, of_chunk)?))
+        |block, of_block| {
+            let writer = writer_for(block)?;
+            Ok((writer, writer.prepare(block, of_block)?))
         },
-        |(writer, prepared)| writer.write(prepared, &mut frame, &mut findings),
+        |(writer, prepared)| writer.write(prepared, &mut file, &mut findings),
     )?;
     if reader.has_late_metadata() {
         return Err(out_of_order());
     }
     findings.merge(reader.into_findings());
-    Ok(Written { dropped: frame.finish()?.1.describe(), findings })
+    Ok(Written { dropped: file.finish()?.1.describe(), findings })
 }
 
 /// One table to write.
@@ -158,34 +158,34 @@ pub struct TableJob<'a> {
 /// Writes a file in one pass over the input per table, so the input may be in any order.
 pub fn write_tables(
     input: &Input,
-    survey: &Survey,
+    summary: &FileSummary,
     metadata: &MetadataLines,
     jobs: &[TableJob<'_>],
     out: impl Write + Send,
     options: &WriteOptions,
 ) -> Result<Written> {
     let typed = Typed::new(metadata, options)?;
-    let mut frame = typed.begin_file(out)?;
-    let mut findings = Findings::default();
+    let mut file = typed.begin_file(out)?;
+    let mut findings = Collector::default();
     for job in jobs {
-        let source = survey.header(job.source.prefix).unwrap_or(&job.header);
-        let keeps_columns = survey.row_facts(job.source.prefix).any_misaligned
-            && metadata.version().is_family_of(survey.version());
+        let source = summary.header(job.source.prefix).unwrap_or(&job.header);
+        let keeps_columns = summary.row_facts(job.source.prefix).any_misaligned
+            && metadata.version().is_family_of(summary.version());
         let writer = TableWriter {
             rewrite: job.rewrite.as_ref(),
             only_with_rows: job.only_with_rows,
             ..typed.table_writer(&job.header, source, keeps_columns)?
         };
-        survey.reader(input)?.process(
+        summary.reader(input)?.process(
             |table| table.ordinal == job.source.ordinal,
-            |chunk, of_chunk| Ok((writer.prepare(chunk, of_chunk)?, std::mem::take(of_chunk))),
-            |(prepared, of_chunk)| {
-                findings.merge(of_chunk);
-                writer.write(prepared, &mut frame, &mut findings)
+            |block, of_block| Ok((writer.prepare(block, of_block)?, std::mem::take(of_block))),
+            |(prepared, of_block)| {
+                findings.merge(of_block);
+                writer.write(prepared, &mut file, &mut findings)
             },
         )?;
     }
-    Ok(Written { dropped: frame.finish()?.1.describe(), findings })
+    Ok(Written { dropped: file.finish()?.1.describe(), findings })
 }
 
 /// A table that is in memory.
@@ -193,29 +193,29 @@ pub fn write_tables(
 pub(crate) struct ChunksOfTable<I> {
     pub(crate) header: Header,
     pub(crate) any_misaligned: bool,
-    pub(crate) chunks: I,
+    pub(crate) blocks: I,
 }
 
 /// Writes tables in the order given, and says what was dropped.
 #[cfg(feature = "arrow")]
 pub(crate) fn write_chunks(
     metadata: &MetadataLines,
-    tables: impl Iterator<Item = ChunksOfTable<impl Iterator<Item = Result<Chunk>>>>,
+    tables: impl Iterator<Item = ChunksOfTable<impl Iterator<Item = Result<RecordBlock>>>>,
     out: impl Write,
     options: &WriteOptions,
 ) -> Result<Vec<String>> {
     let typed = Typed::new(metadata, options)?;
-    let mut frame = typed.begin_file(out)?;
-    let mut findings = Findings::default();
-    for ChunksOfTable { header, any_misaligned, chunks } in tables {
+    let mut file = typed.begin_file(out)?;
+    let mut findings = Collector::default();
+    for ChunksOfTable { header, any_misaligned, blocks } in tables {
         let writer = typed.table_writer(&header, &header, any_misaligned)?;
         // These rows have no line to point to.
         let in_table = |error: Error| error.at(Default::default()).in_file(header.table().prefix);
-        frame.enter(&writer.encoder)?;
-        for chunk in chunks {
-            let prepared = writer.prepare(&chunk?, &mut findings).map_err(in_table)?;
-            writer.write(prepared, &mut frame, &mut findings).map_err(in_table)?;
+        file.enter(&writer.encoder)?;
+        for block in blocks {
+            let prepared = writer.prepare(&block?, &mut findings).map_err(in_table)?;
+            writer.write(prepared, &mut file, &mut findings).map_err(in_table)?;
         }
     }
-    Ok(frame.finish()?.1.describe())
+    Ok(file.finish()?.1.describe())
 }

@@ -8,7 +8,7 @@ use mztab_model::spec::Table;
 use mztab_model::support::LinkSide;
 use mztab_model::{Comment, Document, MetadataSection, Row, RowOf};
 
-use super::file::Frame;
+use super::file::FileWriter;
 use super::{Encoded, Encoder};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::BATCH_BYTES;
@@ -36,7 +36,7 @@ use crate::wording::{listed, quoted};
 /// # Ok::<(), mztab_io::Error>(())
 /// ```
 pub struct Writer<W: Write, D> {
-    frame: Frame<BufWriter<W>>,
+    file: FileWriter<BufWriter<W>>,
     metadata: MetadataLines,
     options: WriteOptions,
     /// The table being written, and the columns that its rows have used.
@@ -76,9 +76,9 @@ impl<W: Write, D: Document> Writer<W, D> {
             raw.link_side.get_or_insert(LinkSide::Variables);
         }
         let metadata = raw.into_bound(D::VERSION)?;
-        let frame = Frame::begin(BufWriter::new(out), &metadata, &options, None)?;
+        let file = FileWriter::begin(BufWriter::new(out), &metadata, &options, None)?;
         Ok(Self {
-            frame,
+            file,
             metadata,
             options,
             table: None,
@@ -102,7 +102,7 @@ impl<W: Write, D: Document> Writer<W, D> {
     pub(crate) fn begin(&mut self, header: &Header, keeps_columns: bool) -> Result<()> {
         self.flush_rows()?;
         let encoder = Arc::new(Encoder::new(header, keeps_columns, &self.metadata, &self.options)?);
-        self.frame.enter(&encoder)?;
+        self.file.enter(&encoder)?;
         (self.table, self.row_count) = (Some((encoder, UsedColumns::default())), 0);
         Ok(())
     }
@@ -145,7 +145,7 @@ impl<W: Write, D: Document> Writer<W, D> {
 
     fn flush_rows(&mut self) -> Result<()> {
         let rows = std::mem::take(&mut self.rows);
-        self.table.as_ref().map_or(Ok(()), |table| self.frame.rows(&table.0, &rows))
+        self.table.as_ref().map_or(Ok(()), |table| self.file.rows(&table.0, &rows))
     }
 
     /// Ends the file, and gives back what it was written to. Without this, rows are missing.
@@ -154,7 +154,7 @@ impl<W: Write, D: Document> Writer<W, D> {
     /// If writing fails.
     pub fn finish(mut self) -> Result<W> {
         self.flush_rows()?;
-        self.frame.finish()?.0.into_inner().map_err(|error| error.into_error().into())
+        self.file.finish()?.0.into_inner().map_err(|error| error.into_error().into())
     }
 }
 

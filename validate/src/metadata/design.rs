@@ -1,7 +1,7 @@
 //! The rules on the design of an mzTab-M study: variables, their groups, and derivatization.
 
 use foldhash::{HashMap, HashSet};
-use mztab_io::support::{Findings, Note, fingerprint};
+use mztab_io::support::{Collector, Note, fingerprint};
 use mztab_io::{Code, Entry, MetadataLines};
 use mztab_model::Datatype;
 use mztab_model::support::{parse_reference, split_references};
@@ -10,11 +10,11 @@ use mztab_model::v2_1::fields::{
 };
 
 use crate::formats::fits;
-use crate::site::Site;
+use crate::site::ValueReporter;
 
 const UNDEFINED: &str = "undefined";
 
-pub(super) fn check(lines: &MetadataLines, findings: &mut Findings) {
+pub(super) fn check(lines: &MetadataLines, findings: &mut Collector) {
     let names: Vec<_> = lines.of(&[key::STUDY_VARIABLE, variable::NAME]).collect();
     names
         .iter()
@@ -28,9 +28,11 @@ pub(super) fn check(lines: &MetadataLines, findings: &mut Findings) {
         .next()
         .filter(|_| lines.ids(key::SAMPLE_PROCESSING).is_empty())
     {
-        Site::entry(agent, findings).fault(Code::UndeclaredDerivatization, agent.value(), || {
-            "but no sample_processing[n] reports the step".to_owned()
-        });
+        ValueReporter::entry(agent, findings).fault(
+            Code::UndeclaredDerivatization,
+            agent.value(),
+            || "but no sample_processing[n] reports the step".to_owned(),
+        );
     }
 }
 
@@ -39,7 +41,7 @@ fn targets(entry: &Entry) -> impl Iterator<Item = u32> {
     split_references(entry.value()).filter_map(move |item| parse_reference(item, target))
 }
 
-fn check_undefined(name: &Entry, lines: &MetadataLines, findings: &mut Findings) {
+fn check_undefined(name: &Entry, lines: &MetadataLines, findings: &mut Collector) {
     // In 2.1 each group may have a variable of that name, so only a lone one is held to the rule.
     let problem = if lines.ids(key::STUDY_VARIABLE).len() > 1 {
         Some("but is not the only study variable")
@@ -51,11 +53,12 @@ fn check_undefined(name: &Entry, lines: &MetadataLines, findings: &mut Findings)
             .filter(|_| lines.ids(key::ASSAY).iter().any(|assay| !listed.contains(assay)))
     };
     problem.into_iter().for_each(|problem| {
-        Site::entry(name, findings).fault(Code::UndefinedVariable, UNDEFINED, || problem.to_owned())
+        ValueReporter::entry(name, findings)
+            .fault(Code::UndefinedVariable, UNDEFINED, || problem.to_owned())
     });
 }
 
-fn check_groups(names: &[&Entry], lines: &MetadataLines, findings: &mut Findings) {
+fn check_groups(names: &[&Entry], lines: &MetadataLines, findings: &mut Collector) {
     let datatypes = lines.of(&[key::STUDY_VARIABLE_GROUP, group::DATATYPE]);
     let datatypes: HashMap<_, Datatype> =
         datatypes.filter_map(|entry| Some((entry.id(), entry.value().parse().ok()?))).collect();
@@ -86,7 +89,7 @@ fn check_groups(names: &[&Entry], lines: &MetadataLines, findings: &mut Findings
                 _ => continue,
             };
             let words = || (format!("{problem} {}[{id}]", key::STUDY_VARIABLE_GROUP), None);
-            Site::entry(name, findings).report(
+            ValueReporter::entry(name, findings).report(
                 (Code::DatatypeMismatch, fingerprint(id), 0),
                 name.value(),
                 words,

@@ -3,7 +3,7 @@
 mod design;
 
 use foldhash::{HashMap, HashSet};
-use mztab_io::support::{Findings, Note, fingerprint, listed, nearest, quoted, scope};
+use mztab_io::support::{Collector, Note, fingerprint, listed, nearest, quoted, scope};
 use mztab_io::{Code, Entry, MetadataLines, Result};
 use mztab_model::spec::{Kind, Need, Role, Shape};
 use mztab_model::support::{is_null, split_parameters};
@@ -14,7 +14,7 @@ use mztab_model::v2_1::fields::{
 use mztab_model::{ColumnUnit, Parameter, Version};
 
 use crate::formats::is_date_of_another_form;
-use crate::site::Site;
+use crate::site::ValueReporter;
 use crate::tables::Tables;
 use crate::value::ValueRules;
 
@@ -22,13 +22,13 @@ pub(crate) fn check(
     lines: &MetadataLines,
     rules: &ValueRules<'_>,
     tables: &Tables,
-    findings: &mut Findings,
+    findings: &mut Collector,
 ) -> Result<()> {
     for entry in lines.entries() {
         let Some(field) = entry.field() else { continue };
-        rules.check(field, entry.value(), &mut Site::entry(entry, findings))?;
+        rules.check(field, entry.value(), &mut ValueReporter::entry(entry, findings))?;
         if field.need == Need::Required && !field.nullable && is_null(entry.value()) {
-            Site::entry(entry, findings)
+            ValueReporter::entry(entry, findings)
                 .fault(Code::EmptyValue, entry.value(), || "but it needs a value".to_owned());
         }
         if let (Kind::ColumnUnit, Some(prefix)) = (field.kind, field.target) {
@@ -38,7 +38,7 @@ pub(crate) fn check(
     for entry in lines.of(&[key::DATABASE, database::VERSION]).filter(|entry| {
         entry.value().contains('/') && is_date_of_another_form("date", entry.value())
     }) {
-        Site::entry(entry, findings).fault(Code::InvalidDate, entry.value(), || {
+        ValueReporter::entry(entry, findings).fault(Code::InvalidDate, entry.value(), || {
             "which is not a date in the form YYYY-MM-DD".to_owned()
         });
     }
@@ -48,7 +48,7 @@ pub(crate) fn check(
         .of(&[key::SOFTWARE, software::PARAMETER])
         .filter(|entry| parameter(entry).value.is_empty())
     {
-        Site::entry(entry, findings).fault(Code::SoftwareVersion, entry.value(), || {
+        ValueReporter::entry(entry, findings).fault(Code::SoftwareVersion, entry.value(), || {
             "which has no version as its value".to_owned()
         });
     }
@@ -72,7 +72,7 @@ pub(crate) fn is_no_database(entry: &Entry) -> bool {
     parameter(entry).name.eq_ignore_ascii_case("no database")
 }
 
-fn check_missing(lines: &MetadataLines, tables: &Tables, findings: &mut Findings) {
+fn check_missing(lines: &MetadataLines, tables: &Tables, findings: &mut Collector) {
     let mut by_field = Vec::<(u64, Need, Vec<String>)>::new();
     for missing in lines
         .missing_keys(tables)
@@ -100,7 +100,7 @@ fn check_missing(lines: &MetadataLines, tables: &Tables, findings: &mut Findings
 
 /// Fields follow one another in order, and so do the fields of one element. Elements may come
 /// in any order, since the specification does not settle that.
-fn check_order(lines: &MetadataLines, findings: &mut Findings) {
+fn check_order(lines: &MetadataLines, findings: &mut Collector) {
     let in_file = |entry: &&Entry| {
         entry.field().is_some() && entry.input_order().is_some() && entry.location().line.is_some()
     };
@@ -122,7 +122,7 @@ fn check_order(lines: &MetadataLines, findings: &mut Findings) {
 }
 
 /// In 1.0 that holds in any mode once there are assays, which the schema has no way to say.
-fn check_variables_have_assays(lines: &MetadataLines, tables: &Tables, findings: &mut Findings) {
+fn check_variables_have_assays(lines: &MetadataLines, tables: &Tables, findings: &mut Collector) {
     const NAMES: [&str; 2] = [key::STUDY_VARIABLE, variable::ASSAY_REFS];
     let fields = lines
         .version()
@@ -150,7 +150,7 @@ fn check_variables_have_assays(lines: &MetadataLines, tables: &Tables, findings:
     }
 }
 
-fn check_index_gaps(lines: &MetadataLines, findings: &mut Findings) {
+fn check_index_gaps(lines: &MetadataLines, findings: &mut Collector) {
     let mut last = HashMap::<u64, u32>::default();
     for entry in lines.entries() {
         let mut list = 0;
@@ -174,7 +174,7 @@ fn check_index_gaps(lines: &MetadataLines, findings: &mut Findings) {
     }
 }
 
-fn check_repeated_terms(lines: &MetadataLines, findings: &mut Findings) {
+fn check_repeated_terms(lines: &MetadataLines, findings: &mut Collector) {
     let mut seen = HashSet::default();
     let is_list = |entry: &&Entry| {
         entry.field().is_some_and(|f| {
@@ -186,14 +186,14 @@ fn check_repeated_terms(lines: &MetadataLines, findings: &mut Findings) {
         for text in split_parameters(entry.value()) {
             let term = text.parse::<Parameter>().ok().filter(|term| !term.cv_accession.is_empty());
             if term.is_some_and(|term| !seen.insert((scope(entry.path()), owners.clone(), term))) {
-                Site::entry(entry, findings)
+                ValueReporter::entry(entry, findings)
                     .fault(Code::RepeatedTerm, text, || "which its list has already".to_owned());
             }
         }
     }
 }
 
-fn check_no_database(lines: &MetadataLines, findings: &mut Findings) {
+fn check_no_database(lines: &MetadataLines, findings: &mut Collector) {
     let none: HashSet<_> = lines
         .of(&[key::DATABASE, database::PARAMETER])
         .filter(|entry| is_no_database(entry))
@@ -203,13 +203,13 @@ fn check_no_database(lines: &MetadataLines, findings: &mut Findings) {
         .of(&[key::DATABASE, database::PREFIX])
         .chain(lines.of(&[key::DATABASE, database::URI]));
     for entry in details.filter(|entry| none.contains(&entry.id()) && !is_null(entry.value())) {
-        Site::entry(entry, findings).fault(Code::NoDatabase, entry.value(), || {
+        ValueReporter::entry(entry, findings).fault(Code::NoDatabase, entry.value(), || {
             "but for no database it must be `null`".to_owned()
         });
     }
 }
 
-fn check_column_unit(entry: &Entry, prefix: &str, tables: &Tables, findings: &mut Findings) {
+fn check_column_unit(entry: &Entry, prefix: &str, tables: &Tables, findings: &mut Collector) {
     let Ok(ColumnUnit { column_name, unit, .. }) = entry.value().parse() else { return };
     // A unit for a table that the file lacks says nothing false.
     let Some(header) = tables.header(prefix) else { return };
@@ -228,7 +228,7 @@ fn check_column_unit(entry: &Entry, prefix: &str, tables: &Tables, findings: &mu
         None => format!("which is not a column of the {prefix} table"),
     };
     let mark = (Code::ColunitColumn, scope(entry.path()), fingerprint(&column_name));
-    Site::entry(entry, findings).report(mark, &column_name, || {
+    ValueReporter::entry(entry, findings).report(mark, &column_name, || {
         (
             problem,
             nearest(

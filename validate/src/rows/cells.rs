@@ -1,13 +1,13 @@
-//! Applies the field tables to a chunk, column by column.
+//! Applies the field tables to a block, column by column.
 
-use mztab_io::support::{Chunk, Findings, Note, counted, fingerprint, for_each_item};
+use mztab_io::support::{Collector, Note, RecordBlock, counted, fingerprint, for_each_item};
 use mztab_io::{Code, Header, Record, Result};
 use mztab_model::spec::{Field, Kind, Role};
 use mztab_model::support::{Syntax, Value};
 
 use super::{At, count_items};
 use crate::links::ChunkLinks;
-use crate::site::{Mark, Site};
+use crate::site::{Mark, ValueReporter};
 use crate::value::ValueRules;
 
 const REMEMBERED_CELLS: usize = 64;
@@ -17,7 +17,7 @@ pub(super) fn check(
     header: &Header,
     rows: &[Record<'_>],
     rules: &ValueRules<'_>,
-    findings: &mut Findings,
+    findings: &mut Collector,
 ) -> Result<u128> {
     let mut filled = 0;
     for (position, column) in header.columns().iter().enumerate() {
@@ -31,8 +31,9 @@ pub(super) fn check(
             });
         }
         let cells = rows.iter().filter_map(|row| Some((row, at.text(row)?)));
-        let mut check =
-            |(row, text)| rules.check(field, text, &mut Site::cell(row, position, findings));
+        let mut check = |(row, text)| {
+            rules.check(field, text, &mut ValueReporter::cell(row, position, findings))
+        };
         match field.kind {
             Kind::Text if field.pattern.is_none() && field.format.is_none() => {}
             Kind::Number if field.minimum.is_none() && field.maximum.is_none() => {
@@ -81,7 +82,7 @@ fn check_remembering<'a>(
     field: &Field,
     position: usize,
     rules: &ValueRules<'_>,
-    findings: &mut Findings,
+    findings: &mut Collector,
 ) -> Result<()> {
     let mut checked: [(&str, Vec<Mark>); REMEMBERED_CELLS] =
         std::array::from_fn(|_| ("", Vec::new()));
@@ -97,7 +98,7 @@ fn check_remembering<'a>(
                 .iter()
                 .for_each(|mark| findings.add_distinct(mark.0, mark.1, mark.2, || Note::new("")));
         } else {
-            let mut site = Site::cell(row, position, findings);
+            let mut site = ValueReporter::cell(row, position, findings);
             rules.check(field, text, &mut site)?;
             checked[slot] = (text, site.marks);
         }
@@ -106,7 +107,7 @@ fn check_remembering<'a>(
 }
 
 /// Lists that go together have the length of the first that is given, unless it alone differs.
-fn check_lengths(header: &Header, rows: &[Record<'_>], findings: &mut Findings) {
+fn check_lengths(header: &Header, rows: &[Record<'_>], findings: &mut Collector) {
     let followers = || header.table().columns.iter().filter(|field| field.same_length_as.is_some());
     let Some(leader) = followers().find_map(|field| field.same_length_as) else { return };
     let lists: Vec<_> = [leader]
@@ -142,12 +143,12 @@ fn check_lengths(header: &Header, rows: &[Record<'_>], findings: &mut Findings) 
 }
 
 pub(super) fn collect_links(
-    chunk: &Chunk,
+    block: &RecordBlock,
     aligned: &[Record<'_>],
     links: &mut ChunkLinks,
-    findings: &mut Findings,
+    findings: &mut Collector,
 ) {
-    let header = chunk.header();
+    let header = block.header();
     let number = |text: &str| u64::parse(text, Syntax::PLAIN).ok();
     for field in header.table().columns {
         let (at, mut uses) = (At::of(header, field.name), Vec::new());
@@ -157,9 +158,9 @@ pub(super) fn collect_links(
                 if field.kind == Kind::Text { Some(fingerprint(text)) } else { number(text) }
             };
             uses.extend(
-                chunk.records().filter_map(|row| Some((id(at.text(&row)?)?, row.position()))),
+                block.records().filter_map(|row| Some((id(at.text(&row)?)?, row.position()))),
             );
-            links.lacks_ids = uses.len() < chunk.records().len();
+            links.lacks_ids = uses.len() < block.records().len();
         } else if field.kind == Kind::RowId && field.target.is_some() {
             for (row, text) in aligned.iter().filter_map(|row| Some((row, at.text(row)?))) {
                 let first = uses.len();

@@ -1,6 +1,6 @@
 //! The rules that relate the cells of an mzTab-M row to one another and to the metadata.
 
-use mztab_io::support::{Findings, fingerprint, listed, quoted};
+use mztab_io::support::{Collector, fingerprint, listed, quoted};
 use mztab_io::{Code, Header, MetadataLines, Record};
 use mztab_model::Parameter;
 use mztab_model::support::is_null;
@@ -11,7 +11,7 @@ use mztab_model::v2_1::fields::{
 
 use super::{At, count_items, items, plausibility};
 use crate::metadata::{is_no_database, parameter};
-use crate::site::Site;
+use crate::site::ValueReporter;
 use crate::tables::TableFacts;
 
 const POSITIVE_SCAN: &str = "MS:1000130";
@@ -77,7 +77,7 @@ pub(super) fn check(
     rows: &[Record<'_>],
     study: &Study,
     facts: &mut TableFacts,
-    findings: &mut Findings,
+    findings: &mut Collector,
 ) {
     match header.table().prefix {
         sml::ROW_PREFIX => check_molecules(header, rows, study, facts, findings),
@@ -92,7 +92,7 @@ fn check_molecules(
     rows: &[Record<'_>],
     study: &Study,
     facts: &mut TableFacts,
-    findings: &mut Findings,
+    findings: &mut Collector,
 ) {
     let [features, identifier, reliability, measure, value] = [
         sml::SMF_ID_REFS,
@@ -158,7 +158,7 @@ fn check_features(
     rows: &[Record<'_>],
     study: &Study,
     facts: &mut TableFacts,
-    findings: &mut Findings,
+    findings: &mut Collector,
 ) {
     let [evidence, code, charge, time] = [
         smf::SME_ID_REFS,
@@ -188,7 +188,7 @@ fn check_features(
     plausibility::check_features(header, rows, study, facts, findings);
 }
 
-fn check_evidence(header: &Header, rows: &[Record<'_>], study: &Study, findings: &mut Findings) {
+fn check_evidence(header: &Header, rows: &[Record<'_>], study: &Study, findings: &mut Collector) {
     let [identifier, charge, form] = [sme::DATABASE_IDENTIFIER, sme::CHARGE, sme::DERIVATIZED_FORM]
         .map(|field| At::of(header, field));
     for row in rows {
@@ -218,7 +218,7 @@ fn check_evidence(header: &Header, rows: &[Record<'_>], study: &Study, findings:
 }
 
 #[inline]
-fn check_charge(row: &Record<'_>, charge: At, findings: &mut Findings) {
+fn check_charge(row: &Record<'_>, charge: At, findings: &mut Collector) {
     if charge.text(row).is_some_and(|text| text.starts_with(['-', '0']))
         && charge.value::<i64>(row).is_some_and(|charge| charge <= 0)
     {
@@ -229,7 +229,7 @@ fn check_charge(row: &Record<'_>, charge: At, findings: &mut Findings) {
 }
 
 #[inline]
-fn check_prefixes(row: &Record<'_>, identifier: At, study: &Study, findings: &mut Findings) {
+fn check_prefixes(row: &Record<'_>, identifier: At, study: &Study, findings: &mut Collector) {
     // A file that declares no prefix at all is told so once, as a missing key.
     let Some(text) = identifier.text(row).filter(|_| !study.prefixes.is_empty()) else { return };
     let has = |item: &str, prefix: &String| {
@@ -239,7 +239,7 @@ fn check_prefixes(row: &Record<'_>, identifier: At, study: &Study, findings: &mu
     for item in
         items(text).flatten().filter(|item| !study.prefixes.iter().any(|prefix| has(item, prefix)))
     {
-        let mut site = Site::cell(row, identifier.0, findings);
+        let mut site = ValueReporter::cell(row, identifier.0, findings);
         let mark = (Code::DatabasePrefix, site.place.scope(), fingerprint("undeclared"));
         site.report(mark, item, || {
             (

@@ -1,4 +1,4 @@
-//! The rules on rows. A chunk is checked by itself, so threads need not wait for one another.
+//! The rules on rows. A block is checked by itself, so threads need not wait for one another.
 
 mod cells;
 mod metabolomics;
@@ -9,16 +9,16 @@ mod proteomics;
 use std::sync::Arc;
 
 pub(crate) use metabolomics::Study;
-use mztab_io::support::{Chunk, Findings};
+use mztab_io::support::{Collector, RecordBlock};
 use mztab_io::{Code, Header, Record, Result};
 use mztab_model::support::{Syntax, Value};
 
 use crate::links::ChunkLinks;
-use crate::site::Site;
+use crate::site::ValueReporter;
 use crate::tables::TableFacts;
 use crate::value::ValueRules;
 
-/// What the rules on the whole file need to know of a chunk.
+/// What the rules on the whole file need to know of a block.
 pub(crate) struct ChunkFacts {
     pub(crate) header: Arc<Header>,
     pub(crate) table: TableFacts,
@@ -26,17 +26,17 @@ pub(crate) struct ChunkFacts {
 }
 
 pub(crate) fn check(
-    chunk: &Chunk,
+    block: &RecordBlock,
     rules: &ValueRules<'_>,
     study: &Study,
-    findings: &mut Findings,
+    findings: &mut Collector,
 ) -> Result<ChunkFacts> {
-    let header = chunk.header();
-    let table = TableFacts { rows: chunk.records().len() as u64, ..TableFacts::default() };
+    let header = block.header();
+    let table = TableFacts { rows: block.records().len() as u64, ..TableFacts::default() };
     let mut facts = ChunkFacts { header: Arc::clone(header), table, links: ChunkLinks::default() };
     // A row of the wrong width has its diagnostic; its cells would only add false ones.
-    let rows: Vec<_> = chunk.records().filter(|record| !record.is_misaligned()).collect();
-    cells::collect_links(chunk, &rows, &mut facts.links, findings);
+    let rows: Vec<_> = block.records().filter(|record| !record.is_misaligned()).collect();
+    cells::collect_links(block, &rows, &mut facts.links, findings);
     facts.table.filled = cells::check(header, &rows, rules, findings)?;
     if header.version().is_mztab_m() {
         metabolomics::check(header, &rows, study, &mut facts.table, findings);
@@ -80,11 +80,15 @@ impl At {
     fn fault(
         self,
         row: &Record<'_>,
-        findings: &mut Findings,
+        findings: &mut Collector,
         code: Code,
         problem: impl FnOnce() -> String,
     ) {
-        Site::cell(row, self.0, findings).fault(code, self.text(row).unwrap_or("null"), problem);
+        ValueReporter::cell(row, self.0, findings).fault(
+            code,
+            self.text(row).unwrap_or("null"),
+            problem,
+        );
     }
 }
 

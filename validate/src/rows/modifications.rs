@@ -1,19 +1,19 @@
 //! The rules on the `modifications` cells of mzTab 1.0.
 
-use mztab_io::support::Findings;
+use mztab_io::support::Collector;
 use mztab_io::{Code, Record};
 use mztab_model::support::split_modifications;
 use mztab_model::{Change, Modifications, ParseError, SiteScore, Version};
 
 use super::At;
-use crate::site::Site;
+use crate::site::ValueReporter;
 use crate::value::ValueRules;
 
 /// What can be said of a cell by itself.
 pub(crate) fn check_syntax(
     text: &str,
     rules: &ValueRules<'_>,
-    site: &mut Site<'_>,
+    site: &mut ValueReporter<'_>,
 ) -> Result<(), ParseError> {
     // Nearly all are positions and accessions, which need no typed value to be found sound.
     let plain = |item: mztab_model::support::ModificationText<'_>| {
@@ -64,7 +64,7 @@ pub(super) fn check_positions(
     row: &Record<'_>,
     modifications: At,
     length: usize,
-    findings: &mut Findings,
+    findings: &mut Collector,
 ) {
     let Some(text) = modifications.text(row) else { return };
     // No position is too large if no number that leads an item or a site is, which is quick to see.
@@ -89,7 +89,7 @@ pub(super) fn check_positions(
     }
 }
 
-pub(super) fn check_of_protein(row: &Record<'_>, modifications: At, findings: &mut Findings) {
+pub(super) fn check_of_protein(row: &Record<'_>, modifications: At, findings: &mut Collector) {
     let ambiguous = |text| {
         split_modifications(text).any(|item| {
             item.sites()

@@ -1,7 +1,7 @@
 //! Warnings on well-formed data that cannot be right. Each rule lets pass whatever has an honest
 //! explanation: rounding, average masses, isotope labels, derivatives, and formulas of ions.
 
-use mztab_io::support::Findings;
+use mztab_io::support::Collector;
 use mztab_io::{Code, Header, Record};
 use mztab_model::support::{Syntax, Value};
 use mztab_model::v2_1::fields::{
@@ -10,7 +10,7 @@ use mztab_model::v2_1::fields::{
 
 use super::{At, Study, count_items, items};
 use crate::chemistry::{Adduct, ELECTRON, Formula, HYDROGEN, NEUTRON_STEP};
-use crate::site::Site;
+use crate::site::ValueReporter;
 use crate::tables::TableFacts;
 
 /// Libraries give measured values, with an instrument's error.
@@ -56,7 +56,7 @@ fn read_formula(
     row: &Record<'_>,
     column: At,
     text: &str,
-    findings: &mut Findings,
+    findings: &mut Collector,
 ) -> Option<Formula> {
     let formula = Formula::parse(text);
     // Brackets, dots and charges are other notations, which may be right; wrong case or order is not.
@@ -64,7 +64,7 @@ fn read_formula(
         || text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b' '),
         |formula| !formula.in_hill_order,
     ) {
-        Site::cell(row, column.0, findings)
+        ValueReporter::cell(row, column.0, findings)
             .fault(Code::FormulaNotation, text, || "which is not in Hill notation".to_owned());
     }
     formula
@@ -76,7 +76,7 @@ fn check_inchi(
     column: At,
     inchi: &str,
     formula: (&str, Formula),
-    findings: &mut Findings,
+    findings: &mut Collector,
 ) {
     // Mostly the layer is the formula letter for letter.
     if inchi
@@ -89,7 +89,7 @@ fn check_inchi(
     if Formula::of_inchi(inchi).is_some_and(|own| {
         own.skeleton != formula.1.skeleton && own.has_silicon == formula.1.has_silicon
     }) {
-        Site::cell(row, column.0, findings).fault(Code::InchiFormula, inchi, || {
+        ValueReporter::cell(row, column.0, findings).fault(Code::InchiFormula, inchi, || {
             format!("which is not a molecule of the formula {}", formula.0)
         });
     }
@@ -110,7 +110,7 @@ impl<'a> Adducts<'a> {
         text: &'a str,
         charge: Option<i64>,
         study: &Study,
-        findings: &mut Findings,
+        findings: &mut Collector,
     ) -> Option<Adduct> {
         let adduct =
             self.0.iter().find(|known| known.0 == text).map(|known| known.1).unwrap_or_else(
@@ -122,13 +122,13 @@ impl<'a> Adducts<'a> {
             )?;
         if study.polarity.is_some_and(|sign| sign != adduct.charge.signum()) {
             let scans = if adduct.charge > 0 { "negative" } else { "positive" };
-            Site::cell(row, column.0, findings)
+            ValueReporter::cell(row, column.0, findings)
                 .fault(Code::AdductPolarity, text, || format!("but all runs have {scans} scans"));
         }
         if let Some(charge) = charge.filter(|charge| {
             *charge != 0 && charge.unsigned_abs() != u64::from(adduct.charge.unsigned_abs())
         }) {
-            Site::cell(row, column.0, findings)
+            ValueReporter::cell(row, column.0, findings)
                 .fault(Code::AdductCharge, text, || format!("but the charge is {charge}"));
         }
         Some(adduct)
@@ -139,7 +139,7 @@ pub(super) fn check_molecules(
     header: &Header,
     rows: &[Record<'_>],
     study: &Study,
-    findings: &mut Findings,
+    findings: &mut Collector,
 ) {
     let [formulas, masses, inchis, name, ions] = [
         sml::CHEMICAL_FORMULA,
@@ -181,9 +181,11 @@ pub(super) fn check_molecules(
                 && !(mass > formula.monoisotopic
                     && (study.derivatized || is_labelled(row, name, inchis)))
             {
-                Site::cell(row, masses.0, findings).fault(Code::MassFormula, written, || {
-                    format!("but {text} has the mass {:.4}", formula.monoisotopic)
-                });
+                ValueReporter::cell(row, masses.0, findings).fault(
+                    Code::MassFormula,
+                    written,
+                    || format!("but {text} has the mass {:.4}", formula.monoisotopic),
+                );
             }
         }
     }
@@ -194,7 +196,7 @@ pub(super) fn check_features(
     rows: &[Record<'_>],
     study: &Study,
     facts: &mut TableFacts,
-    findings: &mut Findings,
+    findings: &mut Collector,
 ) {
     let [ion, charge, apex, start, end] = [
         smf::ADDUCT_ION,
@@ -239,7 +241,7 @@ pub(super) fn check_evidence(
     header: &Header,
     rows: &[Record<'_>],
     study: &Study,
-    findings: &mut Findings,
+    findings: &mut Collector,
 ) {
     let [formulas, inchi, name, ion, charge, mz, form] = [
         sme::CHEMICAL_FORMULA,

@@ -1,6 +1,6 @@
 //! The rules that relate the cells of an mzTab 1.0 row to one another.
 
-use mztab_io::support::{Findings, fingerprint};
+use mztab_io::support::{Collector, fingerprint};
 use mztab_io::{Code, Header, Record};
 use mztab_model::Version;
 use mztab_model::v1_0::fields::{peptide, protein, psm};
@@ -14,7 +14,7 @@ pub(super) fn check(
     header: &Header,
     rows: &[Record<'_>],
     links: &mut ChunkLinks,
-    findings: &mut Findings,
+    findings: &mut Collector,
 ) {
     match header.table().prefix {
         protein::ROW_PREFIX => check_proteins(header, rows, links, findings),
@@ -47,7 +47,7 @@ fn check_proteins(
     header: &Header,
     rows: &[Record<'_>],
     links: &mut ChunkLinks,
-    findings: &mut Findings,
+    findings: &mut Collector,
 ) {
     let [accession, members, changes] =
         [protein::ACCESSION, protein::AMBIGUITY_MEMBERS, protein::MODIFICATIONS]
@@ -73,7 +73,7 @@ fn check_peptides(
     header: &Header,
     rows: &[Record<'_>],
     links: &mut ChunkLinks,
-    findings: &mut Findings,
+    findings: &mut Collector,
 ) {
     let [sequence, accession, changes, pre, post, start, end] = [
         psm::SEQUENCE,

@@ -14,7 +14,7 @@ use mztab_io::{Code, MetadataLines};
 use mztab_model::v2_1::fields::{metadata as key, vocabulary};
 use ontology::{EMBEDDED, EMBEDDED_PREFIX, Ontology, Term};
 
-use crate::site::Site;
+use crate::site::ValueReporter;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Vocabularies {
@@ -119,7 +119,7 @@ impl<'a> TermRules<'a> {
         [label, written, name]: [&str; 3],
         mapped: bool,
         text: &str,
-        site: &mut Site<'_>,
+        site: &mut ValueReporter<'_>,
     ) {
         if written.is_empty() {
             return;

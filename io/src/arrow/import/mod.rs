@@ -14,7 +14,7 @@ use mztab_model::v2_1::{Metadata, Profile, Software, Vocabulary};
 use plain::PlainTable;
 use samples::Sheet;
 
-use super::document::Frame;
+use super::document::ArrowTable;
 use crate::error::{Error, Result};
 use crate::options::Form;
 use crate::stream::input::Input;
@@ -280,8 +280,8 @@ pub fn import(
 
 /// Like [`import`], from tables in memory.
 pub fn import_frames(
-    features: &Frame,
-    samples: &Frame,
+    features: &ArrowTable,
+    samples: &ArrowTable,
     output: Output<'_>,
     options: &ImportOptions,
 ) -> Result<Imported> {

@@ -7,7 +7,7 @@ use csv::StringRecord;
 use mztab_model::text::is_null;
 use parquet::arrow::arrow_reader::ParquetRecordBatchReader;
 
-use crate::arrow::document::Frame;
+use crate::arrow::document::ArrowTable;
 use crate::arrow::export::parquet_error;
 use crate::arrow::text::{TextColumn, looks_like_formula};
 use crate::diagnostic::Location;
@@ -87,7 +87,7 @@ impl PlainTable {
                 reader.schema(),
                 reader.collect::<Result<_, _>>().map_err(crate::arrow::arrow_error)?,
             );
-            Self::of_frame(input.name(), &Frame::new(schema, batches))
+            Self::of_frame(input.name(), &ArrowTable::new(schema, batches))
         };
         read().map_err(|error| error.in_file(input.name()))
     }
@@ -157,7 +157,7 @@ impl PlainTable {
         }
     }
 
-    pub(super) fn of_frame(name: &str, frame: &Frame) -> Result<Self> {
+    pub(super) fn of_frame(name: &str, frame: &ArrowTable) -> Result<Self> {
         let (mut rows, mut buffer) = (Vec::new(), String::new());
         for batch in &frame.batches {
             let columns = batch

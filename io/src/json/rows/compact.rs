@@ -98,7 +98,7 @@ impl Splitter<'_> {
             }
             let (length, edge) = plain_value(&json[at..], field.kind)?;
             let start = end - json.len() + at;
-            self.chunk.cells[self.first_cell + position] = if edge > 1 {
+            self.block.cells[self.first_cell + position] = if edge > 1 {
                 [0; 2]
             } else {
                 [(start + edge) as u32, (start + length - edge) as u32]
@@ -118,18 +118,18 @@ impl Splitter<'_> {
         if let Some((same, span)) =
             member.parsed.filter(|last| value.as_bytes().starts_with(last.0))
         {
-            self.chunk.cells[self.first_cell + group[0]] = span;
+            self.block.cells[self.first_cell + group[0]] = span;
             return Ok(same.len() - 1);
         }
         group
             .iter()
-            .for_each(|position| self.chunk.cells[self.first_cell + position] = super::UNSET);
+            .for_each(|position| self.block.cells[self.first_cell + position] = super::UNSET);
         let mut json = parser(value);
         self.field(member.field, &mut json)?;
         // What draws a diagnostic is parsed each time, so that it is counted.
         let reusable = member.field.shape != Shape::Indexed && self.findings.is_empty();
         let text = value.as_bytes().get(..=json.current_index()).filter(|_| reusable);
-        member.parsed = text.map(|text| (text, self.chunk.cells[self.first_cell + group[0]]));
+        member.parsed = text.map(|text| (text, self.block.cells[self.first_cell + group[0]]));
         Ok(json.current_index())
     }
 }

@@ -17,13 +17,13 @@ use super::{
     COMMENTS, EXTENSION, JsonResult, TAGS, is_void, items, members, parser, raw_value,
     report_kept_line, syntax_error,
 };
-use crate::diagnostic::collector::{Findings, Note, fingerprint};
+use crate::diagnostic::collector::{Collector, Note, fingerprint};
 use crate::diagnostic::{Code, Location};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{BATCH_BYTES, MAX_COLUMNS, too_many_columns};
 use crate::metadata::MetadataLines;
 use crate::metadata::key::with_indices;
-use crate::table::block::{Batch, Chunk, Span, Trailer};
+use crate::table::block::{RawRows, RecordBlock, RowAttachments, Span};
 use crate::table::header::{Class, Header, OPT, classify};
 use crate::value::{breaks_line, report_line_break};
 use crate::wording::counted;
@@ -34,7 +34,7 @@ const MAX_CELLS: usize = 16 << 20;
 const UNSET: Span = [1; 2];
 
 /// The header that the first row states or implies. The batch has only that row.
-pub(super) fn header_of_first(batch: &Batch, metadata: &MetadataLines) -> Result<Arc<Header>> {
+pub(super) fn header_of_first(batch: &RawRows, metadata: &MetadataLines) -> Result<Arc<Header>> {
     fn member<'a>(object: &'a str, name: &str) -> JsonResult<&'a str> {
         Ok(members(object)?
             .into_iter()
@@ -45,7 +45,7 @@ pub(super) fn header_of_first(batch: &Batch, metadata: &MetadataLines) -> Result
     let malformed = |error| syntax_error(&error, format!("/{}/0", table.member));
     let extension = member(&batch.text, EXTENSION).map_err(malformed)?;
     let stated = member(extension, "header").map_err(malformed)?;
-    let mut ignored = Findings::default();
+    let mut ignored = Collector::default();
     if stated == "null" {
         let implied = split_widening(batch, Arc::clone(&batch.header), metadata, &mut ignored)?;
         return Ok(Arc::new(implied.header.sorted()));
@@ -55,22 +55,22 @@ pub(super) fn header_of_first(batch: &Batch, metadata: &MetadataLines) -> Result
 }
 
 pub(crate) fn split(
-    batch: &Batch,
+    batch: &RawRows,
     metadata: &MetadataLines,
-    findings: &mut Findings,
-) -> Result<Chunk> {
-    let chunk = split_widening(batch, Arc::clone(&batch.header), metadata, findings)?;
-    chunk.header.report(batch.header.columns().len(), findings);
-    Ok(chunk)
+    findings: &mut Collector,
+) -> Result<RecordBlock> {
+    let block = split_widening(batch, Arc::clone(&batch.header), metadata, findings)?;
+    block.header.report(batch.header.columns().len(), findings);
+    Ok(block)
 }
 
 /// JSON has no header, so any row may bring a new column. The batch is then split again.
 fn split_widening(
-    batch: &Batch,
+    batch: &RawRows,
     mut header: Arc<Header>,
     metadata: &MetadataLines,
-    findings: &mut Findings,
-) -> Result<Chunk> {
+    findings: &mut Collector,
+) -> Result<RecordBlock> {
     loop {
         let width = header.columns().len();
         if width > MAX_COLUMNS || width * batch.rows.len() > MAX_CELLS {
@@ -94,7 +94,7 @@ fn split_widening(
         }
         if splitter.new_columns.is_empty() {
             findings.merge(splitter.findings);
-            return Ok(splitter.chunk);
+            return Ok(splitter.block);
         }
         let names = header.names().chain(splitter.new_columns.iter().map(String::as_str));
         let mut wider = header.with_names(names);
@@ -106,8 +106,8 @@ fn split_widening(
 struct Splitter<'a> {
     header: &'a Header,
     metadata: &'a MetadataLines,
-    chunk: Chunk,
-    findings: Findings,
+    block: RecordBlock,
+    findings: Collector,
     converter: Converter,
     /// The index of the current row in its table, and where its cells start.
     index: u64,
@@ -115,7 +115,7 @@ struct Splitter<'a> {
     new_columns: Vec<String>,
     /// Those of them that rows have as members of their own.
     new_members: Vec<String>,
-    /// For each field, the row of the chunk that last had it, from 1.
+    /// For each field, the row of the block that last had it, from 1.
     seen_in: Vec<usize>,
     /// How many new columns each name has, and how many of them the current row has used.
     new_counts: HashMap<String, (usize, u64, usize)>,
@@ -132,18 +132,18 @@ enum Member {
 }
 
 impl<'a> Splitter<'a> {
-    fn new(header: &'a Arc<Header>, metadata: &'a MetadataLines, batch: &Batch) -> Self {
-        let mut chunk = Chunk::new(Arc::clone(header));
-        (chunk.first_row, chunk.first_header) = (batch.first_row, Arc::clone(&batch.header));
+    fn new(header: &'a Arc<Header>, metadata: &'a MetadataLines, batch: &RawRows) -> Self {
+        let mut block = RecordBlock::new(Arc::clone(header));
+        (block.first_row, block.first_header) = (batch.first_row, Arc::clone(&batch.header));
         // Plain values are cells where they stand; the text of the others goes after the rows.
-        chunk.text.reserve(batch.text.len() + batch.text.len().min(BATCH_BYTES) / 2);
-        chunk.text.push_str(&batch.text);
-        chunk.cells.reserve(batch.rows.len() * header.columns().len());
+        block.text.reserve(batch.text.len() + batch.text.len().min(BATCH_BYTES) / 2);
+        block.text.push_str(&batch.text);
+        block.cells.reserve(batch.rows.len() * header.columns().len());
         let (findings, converter, new_columns, new_counts, name) = Default::default();
         Self {
             header,
             metadata,
-            chunk,
+            block,
             findings,
             converter,
             index: 0,
@@ -183,9 +183,9 @@ impl<'a> Splitter<'a> {
         index: u64,
         layout: &mut Layout<'t>,
     ) -> JsonResult<()> {
-        (self.index, self.first_cell) = (index, self.chunk.cells.len());
-        self.chunk.cells.resize(self.first_cell + self.header.columns().len(), UNSET);
-        self.chunk.positions.push(index);
+        (self.index, self.first_cell) = (index, self.block.cells.len());
+        self.block.cells.resize(self.first_cell + self.header.columns().len(), UNSET);
+        self.block.positions.push(index);
         let rest = self.compact_members(text, end, layout)?;
         let (mut json, mut expected, mut extension) = (parser(rest), 0, Vec::new());
         let mut name =
@@ -208,7 +208,7 @@ impl<'a> Splitter<'a> {
                     let comments: Vec<_> =
                         comments.map(|comment| mztab_model::Comment::new(comment.text)).collect();
                     if !comments.is_empty() {
-                        self.trailer().comments.extend(comments);
+                        self.attachments().comments.extend(comments);
                     }
                 }
                 Member::Extension => extension.push(raw_value(&mut json)?),
@@ -220,7 +220,7 @@ impl<'a> Splitter<'a> {
             name = json.next_key()?;
         }
         for text in std::mem::take(&mut self.converter.comments) {
-            self.trailer().comments.push(mztab_model::Comment::new(text));
+            self.attachments().comments.push(mztab_model::Comment::new(text));
         }
         extension.into_iter().try_for_each(|extension| self.extension(extension))
     }
@@ -228,7 +228,7 @@ impl<'a> Splitter<'a> {
     /// Returns whether the current row had the field already.
     #[inline]
     fn mark_seen(&mut self, field: &Field) -> bool {
-        let row = self.chunk.positions.len();
+        let row = self.block.positions.len();
         std::mem::replace(&mut self.seen_in[field.ordinal], row) == row
     }
 
@@ -243,10 +243,10 @@ impl<'a> Splitter<'a> {
             cells = names.zip(values).collect();
         }
         for (name, value) in cells {
-            let start = self.chunk.text.len();
+            let start = self.block.text.len();
             let mut json = parser(value);
             let mut converter = Converter::default();
-            converter.field(field, &mut json, &mut self.chunk.text)?;
+            converter.field(field, &mut json, &mut self.block.text)?;
             self.converter.comments.append(&mut converter.comments);
             match self.free_column(&name) {
                 Some(position) => self.set(position, start),
@@ -267,14 +267,14 @@ impl<'a> Splitter<'a> {
         Ok(())
     }
 
-    fn trailer(&mut self) -> &mut Trailer {
-        self.chunk.trailers.entry(self.chunk.positions.len() - 1)
+    fn attachments(&mut self) -> &mut RowAttachments {
+        self.block.attachments.entry(self.block.positions.len() - 1)
     }
 
     /// Makes the text from `start` on the cell of a column.
     #[inline]
     fn set(&mut self, position: usize, start: usize) {
-        let written = &self.chunk.text[start..];
+        let written = &self.block.text[start..];
         let text = trim(written);
         let start = start + (text.as_ptr().addr() - written.as_ptr().addr());
         if breaks_line(text) {
@@ -282,7 +282,7 @@ impl<'a> Splitter<'a> {
             let at = || self.header.row_location(self.index, Some(position));
             report_line_break(column.name(), column.scope(), at, &mut self.findings);
         }
-        self.chunk.cells[self.first_cell + position] = if is_null(text) || text.is_empty() {
+        self.block.cells[self.first_cell + position] = if is_null(text) || text.is_empty() {
             [0; 2]
         } else {
             [start as u32, (start + text.len()) as u32]
@@ -300,12 +300,12 @@ impl<'a> Splitter<'a> {
 
     #[inline]
     fn field(&mut self, field: &'static Field, json: &mut Jiter<'_>) -> JsonResult<()> {
-        let (header, index, start) = (self.header, self.index, self.chunk.text.len());
+        let (header, index, start) = (self.header, self.index, self.block.text.len());
         let group = header.group(field);
         if field.shape == Shape::Indexed {
             self.group(field, group, json)?;
         } else if let Some(&position) = group.first() {
-            self.converter.field(field, json, &mut self.chunk.text)?;
+            self.converter.field(field, json, &mut self.block.text)?;
             self.set(position, start);
         } else {
             json.next_skip()?;
@@ -317,7 +317,7 @@ impl<'a> Splitter<'a> {
             let at = || header.row_location(index, Some(position));
             let scope = header.columns()[position].scope();
             if let Some(fault) = self.converter.report(&mut self.findings, scope, at) {
-                self.trailer().doubts.push(format!("in {}, {fault}", field.key));
+                self.attachments().doubts.push(format!("in {}, {fault}", field.key));
             }
         }
         Ok(())
@@ -339,8 +339,8 @@ impl<'a> Splitter<'a> {
             }
         };
         while let Some(peek) = next {
-            let start = self.chunk.text.len();
-            self.converter.item(field, json, peek, &mut self.chunk.text)?;
+            let start = self.block.text.len();
+            self.converter.item(field, json, peek, &mut self.block.text)?;
             if let Some(&position) = group.get(count) {
                 self.set(position, start);
             }
@@ -377,7 +377,7 @@ impl<'a> Splitter<'a> {
                 fingerprint((self.header.table().prefix, field.name)),
                 || Note::at(at, message()),
             );
-            self.trailer().doubts.push(message());
+            self.attachments().doubts.push(message());
         }
         Ok(())
     }
@@ -389,15 +389,15 @@ impl<'a> Splitter<'a> {
 
     /// The first column of this name that the row has not set.
     fn free_column(&mut self, name: &str) -> Option<usize> {
-        let free = |position: &usize| self.chunk.cells[self.first_cell + position] == UNSET;
+        let free = |position: &usize| self.block.cells[self.first_cell + position] == UNSET;
         let namesakes = self.header.namesakes(name);
         namesakes.get(namesakes.partition_point(|position| !free(position))).copied()
     }
 
     /// Sets an unknown column; or with `unreadable`, a standard one to text that is not of its type.
     fn named_cell(&mut self, name: &str, value: &str, unreadable: bool) -> JsonResult<()> {
-        let (header, start) = (self.header, self.chunk.text.len());
-        plain_text(&mut parser(value), &mut self.chunk.text)?;
+        let (header, start) = (self.header, self.block.text.len());
+        plain_text(&mut parser(value), &mut self.block.text)?;
         let (name, class) = classify(header.table(), trim(name));
         let standard = if let Class::Standard(field, index) = class {
             header.standard(field, index)
@@ -436,7 +436,7 @@ impl<'a> Splitter<'a> {
 
     fn optional_cell(&mut self, json: &mut Jiter<'_>, place: usize) -> JsonResult<()> {
         let (mut name, mut term, start) =
-            (std::mem::take(&mut self.name), None, self.chunk.text.len());
+            (std::mem::take(&mut self.name), None, self.block.text.len());
         let object_start = json.current_index();
         OPT.clone_into(&mut name);
         let mut seen = [false; 3];
@@ -449,7 +449,7 @@ impl<'a> Splitter<'a> {
                 self.converter.has_repeat |= std::mem::replace(&mut seen[slot], true);
             }
             match (known, json.peek()?) {
-                (Some(0), _) => plain_text(json, &mut self.chunk.text)?,
+                (Some(0), _) => plain_text(json, &mut self.block.text)?,
                 (Some(_), Peek::Object) => {
                     self.converter.read_parameter(json, term.insert(Parameter::default()))?;
                 }
@@ -473,7 +473,7 @@ impl<'a> Splitter<'a> {
             let column = &self.header.columns()[*position];
             column.name() == name
                 && column.repeat == 0
-                && self.chunk.cells[self.first_cell + position] == UNSET
+                && self.block.cells[self.first_cell + position] == UNSET
         });
         match usual.or_else(|| self.free_column(&name)) {
             Some(position) => self.set(position, start),
@@ -497,8 +497,8 @@ impl<'a> Splitter<'a> {
             let Some(field) = column.field().filter(|field| field.kind == Kind::Number) else {
                 continue;
             };
-            let [from, to] = self.chunk.cells[self.first_cell + position];
-            let text = self.chunk.text.get(from as usize..to as usize).unwrap_or_default();
+            let [from, to] = self.block.cells[self.first_cell + position];
+            let text = self.block.text.get(from as usize..to as usize).unwrap_or_default();
             let syntax = Syntax { scientific, ..field.syntax() };
             let mut respelt = String::new();
             for (place, item) in text.split(syntax.separator).enumerate() {
@@ -511,8 +511,8 @@ impl<'a> Splitter<'a> {
                 }
             }
             if respelt != text {
-                let start = self.chunk.text.len();
-                self.chunk.text.push_str(&respelt);
+                let start = self.block.text.len();
+                self.block.text.push_str(&respelt);
                 self.set(position, start);
             }
         }
@@ -536,20 +536,20 @@ impl<'a> Splitter<'a> {
                         report_line_break(&name, 0, || at.clone(), &mut self.findings);
                     }
                     if cells.iter().any(|cell| !trim(cell).is_empty()) {
-                        self.trailer().surplus.extend(cells);
+                        self.attachments().surplus.extend(cells);
                         self.report_width(at, "this row has cells past its header");
                     }
                 }
                 "lacking" => {
                     if let Ok(count @ 1..) = value.parse() {
-                        self.trailer().lacking = count;
+                        self.attachments().lacking = count;
                         self.report_width(at, "this row had fewer cells than its header");
                     }
                 }
                 "lines" => {
                     for line in texts_of(value)? {
                         report_kept_line(&line, self.header.version(), &at, &mut self.findings);
-                        self.trailer().lines.push(line);
+                        self.attachments().lines.push(line);
                     }
                 }
                 "unreadable" | "written" | "unknown" => {

@@ -13,7 +13,7 @@ use super::key::{self, Rank, Resolved, Step, key_text, rank};
 use super::raw::{RawEntry, RawMetadata, is_spread};
 use super::{Entry, MetadataLines, State};
 use crate::diagnostic::Code;
-use crate::diagnostic::collector::{Findings, Note, fingerprint};
+use crate::diagnostic::collector::{Collector, Note, fingerprint};
 use crate::error::Result;
 use crate::value::{self, Unreadable, breaks_line, report_line_break};
 use crate::wording::quoted;
@@ -41,7 +41,7 @@ pub(super) fn bind(
 #[derive(Default)]
 struct Binder {
     entries: Vec<Entry>,
-    findings: Findings,
+    findings: Collector,
     /// The position of the entry that first used each key.
     used: HashMap<Rank, usize>,
     /// The index of each element that is keyed by its name.
