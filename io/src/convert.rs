@@ -6,7 +6,7 @@ use crate::options::WriteOptions;
 use crate::read::summary::FileSummary;
 use crate::stream::input::Input;
 use crate::stream::output::Output;
-use crate::write::transcribe::{TableJob, Written, copy_in_one_pass, write_tables};
+use crate::write::pipeline::{TableJob, Written, copy_in_one_pass, write_tables};
 
 /// What came of a conversion.
 #[derive(Clone, Debug, Default)]
@@ -52,9 +52,10 @@ pub fn convert(
     mut output: Output<'_>,
     options: impl Into<WriteOptions>,
 ) -> Result<Converted> {
-    let written = write_canonical(input, &mut output, &options.into())
-        .map_err(|error| error.in_file(input.name()))?;
-    output.finish().map(|()| Converted::of(written))
+    let written =
+        write_canonical(input, &mut output, &options.into()).map_err(|error| input.named(error))?;
+    output.finish()?;
+    Ok(Converted::of(written))
 }
 
 fn write_canonical(
@@ -75,23 +76,17 @@ fn write_canonical(
         }
     }
     let summary = FileSummary::of(input)?;
-    if summary.in_order() {
+    if summary.is_in_order() {
         return copy_in_one_pass(summary.reader(input)?, summary.metadata(), output, options);
     }
-    let jobs = summary.tables().map(|(header, _)| TableJob {
-        source: header.table(),
-        header: header.clone(),
-        rewrite: None,
-        only_with_rows: false,
-    });
-    let mut written = write_tables(
-        input,
-        &summary,
-        summary.metadata(),
-        &jobs.collect::<Vec<_>>(),
-        output,
-        options,
-    )?;
-    written.findings.merge(summary.findings());
-    Ok(written)
+    let mut jobs = Vec::new();
+    for header in summary.headers() {
+        jobs.push(TableJob {
+            source: header.table(),
+            header: header.clone(),
+            make_rows: None,
+            only_with_rows: false,
+        });
+    }
+    write_tables(input, &summary, summary.metadata(), &jobs, output, options)
 }

@@ -10,13 +10,15 @@ use mztab_model::support::{RowsVisitor, RowsVisitorMut, VersionVisitor};
 use mztab_model::{AnyMzTab, Document, DocumentExtras, Row};
 
 use crate::diagnostic::Diagnostic;
-use crate::error::{Error, Result};
-use crate::metadata::MetadataLines;
+use crate::diagnostic::collector::Collector;
+use crate::error::Result;
+use crate::metadata::section::MetadataLines;
 use crate::options::{Completion, Form, WriteOptions};
 use crate::read::reader::Reader;
 use crate::stream::output::Output;
 use crate::table::block::RecordBlock;
-use crate::table::header::{Header, HeaderUnion};
+use crate::table::header::Header;
+use crate::table::layout::HeaderUnion;
 use crate::table::used::UsedColumns;
 use crate::write::writer::Writer;
 
@@ -28,7 +30,8 @@ use crate::write::writer::Writer;
 /// # Errors
 /// If the file cannot be read, is not mzTab of `D`'s format, or is past a limit.
 pub fn read<D: Document>(path: impl AsRef<Path>) -> Result<D> {
-    Ok(Reader::open(path)?.into_document()?.0)
+    let (document, _) = Reader::open(path)?.into_document()?;
+    Ok(document)
 }
 
 /// Writes a whole file, which appears whole or not at all.
@@ -38,7 +41,9 @@ pub fn read<D: Document>(path: impl AsRef<Path>) -> Result<D> {
 /// # Errors
 /// If writing fails, or a value has no form in the output.
 pub fn write<D: Document>(path: impl AsRef<Path>, document: &D) -> Result<()> {
-    write_to(Output::file(&path)?, document, Form::of_path(&path).unwrap_or_default())?.finish()
+    let form = Form::of_path(&path).unwrap_or_default();
+    let output = write_to(Output::file(&path)?, document, form)?;
+    output.finish()
 }
 
 /// Writes a whole document to `out`, and gives that back.
@@ -57,19 +62,8 @@ pub fn write_to<W: Write, D: Document>(
         result: Ok(()),
     };
     document.visit_tables(&mut tables);
-    tables.result.and_then(|()| tables.writer.finish())
-}
-
-fn header_implied_by<R: Row>(
-    rows: &[R],
-    version: mztab_model::Version,
-    table: &'static Table,
-) -> Header {
-    let mut used = UsedColumns::default();
-    for row in rows {
-        used.add(row);
-    }
-    used.header(version, table)
+    tables.result?;
+    tables.writer.finish()
 }
 
 fn any_has_wrong_width<R: Row>(rows: &[R]) -> bool {
@@ -82,16 +76,27 @@ struct WriteTables<'a, W: Write, D> {
     result: Result<()>,
 }
 
+impl<W: Write, D: Document> WriteTables<'_, W, D> {
+    fn write_table<R: Row>(&mut self, table: &'static Table, rows: &[R]) -> Result<()> {
+        let stated = self.extras.headers.get(table.prefix);
+        if stated.is_none() && rows.is_empty() {
+            return Ok(());
+        }
+        let implied = UsedColumns::of(rows).header(D::VERSION, table);
+        let header = Header::new(D::VERSION, table, stated.into_iter().flatten()).union(&implied);
+        let keeps_columns = stated.is_some() && any_has_wrong_width(rows);
+        self.writer.begin(&header, keeps_columns)?;
+        for row in rows {
+            self.writer.write_row_of(table, row)?;
+        }
+        Ok(())
+    }
+}
+
 impl<W: Write, D: Document> RowsVisitor for WriteTables<'_, W, D> {
     fn visit<R: Row>(&mut self, table: &'static Table, rows: &[R]) {
-        let stated = self.extras.headers.get(table.prefix);
-        if self.result.is_ok() && (stated.is_some() || !rows.is_empty()) {
-            let header = Header::new(D::VERSION, table, stated.into_iter().flatten())
-                .union(&header_implied_by(rows, D::VERSION, table));
-            let keeps_columns = stated.is_some() && any_has_wrong_width(rows);
-            self.result = self.writer.begin(&header, keeps_columns).and_then(|()| {
-                rows.iter().try_for_each(|row| self.writer.write_row_of(table, row))
-            });
+        if self.result.is_ok() {
+            self.result = self.write_table(table, rows);
         }
     }
 }
@@ -104,21 +109,20 @@ impl<R: Read> Reader<R> {
     /// # Errors
     /// If the input cannot be read, is not of `D`'s format, or is past a limit.
     pub fn into_document<D: Document>(mut self) -> Result<(D, Vec<Diagnostic>)> {
+        // A file of another format is refused before its rows are read.
         self.metadata::<D::Metadata>()?;
         let mut document = D::default();
         let mut headers = BTreeMap::new();
         while let Some(block) = self.next_block()? {
+            let block = in_version_of::<D>(block);
             let of_table = headers.entry(block.header.table().ordinal);
             let union = of_table.or_insert_with(|| HeaderUnion::new(&block.header));
             union.add(&block.header).map_err(|error| self.named(error))?;
-            let mut append = AppendRows {
-                reader: &mut self,
-                block: &block,
-                version: D::VERSION,
-                result: Ok(()),
-            };
+
+            let mut append =
+                AppendRows { block: &block, findings: &mut self.findings, result: Ok(()) };
             document.visit_tables_mut(&mut append);
-            append.result?;
+            append.result.map_err(|error| self.named(error))?;
         }
         let mut keep = KeepHeaders {
             headers: headers.into_values().map(HeaderUnion::finish).collect(),
@@ -127,8 +131,9 @@ impl<R: Read> Reader<R> {
         };
         document.visit_tables(&mut keep);
         let (metadata, comments, extras) = document.parts_mut();
-        (*metadata, *comments, *extras) =
-            (self.metadata()?, self.metadata_lines().comments().to_vec(), keep.extras);
+        *metadata = self.metadata()?;
+        *comments = self.metadata_lines().comments().to_vec();
+        *extras = keep.extras;
         Ok((document, self.diagnostics()))
     }
 
@@ -137,37 +142,48 @@ impl<R: Read> Reader<R> {
     /// # Errors
     /// If the input cannot be read, or is past a limit.
     pub fn into_any_document(self) -> Result<(AnyMzTab, Vec<Diagnostic>)> {
-        struct ReadAny<R>(Reader<R>);
-        impl<R: Read> VersionVisitor for ReadAny<R> {
-            type Output = Result<(AnyMzTab, Vec<Diagnostic>)>;
-            fn visit<D: Document + Into<AnyMzTab>>(self) -> Self::Output {
-                self.0
-                    .into_document::<D>()
-                    .map(|(document, diagnostics)| (document.into(), diagnostics))
-            }
-        }
         self.version().visit(ReadAny(self))
     }
 }
 
-struct AppendRows<'a, R> {
-    reader: &'a mut Reader<R>,
-    block: &'a RecordBlock,
-    version: mztab_model::Version,
-    result: Result<(), Error>,
+struct ReadAny<R>(Reader<R>);
+
+impl<R: Read> VersionVisitor for ReadAny<R> {
+    type Output = Result<(AnyMzTab, Vec<Diagnostic>)>;
+
+    fn visit<D: Document + Into<AnyMzTab>>(self) -> Self::Output {
+        let (document, diagnostics) = self.0.into_document::<D>()?;
+        Ok((document.into(), diagnostics))
+    }
 }
 
-impl<S: Read> RowsVisitorMut for AppendRows<'_, S> {
+/// The block with the columns that `D`'s version has, if that is not the file's.
+fn in_version_of<D: Document>(block: RecordBlock) -> RecordBlock {
+    match D::VERSION.spec().table(block.header.table().prefix) {
+        Some(table) if block.header.version() != D::VERSION => block.in_version(D::VERSION, table),
+        _ => block,
+    }
+}
+
+struct AppendRows<'a> {
+    block: &'a RecordBlock,
+    findings: &'a mut Collector,
+    result: Result<()>,
+}
+
+impl RowsVisitorMut for AppendRows<'_> {
     fn visit<R: Row>(&mut self, table: &'static Table, rows: &mut Vec<R>) {
         if table.prefix != self.block.header.table().prefix {
             return;
         }
-        let rebound =
-            (!self.block.header.holds::<R>()).then(|| self.block.rebound(self.version, table));
-        self.result = rebound.as_ref().unwrap_or(self.block).records().try_for_each(|record| {
+        for record in self.block.records() {
             let mut row = R::default();
-            self.reader.fill(&record, &mut row).map(|()| rows.push(row))
-        });
+            self.result = record.fill(&mut row, self.findings);
+            if self.result.is_err() {
+                return;
+            }
+            rows.push(row);
+        }
     }
 }
 
@@ -184,19 +200,20 @@ impl RowsVisitor for KeepHeaders<'_> {
         else {
             return;
         };
-        let implied = header_implied_by(rows, read.version(), table);
+        let implied = UsedColumns::of(rows).header(read.version(), table);
         let implied = implied.planned(self.metadata, Completion::Full);
-        let needed = if any_has_wrong_width(rows) {
+        let header = if any_has_wrong_width(rows) {
+            if implied.has_same_names(read) {
+                return;
+            }
             // Such a row is only what it was under the columns as they were.
-            (!implied.has_same_names(read)).then(|| Header::clone(read))
+            Header::clone(read)
         } else if rows.is_empty() || !implied.covers(read) {
-            Some(read.planned(self.metadata, Completion::Full))
+            read.planned(self.metadata, Completion::Full)
         } else {
-            None
+            return;
         };
-        if let Some(header) = needed {
-            let names = header.names().map(str::to_owned).collect();
-            self.extras.headers.insert(table.prefix.to_owned(), names);
-        }
+        let names = header.names().map(str::to_owned).collect();
+        self.extras.headers.insert(table.prefix.to_owned(), names);
     }
 }

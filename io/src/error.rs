@@ -2,7 +2,7 @@
 
 use std::{fmt, io};
 
-use crate::diagnostic::Location;
+use crate::location::Location;
 use crate::wording::printable;
 
 /// The result of reading or writing.
@@ -11,6 +11,16 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 /// Why work could not go on. A file that is only invalid gives diagnostics instead.
 ///
 /// It displays as the file, the place and the cause.
+///
+/// ```
+/// use mztab_io::{ErrorKind, Reader};
+///
+/// let error = Reader::open("absent.mztab").unwrap_err();
+/// assert_eq!(error.kind(), ErrorKind::Io(std::io::ErrorKind::NotFound));
+/// assert_eq!(error.file(), Some("absent.mztab"));
+/// assert!(error.raw_os_error().is_some());
+/// assert!(std::error::Error::source(&error).is_some());
+/// ```
 #[derive(Debug)]
 pub struct Error(Box<Details>);
 
@@ -20,6 +30,9 @@ struct Details {
     message: String,
     file: Option<String>,
     location: Location,
+    settings: Vec<Setting>,
+    // An `io::Error` by itself would keep this type from crossing a `catch_unwind`.
+    source: Option<std::panic::AssertUnwindSafe<io::Error>>,
 }
 
 /// What kind of failure an [`Error`] is.
@@ -30,7 +43,7 @@ pub enum ErrorKind {
     Io(io::ErrorKind),
     /// The input is something other than mzTab.
     NotMzTab,
-    /// The gzip or JSON syntax is broken or cut short.
+    /// Its compression or its JSON syntax is broken or cut short.
     Corrupt,
     /// The input is past a limit on size or nesting.
     Limit,
@@ -44,23 +57,53 @@ pub enum ErrorKind {
     OutOfOrder,
 }
 
+/// Something that the caller can set to get past an [`Error`].
+///
+/// Messages do not say how, since each front end has its own flag or keyword for it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Setting {
+    /// The most bytes in a line, with which the limit on metadata grows.
+    MaxLineLength,
+    /// Whether a conversion may lose content.
+    Loss,
+    /// The version to convert to first.
+    TargetVersion,
+    /// For an import, the polarity of the scans.
+    Polarity,
+    /// For an import, the program that made the table.
+    Software,
+    /// For an import, what the abundances are.
+    AbundanceUnit,
+    /// For an import, the unit of retention times.
+    TimeUnit,
+    /// For an import, the decimal separator.
+    DecimalSeparator,
+    /// For an import, the column that names the samples.
+    SampleColumn,
+    /// For an import, what follows a sample's name in a header.
+    SampleSuffix,
+}
+
 impl Error {
-    #[doc(hidden)]
+    /// An error without a file or a place.
     pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
         Self(Box::new(Details {
             kind,
             message: message.into(),
             file: None,
             location: Location::default(),
+            settings: Vec::new(),
+            source: None,
         }))
     }
 
-    #[doc(hidden)]
+    /// An error of the kind [`ErrorKind::Usage`].
     pub fn usage(message: impl Into<String>) -> Self {
         Self::new(ErrorKind::Usage, message)
     }
 
-    #[doc(hidden)]
+    /// Sets the place.
     #[must_use]
     pub fn at(mut self, location: Location) -> Self {
         self.0.location = location;
@@ -68,10 +111,16 @@ impl Error {
     }
 
     /// Names the file, unless one is named already.
-    #[doc(hidden)]
     #[must_use]
     pub fn in_file(mut self, name: impl fmt::Display) -> Self {
-        self.0.file.get_or_insert_with(|| name.to_string());
+        if self.0.file.is_none() {
+            self.0.file = Some(name.to_string());
+        }
+        self
+    }
+
+    pub(crate) fn mended_by(mut self, setting: Setting) -> Self {
+        self.0.settings.push(setting);
         self
     }
 
@@ -80,9 +129,24 @@ impl Error {
         self.0.kind
     }
 
+    /// The name of the input or output that it is about.
+    pub fn file(&self) -> Option<&str> {
+        self.0.file.as_deref()
+    }
+
     /// Where in the input it happened, as far as that is known.
     pub fn location(&self) -> &Location {
         &self.0.location
+    }
+
+    /// The system's number for the failure, if the system failed.
+    pub fn raw_os_error(&self) -> Option<i32> {
+        self.0.source.as_ref()?.raw_os_error()
+    }
+
+    /// What the caller can set to get past it.
+    pub fn settings(&self) -> &[Setting] {
+        &self.0.settings
     }
 }
 
@@ -91,21 +155,31 @@ impl fmt::Display for Error {
         if let Some(file) = &self.0.file {
             write!(f, "{}: ", printable(file))?;
         }
-        if self.0.location != Location::default() {
+        if self.0.location.is_known() {
             write!(f, "{}: ", self.0.location)?;
         }
         f.write_str(&self.0.message)
     }
 }
 
-impl std::error::Error for Error {}
+impl std::error::Error for Error {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        let source: &io::Error = self.0.source.as_ref()?;
+        Some(source)
+    }
+}
 
 impl From<io::Error> for Error {
     fn from(error: io::Error) -> Self {
-        // An `Output` passes its own error, which names it, through `io::Write`.
-        error
-            .downcast::<Self>()
-            .unwrap_or_else(|error| Self::new(ErrorKind::Io(error.kind()), error.to_string()))
+        // Our readers and writers pass their own errors through `io::Read` and `io::Write`.
+        match error.downcast::<Self>() {
+            Ok(ours) => ours,
+            Err(cause) => {
+                let mut error = Self::new(ErrorKind::Io(cause.kind()), cause.to_string());
+                error.0.source = Some(std::panic::AssertUnwindSafe(cause));
+                error
+            }
+        }
     }
 }
 

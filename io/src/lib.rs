@@ -20,6 +20,9 @@
 //! | stream rows in or out | [`Reader`], [`Writer`] |
 //! | change form or version, in bounded memory | [`convert`], [`migrate`] |
 //! | get tables as Arrow, CSV or Parquet, or make a file of two | `arrow`, with the feature of that name |
+//! | change columns or cells on the way | [`Rewrite`] |
+//! | join assays with their samples and factors | [`design`] |
+//! | write checks of your own | [`rules`], [`wording`], [`excerpts`] |
 //! | see what a file holds, or how two differ | [`FileSummary`], [`diff`] |
 //!
 //! An invalid file still reads: what cannot be typed is reported as a [`Diagnostic`], kept as
@@ -27,6 +30,7 @@
 
 #[cfg(feature = "arrow")]
 pub mod arrow;
+mod compression;
 mod convert;
 mod diagnostic;
 mod diff;
@@ -38,59 +42,57 @@ mod generated;
 mod json;
 mod limits;
 mod line;
+mod location;
 mod metadata;
 mod migrate;
 mod names;
 mod options;
 mod parallel;
 mod read;
+mod rewrite;
+pub mod rules;
 mod simd;
 mod stream;
 mod tab;
 mod table;
 mod value;
-mod wording;
+pub mod wording;
 mod write;
 
 pub use convert::{Converted, convert};
-pub use diagnostic::{Code, Diagnostic, Location, Severity};
+pub use diagnostic::{Code, Diagnostic, Severity};
 pub use diff::{Difference, diff};
 pub use document::{read, write, write_to};
-pub use error::{Error, ErrorKind, Result};
-pub use metadata::{Entry, MetadataLines};
+pub use error::{Error, ErrorKind, Result, Setting};
+pub use limits::ensure_memory;
+pub use location::Location;
+pub use metadata::design;
+pub use metadata::entry::Entry;
+pub use metadata::section::MetadataLines;
 pub use migrate::{Loss, migrate};
 pub use options::{Form, ReadOptions, WriteOptions};
-pub use read::reader::{Reader, Rows};
+pub use read::reader::Reader;
+pub use read::rows::Rows;
 pub use read::summary::{FileSummary, FileSummary as Survey};
+pub use rewrite::Rewrite;
+pub use stream::excerpt::{Excerpt, excerpts};
 pub use stream::input::Input;
 pub use stream::output::{Output, abandon_outputs};
-pub use table::block::Record;
-pub use table::header::{Column, Header};
+pub use table::block::RecordBlock;
+pub use table::column::Column;
+pub use table::header::Header;
+pub use table::record::Record;
 pub use write::writer::Writer;
 
-/// What the other `mztab` crates build on. Not covered by version promises.
+/// Older paths of items that have public ones. Not covered by version promises.
 #[doc(hidden)]
 pub mod support {
     #[cfg(feature = "arrow")]
     pub use crate::arrow::{
-        document::{ArrowDocument, ArrowTable},
-        import::import_frames,
-        text::TextColumn,
+        ArrowDocument as Frames, ArrowTable as Frame, TextColumn, import_tables as import_frames,
     };
-    pub use crate::diagnostic::collector::{Collector, Note, fingerprint};
-    pub use crate::limits::{ensure_memory, size_in_words};
-    pub use crate::metadata::bind::scope;
-    pub use crate::metadata::design::{AssayDesign, Design, Factor, assay_abundances};
-    pub use crate::metadata::key::{Step, key_text, with_indices};
-    pub use crate::metadata::needs::{MissingKey, Tables};
-    pub use crate::metadata::raw::{RawEntry, RawMetadata};
-    pub use crate::options::Completion;
-    pub use crate::read::reader::Foreknown;
-    pub use crate::stream::excerpt::{Excerpt, excerpts};
-    pub use crate::stream::text::{is_compressed, read_text};
-    pub use crate::table::block::RecordBlock;
-    pub use crate::table::header::{is_legal_in_name, legal_name};
-    pub use crate::value::{Unreadable, check, for_each_item, is_null_spelling, write_canonical};
-    pub use crate::wording::{counted, listed, nearest, printable, quoted};
-    pub use crate::write::transcribe::{TableJob, Written, write_tables};
+    pub use crate::design::*;
+    pub use crate::rules::{Collector as Findings, TablePresence as Tables, *};
+    pub use crate::wording::*;
+    pub use crate::{Excerpt, RecordBlock as Chunk, excerpts};
 }

@@ -20,7 +20,7 @@ pub(crate) const BATCH_CELLS: usize = 1 << 18;
 /// Reading and writing take some three times this, whether for many short lines, a few long ones,
 /// or long lists.
 pub(crate) fn cost_of_line(text: &str) -> usize {
-    const PER_LINE: usize = 512;
+    const PER_LINE: usize = 768;
     const PER_BYTE: usize = 3;
     const PER_ITEM: usize = 256;
     /// The commas of a parameter or of a sentence start no items.
@@ -53,10 +53,8 @@ pub(crate) fn check_items(text: &str) -> Result<()> {
     if text.len() > MAX_SEPARATORS
         && memchr::memchr2_iter(b'|', b',', text.as_bytes()).nth(MAX_SEPARATORS).is_some()
     {
-        return Err(Error::new(
-            ErrorKind::Limit,
-            format!("there are more items than the limit of {MAX_SEPARATORS}"),
-        ));
+        let message = format!("there are more items than the limit of {MAX_SEPARATORS}");
+        return Err(Error::new(ErrorKind::Limit, message));
     }
     Ok(())
 }
@@ -65,6 +63,9 @@ pub(crate) fn check_items(text: &str) -> Result<()> {
 ///
 /// Rust aborts when an allocation fails. So work whose memory grows with the input asks first.
 /// The bytes are given back untouched, which costs two system calls.
+///
+/// # Errors
+/// Of the kind [`ErrorKind::Limit`].
 pub fn ensure_memory(bytes: usize) -> Result<()> {
     /// Less than this is never the cause of a shortage.
     const NEGLIGIBLE: usize = MIB;
@@ -80,13 +81,4 @@ pub fn ensure_memory(bytes: usize) -> Result<()> {
     // An allocation that nothing uses may be optimised away.
     std::hint::black_box(&probe);
     Ok(())
-}
-
-/// A number of bytes, in MiB if it is a whole number of those.
-pub fn size_in_words(bytes: usize) -> String {
-    if bytes.is_multiple_of(MIB) {
-        format!("{} MiB", bytes / MIB)
-    } else {
-        format!("{bytes} bytes")
-    }
 }

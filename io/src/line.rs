@@ -6,58 +6,75 @@ use mztab_model::Version;
 use mztab_model::spec::Table;
 use mztab_model::support::trim;
 
-pub(crate) const METADATA: &str = "MTD";
-pub(crate) const COMMENT: &str = "COM";
+pub(crate) const METADATA_PREFIX: &str = "MTD";
+pub(crate) const COMMENT_PREFIX: &str = "COM";
 
+/// The tables of every version.
 pub(crate) fn all_tables() -> impl Iterator<Item = &'static Table> {
     Version::ALL.iter().flat_map(|version| version.spec().tables)
 }
 
 /// Whether some version has lines with this prefix.
 pub(crate) fn is_known_prefix(prefix: &str) -> bool {
-    let mut known = all_tables()
-        .flat_map(|table| [table.prefix, table.header_prefix])
-        .chain([METADATA, COMMENT]);
-    known.any(|known| known.eq_ignore_ascii_case(prefix))
+    let is = |known: &str| known.eq_ignore_ascii_case(prefix);
+    is(METADATA_PREFIX)
+        || is(COMMENT_PREFIX)
+        || all_tables().any(|table| is(table.prefix) || is(table.header_prefix))
+}
+
+/// Whether text holds what ends a cell or a line.
+#[inline]
+pub(crate) fn breaks_line(text: &str) -> bool {
+    memchr::memchr3(b'\t', b'\n', b'\r', text.as_bytes()).is_some()
+}
+
+fn inside_quotes(cell: &str) -> Option<&str> {
+    cell.strip_prefix('"')?.strip_suffix('"')
 }
 
 /// The inside of a cell that is wrapped in quotes, with any quotes in it doubled.
 pub(crate) fn unwrap_quotes(cell: &str) -> Option<Cow<'_, str>> {
-    let inner = cell.strip_prefix('"')?.strip_suffix('"')?;
-    if !inner.contains('"') {
-        return Some(trim(inner).into());
+    let inside = inside_quotes(cell)?;
+    if !inside.contains('"') {
+        return Some(Cow::Borrowed(trim(inside)));
     }
-    inner
-        .split("\"\"")
-        .all(|piece| !piece.contains('"'))
-        .then(|| trim(inner).replace("\"\"", "\"").into())
+    let has_lone_quote = inside.split("\"\"").any(|piece| piece.contains('"'));
+    if has_lone_quote {
+        return None;
+    }
+    Some(Cow::Owned(trim(inside).replace("\"\"", "\"")))
 }
 
 /// The inside of a cell in quotes, if it is text with spaces round it and no quote.
 pub(crate) fn spaced_inside_quotes(cell: &str) -> Option<&str> {
-    let inner = trim(cell).strip_prefix('"')?.strip_suffix('"')?;
-    (!inner.contains('"') && (1..inner.len()).contains(&trim(inner).len())).then_some(inner)
+    let inside = inside_quotes(trim(cell))?;
+    let text = trim(inside);
+    let is_spaced = !text.is_empty() && text.len() < inside.len();
+    (is_spaced && !inside.contains('"')).then_some(inside)
 }
 
 /// A cell without padding and wrapping quotes.
 pub(crate) fn clean(cell: &str) -> Cow<'_, str> {
     let cell = trim(cell);
-    unwrap_quotes(cell).unwrap_or(cell.into())
+    unwrap_quotes(cell).unwrap_or(Cow::Borrowed(cell))
 }
 
 /// The text without the empty cells at its end.
-pub(crate) fn without_padding(mut text: &str) -> &str {
-    loop {
-        text = text.trim_end();
-        match text.strip_suffix("\"\"").filter(|rest| rest.is_empty() || rest.ends_with('\t')) {
-            Some(rest) => text = rest,
-            None => return text,
-        }
+pub(crate) fn without_padding(text: &str) -> &str {
+    let mut text = text.trim_end();
+    while let Some(before) = text.strip_suffix("\"\"")
+        && (before.is_empty() || before.ends_with('\t'))
+    {
+        text = before.trim_end();
     }
+    text
 }
 
-fn is_loose_comment(first_cell: &str) -> bool {
-    first_cell.strip_prefix(COMMENT).is_some_and(|text| text.starts_with([' ', ',', ';', ':']))
+/// The line without the empty cells before a known prefix.
+pub(crate) fn without_margin(line: &str) -> &str {
+    let rest = line.trim_start_matches('\t');
+    let first_cell = rest.split('\t').next().unwrap_or_default();
+    if rest.len() < line.len() && is_known_prefix(&clean(first_cell)) { rest } else { line }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -81,41 +98,79 @@ pub(crate) struct ClassifiedLine<'a> {
 }
 
 impl<'a> ClassifiedLine<'a> {
-    pub(crate) fn classify(
-        text: &'a str,
-        mut tables: impl Iterator<Item = &'static Table>,
-    ) -> Self {
+    /// Only the prefixes of `tables` make a header or a row.
+    pub(crate) fn new(text: &'a str, tables: impl IntoIterator<Item = &'static Table>) -> Self {
         // Files that were joined end to end have a byte-order mark in the middle.
         let text = text.trim_start_matches('\u{feff}');
-        let (prefix, mut rest) =
-            text.split_once('\t').map_or((text, None), |(prefix, rest)| (prefix, Some(rest)));
-        let word = clean(prefix);
-        let is = |known: &str| word.eq_ignore_ascii_case(known);
-        let of_table = |table: &'static Table| match () {
-            () if is(table.prefix) => Some(LineKind::Row(table)),
-            () => is(table.header_prefix).then_some(LineKind::Header(table)),
+        let (prefix, mut rest) = match text.split_once('\t') {
+            Some((prefix, rest)) => (prefix, Some(rest)),
+            None => (text, None),
         };
-        let kind = match () {
-            () if word.is_empty() && without_padding(text).is_empty() => LineKind::Blank,
-            () if is(METADATA) && rest.is_some_and(|rest| !without_padding(rest).is_empty()) => {
-                LineKind::Metadata
-            }
-            () if is(COMMENT) => LineKind::Comment,
-            () if is_loose_comment(trim(prefix)) => {
-                rest = text.trim_start().get(COMMENT.len()..);
-                LineKind::LooseComment
-            }
-            () => tables.find_map(of_table).unwrap_or(LineKind::Unknown),
+        let word = clean(prefix);
+        let has_cells = || rest.is_some_and(|rest| !without_padding(rest).is_empty());
+        let kind = if word.is_empty() && without_padding(text).is_empty() {
+            LineKind::Blank
+        } else if word.eq_ignore_ascii_case(METADATA_PREFIX) && has_cells() {
+            LineKind::Metadata
+        } else if word.eq_ignore_ascii_case(COMMENT_PREFIX) {
+            LineKind::Comment
+        } else if is_loose_comment(trim(prefix)) {
+            rest = text.trim_start().get(COMMENT_PREFIX.len()..);
+            LineKind::LooseComment
+        } else {
+            kind_among(tables, &word)
         };
         Self { kind, prefix, rest }
     }
 
     /// The cells after the prefix, without those that only pad the line.
     pub(crate) fn cells(&self) -> impl Iterator<Item = &'a str> + use<'a> {
-        self.rest
-            .map(without_padding)
-            .filter(|rest| !rest.is_empty())
-            .into_iter()
-            .flat_map(|rest| rest.split('\t'))
+        without_padding(self.rest.unwrap_or_default()).split_terminator('\t')
+    }
+}
+
+fn is_loose_comment(first_cell: &str) -> bool {
+    match first_cell.strip_prefix(COMMENT_PREFIX) {
+        Some(text) => text.starts_with([' ', ',', ';', ':']),
+        None => false,
+    }
+}
+
+fn kind_among(tables: impl IntoIterator<Item = &'static Table>, prefix: &str) -> LineKind {
+    for table in tables {
+        if prefix.eq_ignore_ascii_case(table.prefix) {
+            return LineKind::Row(table);
+        }
+        if prefix.eq_ignore_ascii_case(table.header_prefix) {
+            return LineKind::Header(table);
+        }
+    }
+    LineKind::Unknown
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_whole_pair_of_quotes_is_unwrapped() {
+        assert_eq!(clean(r#" "a ""b""" "#), r#"a "b""#);
+        assert_eq!(clean(r#""a" and "b""#), r#""a" and "b""#);
+    }
+
+    #[test]
+    fn a_line_is_told_by_its_first_cell() {
+        let kind = |text| ClassifiedLine::new(text, all_tables()).kind;
+        assert!(matches!(kind("\t\"\"\t "), LineKind::Blank));
+        assert!(matches!(kind("\"mtd\"\ttitle"), LineKind::Metadata));
+        assert!(matches!(kind("COM, by hand"), LineKind::LooseComment));
+        assert!(matches!(kind("COMPOUND\t1"), LineKind::Unknown));
+        assert!(matches!(kind("SFH\tSMF_ID"), LineKind::Header(table) if table.prefix == "SMF"));
+    }
+
+    #[test]
+    fn padding_makes_no_cells() {
+        let line = ClassifiedLine::new("SML\t\t1\t\t\"\"\t", all_tables());
+        assert_eq!(Vec::from_iter(line.cells()), ["", "1"]);
     }
 }

@@ -1,5 +1,6 @@
 //! Options for reading and writing, and the limits that they set.
 
+use std::io;
 use std::num::NonZero;
 use std::path::Path;
 use std::time::Instant;
@@ -7,10 +8,10 @@ use std::time::Instant;
 use encoding_rs::Encoding;
 use mztab_model::support::LinkSide;
 
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits::{MIB, size_in_words};
-use crate::stream::decompress::Compression;
-use crate::wording::quoted;
+use crate::compression::inner_extension;
+use crate::error::{Error, ErrorKind, Result, Setting};
+use crate::limits::MIB;
+use crate::wording::{quoted, size_in_words};
 
 /// More threads than this only wait for the one that reads, and each holds batches.
 const MAX_DEFAULT_THREADS: usize = 16;
@@ -29,23 +30,12 @@ pub enum Form {
 impl Form {
     /// The form that a file's extension stands for, looking past one such as `.gz`.
     pub fn of_path(path: impl AsRef<Path>) -> Option<Self> {
-        match extension(path.as_ref())?.as_str() {
+        match inner_extension(path.as_ref())?.as_str() {
             "json" => Some(Self::Json),
             "mztab" | "mztabm" | "mztab-m" | "tsv" | "tab" | "txt" => Some(Self::Tab),
             _ => None,
         }
     }
-}
-
-/// The extension in lower case, looking past that of a compression.
-pub(crate) fn extension(path: &Path) -> Option<String> {
-    let name = path.file_name()?.to_string_lossy().to_lowercase();
-    let (stem, last) = name.rsplit_once('.')?;
-    if Compression::of_extension(last).is_none() {
-        return Some(last.to_owned());
-    }
-    let (_, inner) = stem.rsplit_once('.')?;
-    Some(inner.to_owned())
 }
 
 /// How to read. Form, version, encoding and compression are told from the content.
@@ -76,12 +66,12 @@ impl ReadOptions {
     /// # Errors
     /// If there is no encoding of that name.
     pub fn with_encoding(self, label: &str) -> Result<Self> {
-        let encoding = Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
-            Error::usage(format!(
-                "there is no encoding {}; try utf-8, windows-1252 or shift_jis",
-                quoted(label)
-            ))
-        })?;
+        let Some(encoding) = Encoding::for_label_no_replacement(label.as_bytes()) else {
+            let label = quoted(label);
+            let message =
+                format!("there is no encoding {label}; try utf-8, windows-1252 or shift_jis");
+            return Err(Error::usage(message));
+        };
         Ok(Self { encoding: Some(encoding), ..self })
     }
 
@@ -92,8 +82,8 @@ impl ReadOptions {
     }
 
     /// Sets the most bytes that the input may have once it is decompressed. More is an I/O error
-    /// of the kind `FileTooLarge`. The limit on metadata shrinks to match, so that a service can
-    /// keep its memory in proportion to this.
+    /// of the kind `FileTooLarge`. The limit on metadata shrinks to match, and a rewritten
+    /// file may have eight times as many, so that a service can keep its work in proportion to this.
     #[must_use]
     pub fn with_max_size(self, bytes: usize) -> Self {
         Self { max_size: Some(bytes), ..self }
@@ -112,8 +102,8 @@ impl ReadOptions {
         Self { deadline: Some(deadline), ..self }
     }
 
-    /// The same options for text that we wrote, which is UTF-8 and may have grown.
-    #[doc(hidden)]
+    /// The same options for reading what was written from the input: that is UTF-8, and may
+    /// have grown.
     #[must_use]
     pub fn for_own_output(self) -> Self {
         Self { encoding: None, max_size: None, ..self }
@@ -121,29 +111,33 @@ impl ReadOptions {
 
     pub(crate) fn check_size(&self, bytes_read: u64) -> Result<()> {
         match self.max_size {
-            Some(limit) if bytes_read > limit as u64 => Err(Error::new(
-                ErrorKind::Io(std::io::ErrorKind::FileTooLarge),
-                format!("decompressed, it is larger than the limit of {}", size_in_words(limit)),
-            )),
+            Some(limit) if bytes_read > limit as u64 => Err(too_large("decompressed", limit)),
             _ => Ok(()),
         }
+    }
+
+    pub(crate) fn check_rewritten_size(&self, bytes_written: usize) -> Result<()> {
+        let Some(size) = self.max_size else { return Ok(()) };
+        let limit = size.saturating_mul(8).max(MIB);
+        if bytes_written > limit { Err(too_large("rewritten", limit)) } else { Ok(()) }
     }
 
     pub(crate) fn check_deadline(&self) -> Result<()> {
-        match self.deadline {
-            Some(deadline) if Instant::now() > deadline => Err(Error::new(
-                ErrorKind::Io(std::io::ErrorKind::TimedOut),
-                "the work took too long",
-            )),
-            _ => Ok(()),
+        if self.deadline.is_some_and(|deadline| Instant::now() > deadline) {
+            let kind = ErrorKind::Io(io::ErrorKind::TimedOut);
+            return Err(Error::new(kind, "the work took too long"));
         }
+        Ok(())
     }
 
     pub(crate) fn threads(&self) -> usize {
-        let cores = || {
-            std::thread::available_parallelism().map_or(1, NonZero::get).min(MAX_DEFAULT_THREADS)
-        };
-        self.threads.map_or_else(cores, NonZero::get)
+        match self.threads {
+            Some(threads) => threads.get(),
+            None => {
+                let cores = std::thread::available_parallelism().map_or(1, NonZero::get);
+                cores.min(MAX_DEFAULT_THREADS)
+            }
+        }
     }
 
     /// The most memory for what cannot stream: the metadata, or the lines between two rows.
@@ -156,21 +150,22 @@ impl ReadOptions {
     }
 
     pub(crate) fn too_long(&self, what: &str) -> Error {
-        let message = format!(
-            "{what} is longer than the limit of {}; --max-line-length raises it",
-            size_in_words(self.max_line_length)
-        );
-        Error::new(ErrorKind::Limit, message)
+        let limit = size_in_words(self.max_line_length);
+        let message = format!("{what} is longer than the limit of {limit}");
+        Error::new(ErrorKind::Limit, message).mended_by(Setting::MaxLineLength)
     }
 
     pub(crate) fn too_much_held(&self, what: &str) -> Error {
         let limit = size_in_words(self.max_held());
-        let mut message = format!("{what} needs more memory than the limit of {limit}");
-        if self.max_size.is_none() {
-            message.push_str("; that grows with --max-line-length");
-        }
-        Error::new(ErrorKind::Limit, message)
+        let message = format!("{what} needs more memory than the limit of {limit}");
+        let error = Error::new(ErrorKind::Limit, message);
+        if self.max_size.is_none() { error.mended_by(Setting::MaxLineLength) } else { error }
     }
+}
+
+fn too_large(state: &str, limit: usize) -> Error {
+    let message = format!("{state}, it is larger than the limit of {}", size_in_words(limit));
+    Error::new(ErrorKind::Io(io::ErrorKind::FileTooLarge), message)
 }
 
 /// How to write.
@@ -185,7 +180,7 @@ pub struct WriteOptions {
 
 /// How far a table is brought into the shape of the standard.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Completion {
+pub(crate) enum Completion {
     /// Every required column, in order.
     #[default]
     Full,
@@ -228,12 +223,6 @@ impl WriteOptions {
             self.link_side = None;
         }
         self
-    }
-
-    #[doc(hidden)]
-    #[must_use]
-    pub fn with_completion(self, completion: Completion) -> Self {
-        Self { completion, ..self }
     }
 }
 

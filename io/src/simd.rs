@@ -2,31 +2,45 @@
 
 use wide::u8x16;
 
-pub(crate) const BLOCK: usize = 64;
+pub(crate) const WINDOW: usize = 64;
+const LANE: usize = 16;
 
 /// Up to 64 bytes, padded with zeros.
-pub(crate) struct Block([u8x16; 4]);
+pub(crate) struct Window([u8x16; WINDOW / LANE]);
 
-impl Block {
+impl Window {
+    /// Takes the first bytes.
     #[inline]
     pub(crate) fn load(bytes: &[u8]) -> Self {
-        let split = |block: &[u8; BLOCK]| {
-            Self(std::array::from_fn(|lane| u8x16::from(block.as_chunks::<16>().0[lane])))
-        };
-        bytes.first_chunk().map(split).unwrap_or_else(|| {
-            let mut padded = [0; BLOCK];
-            padded[..bytes.len()].copy_from_slice(bytes);
-            split(&padded)
-        })
+        if let Some(whole) = bytes.first_chunk() {
+            return Self::of(whole);
+        }
+        let mut padded = [0; WINDOW];
+        padded[..bytes.len()].copy_from_slice(bytes);
+        Self::of(&padded)
     }
 
-    /// A bit for each byte that is `byte` once the bits of `ignored` are set in it.
     #[inline]
-    pub(crate) fn matching(&self, byte: u8, ignored: u8) -> u64 {
-        let lane = |at: usize| {
-            u64::from((self.0[at] | u8x16::splat(ignored)).simd_eq(u8x16::splat(byte)).to_bitmask())
-        };
-        lane(0) | lane(1) << 16 | lane(2) << 32 | lane(3) << 48
+    fn of(bytes: &[u8; WINDOW]) -> Self {
+        let (lanes, _) = bytes.as_chunks::<LANE>();
+        Self(std::array::from_fn(|lane| u8x16::from(lanes[lane])))
+    }
+
+    /// A bit for each byte that is `byte`.
+    #[inline]
+    pub(crate) fn matching(&self, byte: u8) -> u64 {
+        self.matching_with_bits(byte, 0)
+    }
+
+    /// A bit for each byte that is `byte` once `bits` are set in it.
+    #[inline]
+    pub(crate) fn matching_with_bits(&self, byte: u8, bits: u8) -> u64 {
+        let mut mask = 0;
+        for (number, lane) in self.0.iter().enumerate() {
+            let equal = (*lane | u8x16::splat(bits)).simd_eq(u8x16::splat(byte));
+            mask |= u64::from(equal.to_bitmask()) << (number * LANE);
+        }
+        mask
     }
 }
 
@@ -34,8 +48,11 @@ impl Block {
 #[inline]
 pub(crate) fn set_bits(mut mask: u64) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
-        let position = (mask != 0).then(|| mask.trailing_zeros() as usize);
-        mask &= mask.wrapping_sub(1);
-        position
+        if mask == 0 {
+            return None;
+        }
+        let lowest = mask.trailing_zeros() as usize;
+        mask &= mask - 1;
+        Some(lowest)
     })
 }

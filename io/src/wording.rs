@@ -1,4 +1,11 @@
 //! Puts text from a file into messages, short and harmless.
+//!
+//! ```
+//! use mztab_io::wording::{counted, quoted};
+//!
+//! assert_eq!(quoted("a\x1b[2Jb"), r"`a\u{1b}[2Jb`");
+//! assert_eq!(counted(2, "row"), "2 rows");
+//! ```
 
 use std::borrow::Cow;
 use std::fmt::Display;
@@ -9,15 +16,22 @@ const LEAST_LIKENESS: f64 = 0.6;
 
 /// Escapes what could steer a terminal: control characters, and those that reorder text.
 pub fn printable(text: &str) -> Cow<'_, str> {
-    let steers =
-        |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-    if !text.contains(steers) {
-        return text.into();
+    if !text.contains(steers_a_terminal) {
+        return Cow::Borrowed(text);
     }
     let mut escaped = String::new();
-    text.chars()
-        .for_each(|c| if steers(c) { escaped.extend(c.escape_default()) } else { escaped.push(c) });
-    escaped.into()
+    for character in text.chars() {
+        if steers_a_terminal(character) {
+            escaped.extend(character.escape_default());
+        } else {
+            escaped.push(character);
+        }
+    }
+    Cow::Owned(escaped)
+}
+
+fn steers_a_terminal(character: char) -> bool {
+    character.is_control() || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
 /// The text in backticks, cut short if it is long.
@@ -30,7 +44,18 @@ pub fn quoted(text: &str) -> String {
 
 /// `1 row`, `2 rows`.
 pub fn counted(count: u64, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+    let ending = if count == 1 { "" } else { "s" };
+    format!("{count} {noun}{ending}")
+}
+
+/// A number of bytes, in MiB if it is a whole number of those.
+pub fn size_in_words(bytes: usize) -> String {
+    const MEBIBYTE: usize = 1 << 20;
+    if bytes.is_multiple_of(MEBIBYTE) {
+        format!("{} MiB", bytes / MEBIBYTE)
+    } else {
+        format!("{bytes} bytes")
+    }
 }
 
 /// The first few items, and how many more there are.

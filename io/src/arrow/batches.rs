@@ -4,10 +4,13 @@ use std::fmt;
 
 use arrow_array::RecordBatch;
 use arrow_schema::SchemaRef;
+use mztab_model::spec::Table;
 
-use super::Selection;
-use super::columns::{self, Group};
-use super::derived::{self, Derivation};
+use super::derived::Derivation;
+use super::design_columns::samples_table;
+use super::record_batch::RowGroup;
+use super::schema::table_schema;
+use super::selection::{Selection, abundance_columns};
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::collector::Collector;
 use crate::error::Result;
@@ -22,9 +25,8 @@ use crate::table::header::Header;
 /// floats, booleans, lists, and text for all else. A cell that is not of its type is null, and
 /// is among the [`diagnostics`](Self::diagnostics). The schema carries the file's metadata.
 pub struct Batches {
-    schema: SchemaRef,
     /// The table that is read, which the samples do not need.
-    source: Option<(Reader<Bytes>, Header, SchemaRef)>,
+    source: Option<TableReader>,
     derivation: Derivation,
     /// Rows that are read but not yet handed out.
     pending: Option<RecordBatch>,
@@ -37,43 +39,33 @@ impl Batches {
     /// # Errors
     /// If the input cannot be read, is not mzTab or is past a limit, or has no such table.
     pub fn new(input: &Input, selection: &Selection) -> Result<Self> {
-        Self::after(&FileSummary::of(input)?, input, selection)
-            .map_err(|error| error.in_file(input.name()))
+        let summary = FileSummary::of(input)?;
+        Self::after(&summary, input, selection).map_err(|error| input.named(error))
     }
 
     fn after(summary: &FileSummary, input: &Input, selection: &Selection) -> Result<Self> {
-        let (metadata, findings) = (summary.metadata(), summary.findings());
+        let metadata = summary.metadata();
+        let findings = summary.findings();
         if *selection == Selection::Samples {
-            let samples = derived::samples(metadata)?;
-            return Ok(Self {
-                schema: samples.schema(),
-                source: None,
-                derivation: Derivation::None,
-                pending: Some(samples),
-                findings,
-            });
+            let samples = samples_table(metadata)?;
+            let derivation = Derivation::unchanged(samples.schema());
+            return Ok(Self { source: None, derivation, pending: Some(samples), findings });
         }
+        let headers: Vec<_> = summary.headers().collect();
         // A failure here comes again, and is reported, when the rows are read.
-        let has_abundances =
-            |header: &Header| has_abundances(summary, input, header).unwrap_or(true);
-        let header =
-            derived::source(selection, summary.tables().map(|table| table.0), has_abundances)?;
-        let prefix = header.table().prefix;
-        let fields = columns::fields(header, summary.row_facts(prefix));
-        let own = columns::schema(fields, prefix, metadata);
-        let (derivation, schema) = Derivation::new(selection, header, &own, metadata)?;
-        Ok(Self {
-            schema,
-            source: Some((summary.reader(input)?, header.clone(), own)),
-            derivation,
-            pending: None,
-            findings,
-        })
+        let is_filled = |position: usize| {
+            has_abundances(summary, input, headers[position].table()).unwrap_or(true)
+        };
+        let header = headers[selection.source(&headers, is_filled)?];
+        let schema = table_schema(header, summary.row_facts(header.table().prefix), metadata);
+        let derivation = Derivation::new(selection, header, &schema, metadata)?;
+        let source = TableReader { reader: summary.reader(input)?, header: header.clone(), schema };
+        Ok(Self { source: Some(source), derivation, pending: None, findings })
     }
 
     /// The schema of all its batches.
     pub fn schema(&self) -> SchemaRef {
-        self.schema.clone()
+        self.derivation.schema.clone()
     }
 
     /// What reading has found so far.
@@ -81,30 +73,52 @@ impl Batches {
         self.findings.clone().into_sorted()
     }
 
-    fn read(&mut self) -> Result<Option<RecordBatch>> {
-        let Some((reader, header, schema)) = &mut self.source else { return Ok(None) };
-        let mut group = Group::default();
-        while let Some(batch) = reader.next_batch()? {
-            if batch.header.table().ordinal == header.table().ordinal
-                && !batch.rows.is_empty()
-                && group.push(batch, header.columns().len())
-            {
-                break;
-            }
+    fn next_batch(&mut self) -> Result<Option<RecordBatch>> {
+        if self.pending.is_none()
+            && let Some(source) = &mut self.source
+        {
+            self.pending = source.next_batch(&mut self.findings)?;
         }
-        let built = (!group.batches.is_empty())
-            .then(|| columns::build(group, header, schema, &mut self.findings));
-        Ok(built.transpose().map_err(|error| reader.named(error))?.map(|built| built.0))
+        let Some(rows) = self.pending.take() else { return Ok(None) };
+        let now = self.derivation.rows_at_once(rows.num_rows());
+        if now < rows.num_rows() {
+            self.pending = Some(rows.slice(now, rows.num_rows() - now));
+        }
+        self.derivation.apply(&rows.slice(0, now)).map(Some)
     }
 }
 
-fn has_abundances(summary: &FileSummary, input: &Input, header: &Header) -> Result<bool> {
+struct TableReader {
+    reader: Reader<Bytes>,
+    header: Header,
+    schema: SchemaRef,
+}
+
+impl TableReader {
+    fn next_batch(&mut self, findings: &mut Collector) -> Result<Option<RecordBatch>> {
+        let mut group = RowGroup::default();
+        while !group.is_full(self.header.columns().len())
+            && let Some(batch) = self.reader.next_batch_of(Some(self.header.table()))?
+        {
+            group.push(batch);
+        }
+        if group.table().is_none() {
+            return Ok(None);
+        }
+        match group.build(&self.header, &self.schema, findings) {
+            Ok(rows) => Ok(Some(rows.batch)),
+            Err(error) => Err(self.reader.named(error)),
+        }
+    }
+}
+
+fn has_abundances(summary: &FileSummary, input: &Input, table: &Table) -> Result<bool> {
     let mut reader = summary.reader(input)?;
     while let Some(record) = reader.next_record()? {
-        let filled = || {
-            derived::abundance_columns(record.header()).iter().any(|at| record.cell(*at).is_some())
-        };
-        if record.header().table().ordinal == header.table().ordinal && filled() {
+        let header = record.header();
+        if header.table().ordinal == table.ordinal
+            && abundance_columns(header).iter().any(|position| record.cell(*position).is_some())
+        {
             return Ok(true);
         }
     }
@@ -115,19 +129,14 @@ impl Iterator for Batches {
     type Item = Result<RecordBatch>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let rows = self.pending.take().map(Ok).or_else(|| self.read().transpose())?;
-        Some(rows.and_then(|rows| {
-            let now = rows.num_rows().min(self.derivation.rows_at_once());
-            self.pending = (now < rows.num_rows()).then(|| rows.slice(now, rows.num_rows() - now));
-            self.derivation.apply(&rows.slice(0, now), &self.schema)
-        }))
+        self.next_batch().transpose()
     }
 }
 
 impl fmt::Debug for Batches {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Batches")
-            .field("columns", &self.schema.fields().len())
+            .field("columns", &self.schema().fields().len())
             .finish_non_exhaustive()
     }
 }

@@ -3,23 +3,24 @@
 use std::io::Write;
 use std::path::Path;
 
-use arrow_schema::DataType;
+use arrow_array::RecordBatch;
+use arrow_schema::{DataType, Schema};
 use mztab_model::Version;
+use mztab_model::spec::Field;
 use parquet::arrow::ArrowWriter;
 use parquet::basic::Compression;
-use parquet::errors::ParquetError;
 use parquet::file::metadata::KeyValue;
 use parquet::file::properties::WriterProperties;
 
-use super::Selection;
 use super::batches::Batches;
+use super::errors::{csv_error, parquet_error};
+use super::selection::Selection;
 use super::text::{TextColumn, looks_like_formula};
+use crate::compression::inner_extension;
 use crate::diagnostic::Diagnostic;
 use crate::error::{Error, ErrorKind, Result};
-use crate::options::extension;
 use crate::stream::input::Input;
 use crate::stream::output::Output;
-use crate::wording::printable;
 
 /// A row group of Parquet is held in memory until it is this large.
 const ROW_GROUP_BYTES: usize = 32 << 20;
@@ -42,7 +43,7 @@ pub enum TableFormat {
 impl TableFormat {
     /// The format that a file's extension stands for, looking past `.gz`.
     pub fn of_path(path: impl AsRef<Path>) -> Option<Self> {
-        let extension = extension(path.as_ref())?;
+        let extension = inner_extension(path.as_ref())?;
         [Self::Tsv, Self::Csv, Self::Parquet]
             .into_iter()
             .find(|format| format.extension() == extension)
@@ -100,7 +101,7 @@ pub fn export(
     output: Output<'_>,
     options: impl Into<ExportOptions>,
 ) -> Result<Vec<Diagnostic>> {
-    export_table(input, selection, output, options).map(|exported| exported.diagnostics)
+    Ok(export_table(input, selection, output, options)?.diagnostics)
 }
 
 /// Writes one table in bounded memory, and finishes the output.
@@ -119,72 +120,78 @@ pub fn export_table(
     let mut batches = Batches::new(input, selection)?;
     let written = match options.format {
         TableFormat::Parquet => write_parquet(&mut batches, &mut output).map(|()| 0),
-        _ => write_text(&mut batches, &mut output, &options),
+        TableFormat::Tsv | TableFormat::Csv => write_text(&mut batches, &mut output, &options),
     };
-    let guarded_cells = written.map_err(|error| error.in_file(input.name()))?;
+    let guarded_cells = written.map_err(|error| input.named(error))?;
     output.finish()?;
     Ok(Exported { diagnostics: batches.diagnostics(), guarded_cells })
 }
 
-/// What joins the items of the column with this name, in whichever version has it.
-fn separator(name: &str) -> char {
-    let mut fields = Version::ALL
-        .iter()
-        .filter(|version| **version != Version::V1_0Draft)
-        .flat_map(|version| version.spec().tables)
-        .flat_map(|table| table.columns);
-    fields.find(|field| field.key == name).map_or('|', |field| field.syntax().separator)
-}
-
 /// Gives the number of cells that got an apostrophe.
 fn write_text(batches: &mut Batches, out: impl Write, options: &ExportOptions) -> Result<u64> {
-    let failed = |error: csv::Error| match error.into_kind() {
-        csv::ErrorKind::Io(error) => error.into(),
-        other => Error::new(ErrorKind::Unwritable, format!("{other:?}")),
-    };
-    let mut writer = csv::WriterBuilder::new()
-        .delimiter(if options.format == TableFormat::Csv { b',' } else { b'\t' })
-        .buffer_capacity(1 << 16)
-        .from_writer(out);
-    let mut guarded_cells = 0;
-    let mut write = |cell: Option<&str>| match cell {
-        Some(text) if !options.raw && looks_like_formula(text) => {
-            guarded_cells += 1;
-            writer.write_field(format!("'{text}"))
-        }
-        Some(text) => writer.write_field(text),
-        None => writer.write_record([""; 0]),
-    };
-    let (schema, mut buffer) = (batches.schema(), String::new());
-    let names = || schema.fields().iter().map(|field| field.name().as_str());
-    names().map(Some).chain([None]).try_for_each(&mut write).map_err(failed)?;
-    let separators: Vec<_> = names().map(separator).collect();
-    for batch in batches {
-        let batch = batch?;
-        let columns = batch
-            .columns()
-            .iter()
-            .zip(&separators)
-            .map(|(array, separator)| TextColumn::new(array, *separator));
-        let columns = columns.collect::<Result<Vec<_>>>()?;
-        for row in 0..batch.num_rows() {
-            for column in &columns {
-                write(Some(column.cell(row, &mut buffer)?.unwrap_or_default())).map_err(failed)?;
-            }
-            write(None).map_err(failed)?;
-        }
+    let mut writer = TextWriter::new(out, options);
+    let mut separators = Vec::new();
+    for field in batches.schema().fields() {
+        writer.cell(field.name())?;
+        separators.push(list_separator(field.name()));
     }
-    writer.flush()?;
-    Ok(guarded_cells)
+    writer.end_row()?;
+    for batch in batches {
+        writer.rows(&batch?, &separators)?;
+    }
+    writer.csv.flush()?;
+    Ok(writer.guarded_cells)
 }
 
-pub(super) fn parquet_error(error: ParquetError) -> Error {
-    let message = printable(&error.to_string()).into_owned();
-    match error {
-        ParquetError::External(cause) => cause
-            .downcast::<std::io::Error>()
-            .map_or_else(|_| Error::new(ErrorKind::Corrupt, message), |cause| (*cause).into()),
-        _ => Error::new(ErrorKind::Corrupt, message),
+/// What joins the items of the column with this name, in whichever released version has it.
+fn list_separator(name: &str) -> char {
+    let released = Version::ALL.iter().filter(|version| version.short_name().is_some());
+    let tables = released.flat_map(|version| version.spec().tables);
+    let mut fields = tables.flat_map(|table| table.columns);
+    fields.find(|field| field.key == name).map_or('|', Field::separator)
+}
+
+struct TextWriter<W: Write> {
+    csv: csv::Writer<W>,
+    guards_formulas: bool,
+    guarded_cells: u64,
+}
+
+impl<W: Write> TextWriter<W> {
+    fn new(out: W, options: &ExportOptions) -> Self {
+        let delimiter = if options.format == TableFormat::Csv { b',' } else { b'\t' };
+        let csv = csv::WriterBuilder::new()
+            .delimiter(delimiter)
+            .buffer_capacity(1 << 16)
+            .from_writer(out);
+        Self { csv, guards_formulas: !options.raw, guarded_cells: 0 }
+    }
+
+    fn rows(&mut self, batch: &RecordBatch, separators: &[char]) -> Result<()> {
+        let mut columns = Vec::new();
+        for (array, separator) in batch.columns().iter().zip(separators) {
+            columns.push(TextColumn::new(array, *separator)?);
+        }
+        let mut buffer = String::new();
+        for row in 0..batch.num_rows() {
+            for column in &columns {
+                self.cell(column.cell(row, &mut buffer)?.unwrap_or_default())?;
+            }
+            self.end_row()?;
+        }
+        Ok(())
+    }
+
+    fn cell(&mut self, text: &str) -> Result<()> {
+        if self.guards_formulas && looks_like_formula(text) {
+            self.guarded_cells += 1;
+            return self.csv.write_field(format!("'{text}")).map_err(csv_error);
+        }
+        self.csv.write_field(text).map_err(csv_error)
+    }
+
+    fn end_row(&mut self) -> Result<()> {
+        self.csv.write_record(None::<&str>).map_err(csv_error)
     }
 }
 
@@ -196,29 +203,32 @@ fn write_parquet(batches: &mut Batches, out: impl Write + Send) -> Result<()> {
         );
         return Err(Error::new(ErrorKind::Limit, message));
     }
-    // Also outside the Arrow schema, where DuckDB and Spark look.
-    let mut pairs: Vec<_> = schema
-        .metadata()
-        .iter()
-        .map(|(key, value)| KeyValue::new(key.clone(), value.clone()))
-        .collect();
-    pairs.sort_by(|a, b| a.key.cmp(&b.key));
-    let properties = WriterProperties::builder()
-        .set_compression(Compression::SNAPPY)
-        .set_key_value_metadata(Some(pairs))
-        .set_dictionary_enabled(false);
-    // A dictionary per column of abundances would take much memory, and save nothing.
-    let texts = schema.fields().iter().filter(|field| *field.data_type() == DataType::Utf8);
-    let properties = texts.fold(properties, |properties, field| {
-        properties.set_column_dictionary_enabled(field.name().as_str().into(), true)
-    });
-    let mut writer =
-        ArrowWriter::try_new(out, schema, Some(properties.build())).map_err(parquet_error)?;
+    let properties = parquet_properties(&schema);
+    let mut writer = ArrowWriter::try_new(out, schema, Some(properties)).map_err(parquet_error)?;
     for batch in batches {
         writer.write(&batch?).map_err(parquet_error)?;
         if writer.memory_size() > ROW_GROUP_BYTES {
             writer.flush().map_err(parquet_error)?;
         }
     }
-    writer.close().map(drop).map_err(parquet_error)
+    writer.close().map_err(parquet_error)?;
+    Ok(())
+}
+
+fn parquet_properties(schema: &Schema) -> WriterProperties {
+    // The file's metadata goes outside the Arrow schema too, where DuckDB and Spark look.
+    let mut pairs = Vec::new();
+    for (key, value) in schema.metadata().iter() {
+        pairs.push(KeyValue::new(key.clone(), value.clone()));
+    }
+    pairs.sort_by(|one, other| one.key.cmp(&other.key));
+    // A dictionary per column of abundances would take much memory, and save nothing.
+    let mut properties = WriterProperties::builder()
+        .set_compression(Compression::SNAPPY)
+        .set_key_value_metadata(Some(pairs))
+        .set_dictionary_enabled(false);
+    for field in schema.fields().iter().filter(|field| *field.data_type() == DataType::Utf8) {
+        properties = properties.set_column_dictionary_enabled(field.name().as_str().into(), true);
+    }
+    properties.build()
 }

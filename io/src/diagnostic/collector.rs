@@ -4,15 +4,38 @@ use std::hash::{BuildHasher, Hash};
 
 use foldhash::HashMap;
 
-use super::{Code, Diagnostic, Location};
+use super::{Code, Diagnostic};
+use crate::location::Location;
 
 /// How many different faults of one rule and scope are listed. Further ones count to the last.
 const VARIANTS_PER_SCOPE: u32 = 10;
 
-/// A stable 64-bit digest, for scopes and variants.
+/// A digest that is the same in every run.
 #[inline]
 pub fn fingerprint(value: impl Hash) -> u64 {
     foldhash::quality::FixedState::default().hash_one(value)
+}
+
+/// The part of a file within which the faults of one rule count as repeats of each other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Scope {
+    /// The whole file.
+    File,
+    /// The metadata section.
+    Metadata,
+    /// The table with this row prefix.
+    Table(&'static str),
+    /// A key, a column or anything else that has a name. Made by [`Scope::named`].
+    #[non_exhaustive]
+    Named(u64),
+}
+
+impl Scope {
+    /// The scope of all that has this name.
+    pub fn named(name: impl Hash) -> Self {
+        Self::Named(fingerprint(name))
+    }
 }
 
 /// The words of a diagnostic, which are made only for its first occurrence.
@@ -41,67 +64,97 @@ impl Note {
     }
 }
 
-/// The rule; the scope, such as a column or a key; and what tells faults in it apart.
-type Group = (Code, u64, u64);
+/// The faults that become one diagnostic.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+struct Group {
+    code: Code,
+    scope: Scope,
+    variant: u64,
+}
+
+/// The diagnostics of one rule in one scope.
+#[derive(Clone, Copy, Debug, Default)]
+struct Variants {
+    count: u32,
+    last_position: usize,
+}
 
 /// Diagnostics in the order they were found.
+///
+/// ```
+/// use mztab_io::Code;
+/// use mztab_io::rules::{Collector, Note, Scope};
+///
+/// let mut findings = Collector::default();
+/// for _ in 0..3 {
+///     findings.add(Code::EmptyCell, Scope::named("charge"), || Note::new("the cell is empty"));
+/// }
+/// assert_eq!(findings.into_sorted()[0].count, 3);
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Collector {
     list: Vec<(Group, Diagnostic)>,
     positions: HashMap<Group, usize>,
-    /// The number of variants of each rule and scope, and the position of the last.
-    variants: HashMap<(Code, u64), (u32, usize)>,
+    variants: HashMap<(Code, Scope), Variants>,
 }
 
 impl Collector {
     /// Reports a fault. All faults of this rule in this scope become one diagnostic.
     #[inline]
-    pub fn add(&mut self, code: Code, scope: u64, note: impl FnOnce() -> Note) {
-        self.add_distinct(code, scope, 0, note);
+    pub fn add(&mut self, code: Code, scope: Scope, note: impl FnOnce() -> Note) {
+        self.add_distinct(code, scope, (), note);
     }
 
-    /// Reports a fault that is listed apart from those with another `variant`.
+    /// Reports a fault that is listed apart from those with another `variant`, up to ten of them.
     #[inline(never)]
     pub fn add_distinct(
         &mut self,
         code: Code,
-        scope: u64,
-        variant: u64,
+        scope: Scope,
+        variant: impl Hash,
         note: impl FnOnce() -> Note,
     ) {
-        let group = (code, scope, variant);
-        if !self.count_up(group, 1) {
-            let Note { location, message, help } = note();
-            self.push(
-                group,
-                Diagnostic { code, severity: code.severity(), location, message, count: 1, help },
-            );
+        let group = Group { code, scope, variant: fingerprint(variant) };
+        if let Some(first) = self.counted_with(group) {
+            first.count += 1;
+            return;
         }
+        let Note { location, message, help } = note();
+        let severity = code.severity();
+        self.push(group, Diagnostic { code, severity, location, message, count: 1, help });
     }
 
-    fn count_up(&mut self, group: Group, count: u64) -> bool {
-        let overflow = || {
-            self.variants
-                .get(&(group.0, group.1))
-                .filter(|v| v.0 >= VARIANTS_PER_SCOPE)
-                .map(|v| v.1)
+    /// The diagnostic whose count a further fault of this group adds to.
+    fn counted_with(&mut self, group: Group) -> Option<&mut Diagnostic> {
+        let position = match self.positions.get(&group) {
+            Some(position) => *position,
+            None => {
+                let variants = self.variants.get(&(group.code, group.scope))?;
+                if variants.count < VARIANTS_PER_SCOPE {
+                    return None;
+                }
+                variants.last_position
+            }
         };
-        let position = self.positions.get(&group).copied().or_else(overflow);
-        position.map(|position| self.list[position].1.count += count).is_some()
+        let (_, diagnostic) = &mut self.list[position];
+        Some(diagnostic)
     }
 
     fn push(&mut self, group: Group, diagnostic: Diagnostic) {
-        let variants = self.variants.entry((group.0, group.1)).or_default();
-        *variants = (variants.0 + 1, self.list.len());
-        self.positions.insert(group, self.list.len());
+        let position = self.list.len();
+        let variants = self.variants.entry((group.code, group.scope)).or_default();
+        variants.count += 1;
+        variants.last_position = position;
+        self.positions.insert(group, position);
         self.list.push((group, diagnostic));
     }
 
     /// Takes in what was found later in the file.
     pub fn merge(&mut self, later: Self) {
         for (group, diagnostic) in later.list {
-            if !self.count_up(group, diagnostic.count) {
-                self.push(group, diagnostic);
+            match self.counted_with(group) {
+                Some(first) => first.count += diagnostic.count,
+                None => self.push(group, diagnostic),
             }
         }
     }
@@ -113,13 +166,16 @@ impl Collector {
 
     /// Whether a rule was broken.
     pub fn has(&self, code: Code) -> bool {
-        self.list.iter().any(|found| found.1.code == code)
+        self.list.iter().any(|(group, _)| group.code == code)
     }
 
     /// The diagnostics by line and cell, with those that have no line last.
     pub fn into_sorted(self) -> Vec<Diagnostic> {
-        let mut list: Vec<_> = self.list.into_iter().map(|found| found.1).collect();
-        list.sort_by_key(|found| (found.location.line.unwrap_or(u64::MAX), found.location.column));
+        let mut list: Vec<_> = self.list.into_iter().map(|(_, diagnostic)| diagnostic).collect();
+        list.sort_by_key(|found| {
+            let Location { line, column, .. } = found.location;
+            (line.is_none(), line, column)
+        });
         list
     }
 }

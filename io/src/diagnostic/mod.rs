@@ -9,7 +9,8 @@ use serde::{Serialize, Serializer};
 
 use crate::error::{Error, Result};
 use crate::generated::RULES;
-use crate::wording::{nearest, printable, quoted};
+use crate::location::Location;
+use crate::wording::{nearest, quoted};
 
 pub use crate::generated::Code;
 
@@ -82,10 +83,14 @@ impl Code {
         self.rule().section
     }
 
-    /// The category and the numbers that jmzTab-m has for such a fault.
-    #[doc(hidden)]
-    pub fn in_jmztab_m(self) -> (&'static str, &'static [u16]) {
-        (self.rule().category, self.rule().jmztab_m)
+    /// The category that jmzTab-m's validator has for such a fault, such as `format`.
+    pub fn jmztab_m_category(self) -> &'static str {
+        self.rule().category
+    }
+
+    /// The numbers that jmzTab-m's validator has for such a fault.
+    pub fn jmztab_m_numbers(self) -> &'static [u16] {
+        self.rule().jmztab_m
     }
 }
 
@@ -99,60 +104,20 @@ impl FromStr for Code {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self> {
-        Self::ALL.iter().copied().find(|code| code.name().eq_ignore_ascii_case(name)).ok_or_else(
-            || {
-                let near = nearest(name, Self::ALL.iter().map(|code| code.name()));
-                let hint = near.map_or(String::new(), |near| format!("; did you mean `{near}`?"));
-                Error::usage(format!("there is no rule {}{hint}", quoted(name)))
-            },
-        )
+        if let Some(code) = Self::ALL.iter().find(|code| code.name().eq_ignore_ascii_case(name)) {
+            return Ok(*code);
+        }
+        let mut message = format!("there is no rule {}", quoted(name));
+        if let Some(near) = nearest(name, Self::ALL.iter().map(|code| code.name())) {
+            message += &format!("; did you mean `{near}`?");
+        }
+        Err(Error::usage(message))
     }
 }
 
 impl Serialize for Code {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.serialize_str(self.name())
-    }
-}
-
-/// Where the user must edit. All is `None` for something that is absent.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct Location {
-    /// The line of a tab file, from 1.
-    pub line: Option<u64>,
-    /// The cell of that line, from 1, counting the prefix.
-    pub column: Option<u32>,
-    /// The JSON pointer, for JSON input or a document in memory.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub pointer: Option<String>,
-}
-
-impl Location {
-    #[doc(hidden)]
-    pub fn line(line: u64) -> Self {
-        Self { line: Some(line), ..Self::default() }
-    }
-
-    pub(crate) fn pointer(pointer: String) -> Self {
-        Self { pointer: Some(pointer), ..Self::default() }
-    }
-
-    /// The same line at another cell.
-    #[doc(hidden)]
-    pub fn cell(&self, column: usize) -> Self {
-        Self { column: self.line.and(u32::try_from(column).ok()), ..self.clone() }
-    }
-}
-
-impl fmt::Display for Location {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match (self.line, self.column, &self.pointer) {
-            (Some(line), Some(column), _) => write!(f, "line {line}, cell {column}"),
-            (Some(line), None, _) => write!(f, "line {line}"),
-            (None, _, Some(pointer)) => f.write_str(&printable(pointer)),
-            _ => Ok(()),
-        }
     }
 }
 
@@ -179,10 +144,13 @@ pub struct Diagnostic {
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}[{}]", self.severity, self.code)?;
-        if self.location != Location::default() {
+        if self.location.is_known() {
             write!(f, " {}", self.location)?;
         }
         write!(f, ": {}", self.message)?;
-        if self.count > 1 { write!(f, " ({} times)", self.count) } else { Ok(()) }
+        if self.count > 1 {
+            write!(f, " ({} times)", self.count)?;
+        }
+        Ok(())
     }
 }

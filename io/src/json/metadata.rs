@@ -3,12 +3,16 @@
 use foldhash::{HashMap, HashSet};
 use mztab_model::Version;
 use mztab_model::spec::{Field, Kind, Shape};
+use mztab_model::support::members::metadata_extras as extras;
 
-use super::value::{Converter, index_text, text_of, texts_of};
-use super::{EXTENSION, JsonResult, TAGS, escape_pointer, is_void, items, members, parser};
-use crate::diagnostic::Location;
-use crate::diagnostic::collector::{Collector, fingerprint};
-use crate::metadata::key::{Step, key_text};
+use super::syntax::{
+    EXTENSION, ID, JsonResult, Members, TAGS, index_text, is_void, items_of, parser,
+    report_kept_line, text_of, texts_of,
+};
+use super::value::{Converter, Embedded};
+use crate::diagnostic::collector::{Collector, Scope};
+use crate::location::{Location, escape_pointer};
+use crate::metadata::key::{Step, extended, key_text, same_path_in};
 use crate::metadata::raw::{Anchor, RawEntry, RawMetadata};
 
 pub(super) fn field_of(fields: &'static [Field], member: &str) -> Option<&'static Field> {
@@ -16,52 +20,40 @@ pub(super) fn field_of(fields: &'static [Field], member: &str) -> Option<&'stati
 }
 
 /// The version that our own JSON names where `mzTab-version` does not tell it.
-pub(super) fn stated_version(metadata: &[(String, &str)]) -> JsonResult<Option<Version>> {
-    let extension =
-        metadata.iter().find(|member| member.0 == EXTENSION).map_or("null", |member| member.1);
-    let name = members(extension)?
-        .into_iter()
-        .find(|member| member.0 == "version")
-        .map(|m| text_of(m.1))
-        .transpose()?;
-    Ok(Version::ALL.iter().copied().find(|version| Some(version.spec().name) == name.as_deref()))
+pub(super) fn stated_version(metadata: &Members<'_>) -> JsonResult<Option<Version>> {
+    let extension = Members::of(metadata.get_or_null(EXTENSION))?;
+    let name = text_of(extension.get_or_null(extras::VERSION))?;
+    Ok(Version::ALL.iter().copied().find(|version| version.spec().name == name))
 }
 
 pub(super) fn flatten(
-    metadata: &[(String, &str)],
+    metadata: &Members<'_>,
     pointer: &str,
     version: Version,
     findings: &mut Collector,
 ) -> JsonResult<RawMetadata> {
     // Members of a later version of the same format become its keys, which can then be named.
     let newest =
-        Version::ALL.iter().rev().find(|newest| newest.is_family_of(version)).unwrap_or(&version);
-    let fields = newest.spec().metadata;
-    let mut flattener = Flattener::default();
-    flattener.converter.embedded = Some(Vec::new());
-    let mut kept = Vec::new();
-    for (_, extension) in metadata.iter().filter(|member| member.0 == EXTENSION) {
-        let pointer = format!("{pointer}/{EXTENSION}");
-        kept.extend(flattener.read_extension(extension, &pointer, version)?);
-    }
-    flattener.object(fields, metadata, &[], pointer)?;
-    // An element may be spelt out only where it is first referred to.
-    while let Some((target, text)) = flattener.converter.embedded.as_mut().and_then(Vec::pop) {
-        if let Some(field) =
-            fields.iter().find(|field| field.key == target && field.shape == Shape::Elements)
-        {
-            flattener.element(field, &text, None, &[], &format!("{pointer}/{}", field.member))?;
+        Version::ALL.iter().rfind(|newest| newest.is_family_of(version)).unwrap_or(&version);
+    let mut flattener = Flattener::new(version, findings);
+    for (name, extension) in metadata.iter() {
+        if name == EXTENSION {
+            flattener.read_extension(extension, &format!("{pointer}/{EXTENSION}"))?;
         }
     }
-    flattener.raw.entries.extend(kept);
-    findings.merge(flattener.findings);
+    let top = newest.spec().metadata;
+    flattener.object(top, metadata, &[], pointer)?;
+    flattener.embedded_elements(top, pointer)?;
+    flattener.raw.entries.append(&mut flattener.kept);
     Ok(flattener.raw)
 }
 
-#[derive(Default)]
-struct Flattener {
+struct Flattener<'a> {
+    version: Version,
     raw: RawMetadata,
-    findings: Collector,
+    /// The entries that `x-mztab` keeps, which go after the others.
+    kept: Vec<RawEntry>,
+    findings: &'a mut Collector,
     converter: Converter,
     /// The elements that were given as objects.
     defined: HashSet<String>,
@@ -69,62 +61,55 @@ struct Flattener {
     indices: HashMap<String, Vec<String>>,
 }
 
-fn extended(path: &[Step], field: &'static Field, index: Option<u32>) -> Vec<Step> {
-    path.iter().copied().chain([Step { field, index }]).collect()
+fn id_among(members: &Members<'_>) -> JsonResult<Option<u32>> {
+    let id = text_of(members.get_or_null(ID))?;
+    Ok(index_text(&id).parse().ok())
 }
 
-fn id_among(members: &[(String, &str)]) -> JsonResult<Option<u32>> {
-    let id = members
-        .iter()
-        .find(|member| member.0 == "id")
-        .map(|member| text_of(member.1))
-        .transpose()?;
-    Ok(id.and_then(|id| index_text(&id).parse().ok()))
-}
+impl<'a> Flattener<'a> {
+    fn new(version: Version, findings: &'a mut Collector) -> Self {
+        Self {
+            version,
+            raw: RawMetadata::default(),
+            kept: Vec::new(),
+            findings,
+            converter: Converter { embedded: Some(Vec::new()), ..Converter::default() },
+            defined: HashSet::default(),
+            indices: HashMap::default(),
+        }
+    }
 
-impl Flattener {
-    /// Gives the kept entries, which go after the others.
-    fn read_extension(
-        &mut self,
-        extension: &str,
-        pointer: &str,
-        version: Version,
-    ) -> JsonResult<Vec<RawEntry>> {
-        let mut kept = Vec::new();
-        for (name, value) in members(extension)? {
-            match name.as_str() {
-                "lines" => {
-                    let at = Location::pointer(format!("{pointer}/lines"));
+    fn read_extension(&mut self, extension: &str, pointer: &str) -> JsonResult<()> {
+        for (name, value) in Members::of(extension)?.iter() {
+            let pointer = format!("{pointer}/{name}");
+            match name {
+                extras::LINES => {
+                    let at = Location::pointer(pointer);
                     for line in texts_of(value)? {
-                        super::report_kept_line(&line, version, &at, &mut self.findings);
+                        report_kept_line(&line, self.version, &at, self.findings);
                         self.raw.unknown_lines.push(line);
                     }
                 }
-                "links" => self.raw.link_side = serde_json::from_str(value).ok(),
-                "indices" => {
-                    for (key, indices) in members(value)? {
-                        self.indices.insert(key, texts_of(indices)?);
+                extras::LINKS => self.raw.link_side = serde_json::from_str(value).ok(),
+                extras::INDICES => {
+                    for (key, indices) in Members::of(value)?.iter() {
+                        self.indices.insert(key.to_owned(), texts_of(indices)?);
                     }
                 }
-                "entries" => {
-                    for (position, pair) in items(value)?.into_iter().enumerate() {
-                        let mut pair = texts_of(pair)?.into_iter();
-                        let key = pair.next().unwrap_or_default();
-                        let cells: Vec<String> =
-                            pair.map(|cell| cell.trim_matches(' ').to_owned()).collect();
-                        let at = Location::pointer(format!("{pointer}/entries/{position}"));
-                        kept.push(RawEntry::of_cells(key, cells.join("\t"), at));
+                extras::ENTRIES => {
+                    for (position, cells) in items_of(value)?.into_iter().enumerate() {
+                        self.kept.push(kept_entry(cells, format!("{pointer}/{position}"))?);
                     }
                 }
                 _ => {}
             }
         }
-        Ok(kept)
+        Ok(())
     }
 
     fn push(&mut self, key: String, value: Option<String>, pointer: &str) {
         let at = || Location::pointer(pointer.to_owned());
-        let fault = self.converter.report(&mut self.findings, fingerprint(&key), at);
+        let fault = self.converter.report(self.findings, Scope::named(&key), at);
         for text in self.converter.comments.drain(..) {
             self.raw.comments.push((text, Anchor::BeforeEntry(self.raw.entries.len())));
         }
@@ -137,28 +122,30 @@ impl Flattener {
         });
     }
 
+    /// Takes the metadata itself, or the element at `path`.
     fn object(
         &mut self,
         fields: &'static [Field],
-        members: &[(String, &str)],
+        members: &Members<'_>,
         path: &[Step],
         pointer: &str,
     ) -> JsonResult<()> {
-        let first_id = members.iter().position(|member| member.0 == "id");
+        let first_id = members.iter().position(|(name, _)| name == ID);
         for (position, (name, value)) in members.iter().enumerate() {
             let pointer = format!("{pointer}/{}", escape_pointer(name));
-            let own = if path.is_empty() { name == EXTENSION } else { first_id == Some(position) };
-            match field_of(fields, name) {
+            let is_taken =
+                if path.is_empty() { name == EXTENSION } else { first_id == Some(position) };
+            match self.field_named(name, fields, path) {
+                Some(field) if value != "null" => self.field(field, value, path, &pointer)?,
                 // Where the tab form may say `null`, that is what jmzTab-m means by it.
-                Some(field) if *value == "null" && field.nullable && field.kind == Kind::Text => {
+                Some(field) if field.nullable && field.kind == Kind::Text => {
                     self.field(field, "\"null\"", path, &pointer)?
                 }
-                Some(_) if *value == "null" => {}
-                Some(field) => self.field(field, value, path, &pointer)?,
-                None if own || TAGS.contains(&name.as_str()) || is_void(value) => {}
+                Some(_) => {}
+                None if is_taken || TAGS.contains(&name) || is_void(value) => {}
                 None => {
                     let key = if path.is_empty() {
-                        name.clone()
+                        name.to_owned()
                     } else {
                         format!("{}-{name}", key_text(path))
                     };
@@ -169,28 +156,54 @@ impl Flattener {
         Ok(())
     }
 
+    /// A field as the file's own version has it, or else as the newest has it among `newest`.
+    fn field_named(
+        &self,
+        member: &str,
+        newest: &'static [Field],
+        parent: &[Step],
+    ) -> Option<&'static Field> {
+        let own = match same_path_in(self.version, parent).as_deref() {
+            Some([]) => self.version.spec().metadata,
+            Some([.., last]) => last.field.children,
+            None => &[],
+        };
+        let Some(later) = field_of(newest, member) else { return field_of(own, member) };
+        match own.iter().find(|field| field.name == later.name) {
+            Some(field) if field.key != later.key => Some(field),
+            // Its children may be more than this version has.
+            _ => Some(later),
+        }
+    }
+
     fn field(
         &mut self,
         field: &'static Field,
         value: &str,
-        path: &[Step],
+        parent: &[Step],
         pointer: &str,
     ) -> JsonResult<()> {
+        let without_index = extended(parent, field, None);
         if let Shape::Single | Shape::List(_) = field.shape {
-            return self.value(&extended(path, field, None), field, value, pointer);
+            return self.value(&without_index, field, value, pointer);
         }
-        let stated =
-            self.indices.remove(&key_text(&extended(path, field, None))).unwrap_or_default();
-        for (position, item) in (0..).zip(items(value)?).filter(|item| item.1 != "null") {
+        let stated_indices = self.indices.remove(&key_text(&without_index)).unwrap_or_default();
+        for (position, item) in items_of(value)?.into_iter().enumerate() {
+            if item == "null" {
+                continue;
+            }
             let pointer = format!("{pointer}/{position}");
+            let usual_index = position as u32 + 1;
             match field.shape {
-                Shape::Elements => self.element(field, item, Some(position + 1), path, &pointer)?,
-                Shape::Indexed => {
-                    let stated = stated.get(position as usize).and_then(|index| index.parse().ok());
-                    let index = id_among(&members(item)?)?.or(stated).unwrap_or(position + 1);
-                    self.value(&extended(path, field, Some(index)), field, item, &pointer)?;
+                Shape::Elements => {
+                    self.element(field, item, Some(usual_index), parent, &pointer)?
                 }
-                _ => self.value(&extended(path, field, None), field, item, &pointer)?,
+                Shape::Indexed => {
+                    let stated = stated_indices.get(position).and_then(|index| index.parse().ok());
+                    let index = id_among(&Members::of(item)?)?.or(stated).unwrap_or(usual_index);
+                    self.value(&extended(parent, field, Some(index)), field, item, &pointer)?;
+                }
+                _ => self.value(&without_index, field, item, &pointer)?,
             }
         }
         Ok(())
@@ -204,37 +217,61 @@ impl Flattener {
         pointer: &str,
     ) -> JsonResult<()> {
         let mut text = String::new();
-        self.converter.field(field, &mut parser(value), &mut text)?;
-        if !text.is_empty()
-            || !self.converter.comments.is_empty()
-            || (value.starts_with('"') && matches!(field.kind, Kind::Text | Kind::TextOrParameter))
-        {
+        self.converter.push_field(field, &mut parser(value), &mut text)?;
+        let is_string_for_text =
+            value.starts_with('"') && matches!(field.kind, Kind::Text | Kind::TextOrParameter);
+        if !text.is_empty() || is_string_for_text || !self.converter.comments.is_empty() {
             self.push(key_text(path), Some(text), pointer);
         }
         Ok(())
     }
 
-    /// `position` is `None` for an element that was found in the place of a reference.
+    /// `usual_id` is `None` for an element that was found in the place of a reference.
     fn element(
         &mut self,
         field: &'static Field,
         item: &str,
-        position: Option<u32>,
-        path: &[Step],
+        usual_id: Option<u32>,
+        parent: &[Step],
         pointer: &str,
     ) -> JsonResult<()> {
-        let members = members(item)?;
+        let members = Members::of(item)?;
         let bare_id = index_text(item).parse().ok();
-        let Some(id) = id_among(&members)?.or(bare_id).or(position) else { return Ok(()) };
-        let path = extended(path, field, Some(id));
+        let Some(id) = id_among(&members)?.or(bare_id).or(usual_id) else { return Ok(()) };
+        let path = extended(parent, field, Some(id));
         let key = key_text(&path);
-        if item.starts_with('{') && !self.defined.insert(key.clone()) && position.is_none() {
-            return Ok(());
+
+        let mut own_value = None;
+        if item.starts_with('{') {
+            let is_new = self.defined.insert(key.clone());
+            if !is_new && usual_id.is_none() {
+                return Ok(());
+            }
+        } else if bare_id.is_none() {
+            own_value = Some(text_of(item)?);
         }
-        // Text in the place of an element is taken as its own value.
-        let own =
-            (bare_id.is_none() && !item.starts_with('{')).then(|| text_of(item)).transpose()?;
-        self.push(key, own, pointer);
+        self.push(key, own_value, pointer);
         self.object(field.children, &members, &path, pointer)
     }
+
+    /// An element may be spelt out only where it is first referred to.
+    fn embedded_elements(&mut self, top: &'static [Field], pointer: &str) -> JsonResult<()> {
+        while let Some(Embedded { key, text }) = self.converter.embedded.as_mut().and_then(Vec::pop)
+        {
+            if let Some(field) =
+                top.iter().find(|field| field.key == key && field.shape == Shape::Elements)
+            {
+                self.element(field, &text, None, &[], &format!("{pointer}/{}", field.member))?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// `array` has the key, and then the cells of the value.
+fn kept_entry(array: &str, pointer: String) -> JsonResult<RawEntry> {
+    let mut texts = texts_of(array)?.into_iter();
+    let key = texts.next().unwrap_or_default();
+    let cells: Vec<String> = texts.map(|cell| cell.trim_matches(' ').to_owned()).collect();
+    Ok(RawEntry::of_cells(key, cells.join("\t"), Location::pointer(pointer)))
 }

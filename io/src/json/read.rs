@@ -1,53 +1,69 @@
 //! Walks the root object: takes in the metadata, and cuts the tables into batches.
 
+use super::syntax::EXTENSION;
 use std::collections::VecDeque;
 use std::io::Read;
 use std::sync::Arc;
 
 use mztab_model::Version;
 use mztab_model::spec::Table;
+use mztab_model::support::members::document_extras;
 
 use super::metadata::{field_of, flatten, stated_version};
+use super::rows::header_of_first_row;
 use super::scan::Scanner;
-use super::value::{comments_of, text_of, texts_of};
-use super::{
-    COMMENTS, EXTENSION, METADATA, escape_pointer, is_void, members, parser, raw_value, rows,
-    syntax_error,
+use super::syntax::{
+    COMMENTS, JsonResult, METADATA, Members, column_names_of, comments_of, is_void, parser,
+    syntax_error, text_of,
 };
-use crate::diagnostic::collector::{Collector, Note};
-use crate::diagnostic::{Code, Location};
+use crate::diagnostic::Code;
+use crate::diagnostic::collector::{Collector, Note, Scope};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{MAX_COLUMNS, cost_of_json, cost_of_line, too_many_columns};
 use crate::line::all_tables;
+use crate::location::{Location, escape_pointer};
 use crate::metadata::raw::{Anchor, RawEntry, RawMetadata};
-use crate::metadata::{MetadataLines, version};
+use crate::metadata::section::MetadataLines;
+use crate::metadata::version::choose_version;
 use crate::options::{Form, ReadOptions};
-use crate::stream::sniff;
+use crate::stream::sniff::not_mztab;
 use crate::stream::text::Text;
-use crate::table::block::{RawRows, RowSyntax};
 use crate::table::header::Header;
+use crate::table::raw_rows::{RawRows, RowSyntax};
 
 pub(crate) struct JsonSource<R> {
-    pub(crate) scanner: Scanner<R>,
-    pub(crate) findings: Collector,
-    pub(crate) metadata: RawMetadata,
+    scanner: Scanner<R>,
     options: ReadOptions,
+    findings: Collector,
+    metadata: RawMetadata,
     version: Version,
-    /// The array that the scanner is in, before a row: its member, and the index of that row.
-    array: Option<(&'static str, u64)>,
-    /// The header that the first row of that array gave.
+    place: Place,
+    /// The header that the first row of the current table gave.
     header: Option<Arc<Header>>,
     /// The first member that names a table, even one without rows.
     first_table: Option<&'static str>,
     tables_with_rows: Vec<&'static str>,
-    first_member: bool,
-    ended: bool,
     /// Members that are not tables, and not yet taken in.
-    others: Vec<(String, String)>,
+    others: Vec<RootMember>,
     /// Whether those have all been read, in a look ahead for the metadata.
-    others_done: bool,
+    has_all_others: bool,
     empty_tables: VecDeque<Arc<Header>>,
+    /// What those members count against the limit on metadata.
     held: usize,
+}
+
+/// Where the scanner is in the root object.
+#[derive(Clone, Copy)]
+enum Place {
+    BeforeFirstMember,
+    AfterMember,
+    BeforeRow { table: &'static str, index: u64 },
+    End,
+}
+
+struct RootMember {
+    name: String,
+    value: String,
 }
 
 impl<R: Read> JsonSource<R> {
@@ -55,286 +71,343 @@ impl<R: Read> JsonSource<R> {
     pub(crate) fn open(text: Text<R>, options: &ReadOptions) -> Result<(Self, Version)> {
         let mut source = Self {
             scanner: Scanner::new(text),
+            options: options.clone(),
             findings: Collector::default(),
             metadata: RawMetadata::default(),
-            options: options.clone(),
             version: Version::V2_0,
-            array: None,
+            place: Place::BeforeFirstMember,
             header: None,
             first_table: None,
             tables_with_rows: Vec::new(),
-            first_member: true,
-            ended: false,
             others: Vec::new(),
-            others_done: false,
+            has_all_others: false,
             empty_tables: VecDeque::new(),
             held: 0,
         };
         source.scanner.expect(b'{', "an object")?;
         source.seek_rows()?;
-        let first_rows = source.array;
-        if first_rows.is_some() && source.others.iter().all(|member| member.0 != METADATA) {
-            source.scanner.pin();
-            while source.array.is_some() {
-                source.next_row(|_, _| ())?;
-                if source.scanner.ahead > options.max_held() {
-                    return Err(
-                        options.too_much_held("holding the tables that come before `metadata`")
-                    );
-                }
+        if let Place::BeforeRow { table, .. } = source.place {
+            source.first_table = Some(table);
+            if source.others.iter().all(|member| member.name != METADATA) {
+                source.look_ahead_for_metadata()?;
             }
-            source.scanner.rewind();
-            (source.array, source.ended, source.others_done) = (first_rows, false, true);
         }
-        source.take_metadata(first_rows.map(|array| array.0).or(source.first_table))?;
+        source.take_metadata()?;
         source.take_others()?;
         let version = source.version;
         Ok((source, version))
     }
 
+    pub(crate) fn text(&self) -> &Text<R> {
+        &self.scanner.text
+    }
+
+    /// The metadata so far.
+    pub(crate) fn metadata(&self) -> &RawMetadata {
+        &self.metadata
+    }
+
+    pub(crate) fn into_metadata(self) -> RawMetadata {
+        self.metadata
+    }
+
+    /// What was found outside the cells of rows.
+    pub(crate) fn findings(&self) -> Collector {
+        self.findings.clone()
+    }
+
+    pub(crate) fn next_batch(&mut self, metadata: &Arc<MetadataLines>) -> Result<Option<RawRows>> {
+        let syntax = RowSyntax::Json(Arc::clone(metadata));
+        let Place::BeforeRow { table, index } = self.place else {
+            self.take_others()?;
+            return Ok(self.empty_tables.pop_front().map(|header| RawRows::new(header, syntax, 0)));
+        };
+        let table = self.table_of(table)?;
+        let header = match self.header.take() {
+            Some(known) if index > 0 => known,
+            _ => Arc::new(Header::required(table, metadata, Form::Json)),
+        };
+        let mut batch = RawRows::new(header, syntax, index);
+        let mut has_more = self.next_row(|row, index| batch.push(row, index))?;
+        if index == 0 {
+            batch.header = header_of_first_row(&batch, metadata)?;
+            batch.header.report_columns(0, &mut self.findings);
+            self.report_if_repeated(table);
+        }
+        while has_more && !batch.is_full() {
+            has_more = self.next_row(|row, index| batch.push(row, index))?;
+        }
+        self.header = Some(Arc::clone(&batch.header));
+        Ok(Some(batch))
+    }
+
+    /// Reads to the end of the root, and comes back.
+    fn look_ahead_for_metadata(&mut self) -> Result<()> {
+        let first_row = self.place;
+        self.scanner.pin();
+        while let Place::BeforeRow { .. } = self.place {
+            self.next_row(|_, _| ())?;
+            if self.scanner.ahead > self.options.max_held() {
+                return Err(self
+                    .options
+                    .too_much_held("holding the tables that come before `metadata`"));
+            }
+        }
+        self.scanner.rewind();
+        self.place = first_row;
+        self.has_all_others = true;
+        Ok(())
+    }
+
     /// Reads members until it stands before a row, or the root has ended.
     fn seek_rows(&mut self) -> Result<()> {
-        while !self.ended && self.array.is_none() {
+        while let Place::BeforeFirstMember | Place::AfterMember = self.place {
             if self.scanner.accept(b'}')? {
-                self.ended = true;
-                return self
-                    .scanner
-                    .peek()?
-                    .map_or(Ok(()), |_| Err(self.scanner.malformed("the end of the file")));
-            }
-            if !std::mem::take(&mut self.first_member) {
-                self.scanner.expect(b',', "a comma or a closing brace")?;
-            }
-            if self.scanner.peek()? != Some(b'"') {
-                return Err(self.scanner.malformed("the name of a member"));
-            }
-            let name = text_of(&self.take_value("")?)
-                .map_err(|error| syntax_error(&error, String::new()))?;
-            self.scanner.expect(b':', "a colon")?;
-            if name.starts_with("small_molecule_")
-                && all_tables().any(|t| t.member.eq_ignore_ascii_case(&name.replace('_', "")))
-            {
-                return Err(metaboscape());
-            }
-            let table = all_tables().find(|table| table.member == name).map(|table| table.member);
-            self.first_table = self.first_table.or(table);
-            match table {
-                Some(member) if self.scanner.accept(b'[')? => {
-                    self.array = (!self.scanner.accept(b']')?).then_some((member, 0))
+                self.place = Place::End;
+                if self.scanner.peek()?.is_some() {
+                    return Err(self.scanner.malformed("the end of the file"));
                 }
-                _ => {
-                    let value = self.take_value(&name)?;
-                    if !self.others_done {
-                        self.others.push((name, value));
-                    }
-                }
+            } else {
+                self.next_member()?;
             }
         }
         Ok(())
     }
 
-    fn take_value(&mut self, member: &str) -> Result<String> {
-        let pointer = || {
-            if member.is_empty() { String::new() } else { format!("/{}", escape_pointer(member)) }
-        };
-        let at = |error: Error| {
-            if member.is_empty() { error } else { error.at(Location::pointer(pointer())) }
-        };
-        let room = if self.others_done {
-            self.options.max_held()
-        } else {
-            self.options.max_held().saturating_sub(self.held)
-        };
+    fn next_member(&mut self) -> Result<()> {
+        if let Place::AfterMember = self.place {
+            self.scanner.expect(b',', "a comma or a closing brace")?;
+        }
+        self.place = Place::AfterMember;
+        let name = self.take_name()?;
+        if is_table_of_metaboscape(&name) {
+            return Err(metaboscape());
+        }
+
+        let table = all_tables().map(|table| table.member).find(|member| *member == name);
+        self.first_table = self.first_table.or(table);
+        if let Some(table) = table
+            && self.scanner.accept(b'[')?
+        {
+            if !self.scanner.accept(b']')? {
+                self.place = Place::BeforeRow { table, index: 0 };
+            }
+            return Ok(());
+        }
+        let pointer = format!("/{}", escape_pointer(&name));
+        let value = self.take_value().map_err(|error| error.at(Location::pointer(pointer)))?;
+        if !self.has_all_others {
+            self.others.push(RootMember { name, value });
+        }
+        Ok(())
+    }
+
+    fn take_name(&mut self) -> Result<String> {
+        if self.scanner.peek()? != Some(b'"') {
+            return Err(self.scanner.malformed("the name of a member"));
+        }
+        let name =
+            text_of(&self.take_value()?).map_err(|error| syntax_error(&error, String::new()))?;
+        self.scanner.expect(b':', "a colon")?;
+        Ok(name)
+    }
+
+    /// The text of the next value, which is well formed and within the limits.
+    fn take_value(&mut self) -> Result<String> {
+        let max_held = self.options.max_held();
+        let room = if self.has_all_others { max_held } else { max_held.saturating_sub(self.held) };
         // One string is held to the limit of a line; the metadata as a whole may be larger.
         let is_string = self.scanner.peek()? == Some(b'"');
-        let limit = if is_string {
-            room.min(self.options.max_line_length)
-        } else {
-            room.min(self.options.max_held() / 4)
+        let limit = if is_string { self.options.max_line_length } else { max_held / 4 };
+        let Some(length) = self.scanner.value_length(limit.min(room))? else {
+            return Err(self.options.too_long("this JSON value"));
         };
-        let length = self
-            .scanner
-            .value_length(limit)
-            .map_err(at)?
-            .ok_or_else(|| at(self.options.too_long("this JSON value")))?;
         let value = self.scanner.rest()[..length].to_owned();
         self.scanner.advance(length);
         self.held += cost_of_json(&value);
-        if !self.others_done && self.held > self.options.max_held() {
-            return Err(at(self.options.too_much_held("the JSON outside tables")));
+        if !self.has_all_others && self.held > max_held {
+            return Err(self.options.too_much_held("the JSON outside tables"));
         }
+
         let mut json = parser(&value);
-        raw_value(&mut json)
-            .and_then(|_| json.finish())
-            .map_err(|error| syntax_error(&error, pointer()))?;
+        let parsed = json.next_skip().and_then(|()| json.finish());
+        parsed.map_err(|error| syntax_error(&error, String::new()))?;
         Ok(value)
     }
 
     /// Gives the next row to `take`, with its index. Returns whether its table has more.
     #[inline]
     fn next_row(&mut self, take: impl FnOnce(&str, u64)) -> Result<bool> {
-        let Some((member, index)) = self.array else { return Ok(false) };
-        let at = |error: Error| error.at(Location::pointer(format!("/{member}/{index}")));
-        let length = self.scanner.value_length(self.options.max_line_length).map_err(at)?;
-        let length = length.ok_or_else(|| at(self.options.too_long("the row")))?;
+        let Place::BeforeRow { table, index } = self.place else { return Ok(false) };
+        let in_row = |error: Error| error.at(Location::pointer(format!("/{table}/{index}")));
+        let Some(length) =
+            self.scanner.value_length(self.options.max_line_length).map_err(in_row)?
+        else {
+            return Err(in_row(self.options.too_long("the row")));
+        };
         take(&self.scanner.rest()[..length], index);
         self.scanner.advance(length);
-        let more = self.scanner.accept(b',')?;
-        self.array = more.then_some((member, index + 1));
-        if !more {
-            self.scanner.expect(b']', "a comma or a closing bracket").map_err(at)?;
-            self.seek_rows()?;
+
+        if self.scanner.accept(b',')? {
+            self.place = Place::BeforeRow { table, index: index + 1 };
+            return Ok(true);
         }
-        Ok(more)
+        self.scanner.expect(b']', "a comma or a closing bracket").map_err(in_row)?;
+        self.place = Place::AfterMember;
+        self.seek_rows()?;
+        Ok(false)
     }
 
-    fn take_metadata(&mut self, table: Option<&str>) -> Result<()> {
-        let own = self
-            .others
-            .iter()
-            .position(|member| member.0 == METADATA)
-            .map(|position| self.others.remove(position).1);
+    fn take_metadata(&mut self) -> Result<()> {
+        if let Some(position) = self.others.iter().position(|member| member.name == METADATA) {
+            let object = self.others.remove(position).value;
+            let pointer = format!("/{METADATA}");
+            let members =
+                Members::of(&object).map_err(|error| syntax_error(&error, pointer.clone()))?;
+            return self.flatten_metadata(&members, &pointer);
+        }
         // Without that member, the root itself may be the metadata.
-        let pointer = if own.is_some() { "/metadata" } else { "" };
-        let malformed = |error| syntax_error(&error, pointer.to_owned());
-        let root = if own.is_some() {
-            Vec::new()
-        } else {
-            self.others.extract_if(.., |member| member.0 != COMMENTS).collect()
-        };
-        let members = match &own {
-            Some(text) => members(text).map_err(malformed)?,
-            None => root.iter().map(|(name, value)| (name.clone(), value.as_str())).collect(),
-        };
-        if members.iter().any(|member| member.0 == "mz_tab_version") {
+        let root: Vec<RootMember> =
+            self.others.extract_if(.., |member| member.name != COMMENTS).collect();
+        let members = root.iter().map(|member| (member.name.clone(), member.value.as_str()));
+        self.flatten_metadata(&Members(members.collect()), "")
+    }
+
+    fn flatten_metadata(&mut self, members: &Members<'_>, pointer: &str) -> Result<()> {
+        if members.get("mz_tab_version").is_some() {
             return Err(metaboscape());
         }
-        let declared = members.iter().find(|member| member.0 == RawMetadata::version_key());
-        let declared = declared.map(|member| text_of(member.1)).transpose().map_err(malformed)?;
-        if declared.is_none() && table.is_none() {
-            return Err(sniff::not_mztab(
+        if members.get(RawMetadata::version_key()).is_none() && self.first_table.is_none() {
+            return Err(not_mztab(
                 "JSON of another kind: it has neither `metadata` with `mzTab-version`, nor a table",
             ));
         }
-        let table_fit = |version: Version| {
-            version.spec().tables.iter().filter(|known| Some(known.member) == table).count()
-        };
-        let key_fit = |version: Version| {
-            members.iter().filter(|m| field_of(version.spec().metadata, &m.0).is_some()).count()
-        };
-        let stated = stated_version(&members).map_err(malformed)?;
-        self.version =
-            stated.unwrap_or_else(|| version::choose(declared.as_deref(), table_fit, key_fit));
+        let malformed = |error| syntax_error(&error, pointer.to_owned());
+        self.version = version_of(members, self.first_table).map_err(malformed)?;
         self.metadata =
-            flatten(&members, pointer, self.version, &mut self.findings).map_err(malformed)?;
+            flatten(members, pointer, self.version, &mut self.findings).map_err(malformed)?;
+
         // The tab form of it must be within the limit too.
-        let cost = |entry: &RawEntry| {
-            entry.key.len() + cost_of_line(entry.value.as_deref().unwrap_or_default())
-        };
-        if self.metadata.entries.iter().map(cost).sum::<usize>() > self.options.max_held() {
+        let mut cost = 0;
+        for entry in &self.metadata.entries {
+            cost += entry.key.len() + cost_of_line(entry.value.as_deref().unwrap_or_default());
+        }
+        if cost > self.options.max_held() {
             return Err(self.options.too_much_held("the metadata"));
         }
         Ok(())
     }
 
     fn take_others(&mut self) -> Result<()> {
-        for (name, value) in
-            std::mem::take(&mut self.others).into_iter().filter(|member| !is_void(&member.1))
-        {
-            let pointer = format!("/{}", escape_pointer(&name));
-            let malformed = |error| syntax_error(&error, pointer.clone());
-            if name == COMMENTS {
-                let comments = comments_of(&value).map_err(malformed)?.into_iter();
-                self.metadata.comments.extend(
-                    comments.map(|comment| (comment.text, Anchor::Line(comment.line_number))),
-                );
-            } else if name == EXTENSION {
-                let headers = members(&value)
-                    .map_err(malformed)?
-                    .into_iter()
-                    .find(|member| member.0 == "headers");
-                for (prefix, names) in
-                    members(headers.map_or("null", |member| member.1)).map_err(malformed)?
-                {
-                    let Some(table) = self.version.spec().table(&prefix) else { continue };
-                    let names = Some(texts_of(names).map_err(malformed)?)
-                        .filter(|names| names.len() <= MAX_COLUMNS);
-                    let header = Header::bind(
-                        self.version,
-                        table,
-                        names.ok_or_else(too_many_columns)?,
-                        Form::Json,
-                        None,
-                    );
-                    header.report(0, &mut self.findings);
-                    self.empty_tables.push_back(Arc::new(header));
-                }
-            } else if name == METADATA || all_tables().any(|table| table.member == name) {
-                let cause = if name == METADATA {
-                    "there is a second `metadata`"
-                } else {
-                    "a table must be an array of rows"
-                };
-                return Err(Error::new(ErrorKind::Corrupt, cause).at(Location::pointer(pointer)));
-            } else {
-                let value = text_of(&value).map_err(malformed)?.trim().to_owned();
-                let entry = RawEntry::at(name, Some(value), Location::pointer(pointer));
-                self.metadata.entries.push(entry);
+        for RootMember { name, value } in std::mem::take(&mut self.others) {
+            if !is_void(&value) {
+                self.take_other(name, &value)?;
             }
         }
         Ok(())
     }
 
+    fn take_other(&mut self, name: String, value: &str) -> Result<()> {
+        let pointer = format!("/{}", escape_pointer(&name));
+        let malformed = |error| syntax_error(&error, pointer.clone());
+        let corrupt =
+            |cause| Error::new(ErrorKind::Corrupt, cause).at(Location::pointer(pointer.clone()));
+        match name.as_str() {
+            COMMENTS => {
+                for comment in comments_of(value).map_err(malformed)? {
+                    self.metadata.comments.push((comment.text, Anchor::Line(comment.line_number)));
+                }
+            }
+            EXTENSION => {
+                for (prefix, names) in headers_in(value).map_err(malformed)? {
+                    self.take_empty_table(&prefix, &names)?;
+                }
+            }
+            METADATA => return Err(corrupt("there is a second `metadata`")),
+            _ if all_tables().any(|table| table.member == name) => {
+                return Err(corrupt("a table must be an array of rows"));
+            }
+            _ => {
+                let text = text_of(value).map_err(malformed)?.trim().to_owned();
+                self.metadata.entries.push(RawEntry::at(
+                    name,
+                    Some(text),
+                    Location::pointer(pointer),
+                ));
+            }
+        }
+        Ok(())
+    }
+
+    fn take_empty_table(&mut self, prefix: &str, names: &[String]) -> Result<()> {
+        let Some(table) = self.version.spec().table(prefix) else { return Ok(()) };
+        if names.len() > MAX_COLUMNS {
+            return Err(too_many_columns());
+        }
+        let header = Header::bind(self.version, table, names, Form::Json, None);
+        header.report_columns(0, &mut self.findings);
+        self.empty_tables.push_back(Arc::new(header));
+        Ok(())
+    }
+
     fn table_of(&self, member: &str) -> Result<&'static Table> {
-        self.version.spec().tables.iter().find(|table| table.member == member).ok_or_else(|| {
-            let message =
-                format!("the file is mzTab {}, but this table is of another format", self.version);
-            Error::new(ErrorKind::Corrupt, message).at(Location::pointer(format!("/{member}")))
-        })
+        if let Some(table) = self.version.spec().tables.iter().find(|table| table.member == member)
+        {
+            return Ok(table);
+        }
+        let message =
+            format!("the file is mzTab {}, but this table is of another format", self.version);
+        Err(Error::new(ErrorKind::Corrupt, message).at(Location::pointer(format!("/{member}"))))
     }
 
     fn report_if_repeated(&mut self, table: &'static Table) {
-        if !self.tables_with_rows.contains(&table.member) {
-            return self.tables_with_rows.push(table.member);
+        let member = table.member;
+        if !self.tables_with_rows.contains(&member) {
+            self.tables_with_rows.push(member);
+            return;
         }
-        self.findings.add(Code::RepeatedHeader, table.ordinal as u64, || {
-            let message =
-                format!("there is a second `{}`; the rows of both are read", table.member);
-            Note::at(Location::pointer(format!("/{}", table.member)), message)
+        self.findings.add(Code::RepeatedHeader, Scope::Table(table.prefix), || {
+            let message = format!("there is a second `{member}`; the rows of both are read");
+            Note::at(Location::pointer(format!("/{member}")), message)
         });
-    }
-
-    pub(crate) fn next_batch(&mut self, metadata: &Arc<MetadataLines>) -> Result<Option<RawRows>> {
-        let syntax = || RowSyntax::Json(Arc::clone(metadata));
-        let Some((member, index)) = self.array else {
-            self.take_others()?;
-            return Ok(self
-                .empty_tables
-                .pop_front()
-                .map(|header| RawRows::new(header, syntax(), 0)));
-        };
-        let table = self.table_of(member)?;
-        let known = self.header.take().filter(|_| index > 0);
-        let header = known
-            .clone()
-            .unwrap_or_else(|| Arc::new(Header::required(table, metadata, Form::Json)));
-        let mut batch = RawRows::new(header, syntax(), index);
-        let mut more = self.next_row(|row, index| batch.push(row, index))?;
-        if known.is_none() {
-            batch.header = rows::header_of_first(&batch, metadata)?;
-            batch.header.report(0, &mut self.findings);
-            self.report_if_repeated(table);
-        }
-        while more && !batch.is_full() {
-            more = self.next_row(|row, index| batch.push(row, index))?;
-        }
-        self.header = Some(Arc::clone(&batch.header));
-        Ok(Some(batch))
     }
 }
 
+fn version_of(metadata: &Members<'_>, first_table: Option<&str>) -> JsonResult<Version> {
+    if let Some(version) = stated_version(metadata)? {
+        return Ok(version);
+    }
+    let declared = metadata.get(RawMetadata::version_key()).map(text_of).transpose()?;
+    let table_fit = |version: Version| {
+        version.spec().tables.iter().filter(|table| Some(table.member) == first_table).count()
+    };
+    let key_fit = |version: Version| {
+        metadata
+            .iter()
+            .filter(|(name, _)| field_of(version.spec().metadata, name).is_some())
+            .count()
+    };
+    Ok(choose_version(declared.as_deref(), table_fit, key_fit))
+}
+
+/// The prefix and the columns of each table without rows that the root's `x-mztab` names.
+fn headers_in(extension: &str) -> JsonResult<Vec<(String, Vec<String>)>> {
+    let by_prefix = Members::of(extension)?.get_or_null(document_extras::HEADERS);
+    let mut headers = Vec::new();
+    for (prefix, names) in Members::of(by_prefix)?.iter() {
+        headers.push((prefix.to_owned(), column_names_of(names)?));
+    }
+    Ok(headers)
+}
+
+fn is_table_of_metaboscape(member: &str) -> bool {
+    member.starts_with("small_molecule_")
+        && all_tables().any(|table| table.member.eq_ignore_ascii_case(&member.replace('_', "")))
+}
+
 fn metaboscape() -> Error {
-    sniff::not_mztab(
-        "MetaboScape's JSON export, a dialect that has text in the place of the standard's objects; export the tab form instead",
+    not_mztab(
+        "MetaboScape's JSON export, a dialect that has text in the place of the standard's \
+         objects; export the tab form instead",
     )
 }

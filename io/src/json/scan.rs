@@ -4,87 +4,39 @@ use std::io::Read;
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::MAX_JSON_NESTING;
-use crate::simd::{BLOCK, Block, set_bits};
+use crate::simd::{WINDOW, Window, set_bits};
 use crate::stream::text::Text;
 
 /// A position in a [`Text`] that can run ahead of what is consumed.
-pub(crate) struct Scanner<R> {
-    pub(crate) text: Text<R>,
+pub(super) struct Scanner<R> {
+    pub(super) text: Text<R>,
     pub(super) ahead: usize,
     /// While set, nothing is consumed, so that the scanner can go back.
-    pinned: bool,
-}
-
-/// How far into an array, object or string a scan is.
-#[derive(Default)]
-struct Nesting {
-    depth: usize,
-    in_string: bool,
-    escaped: bool,
-}
-
-impl Nesting {
-    /// Takes up to 64 bytes. Gives the length up to the end of the value, if that is among them.
-    #[inline]
-    fn feed(&mut self, bytes: &[u8]) -> Option<usize> {
-        let block = Block::load(bytes);
-        if self.depth == 0 && bytes[0] != b'{' || self.escaped || block.matching(b'\\', 0) != 0 {
-            return bytes.iter().take(BLOCK).position(|byte| self.step(*byte)).map(|at| at + 1);
-        }
-        // Each bit becomes the parity of the quotes up to it, which is set inside strings.
-        let mut inside = [1, 2, 4, 8, 16, 32]
-            .iter()
-            .fold(block.matching(b'"', 0), |mask, shift| mask ^ (mask << shift));
-        inside = if self.in_string { !inside } else { inside };
-        self.in_string = inside >> 63 == 1;
-        // `[` and `{` differ in one bit, as do `]` and `}`.
-        let (opening, closing) = (block.matching(b'{', 0x20), block.matching(b'}', 0x20));
-        set_bits((opening | closing) & !inside)
-            .find(|at| self.bracket(opening >> at & 1 == 1))
-            .map(|at| at + 1)
-    }
-
-    fn step(&mut self, byte: u8) -> bool {
-        match byte {
-            _ if self.escaped => self.escaped = false,
-            b'\\' => self.escaped = self.in_string,
-            b'"' => {
-                self.in_string = !self.in_string;
-                return !self.in_string && self.depth == 0;
-            }
-            b'[' | b'{' | b']' | b'}' if !self.in_string => {
-                return self.bracket(matches!(byte, b'[' | b'{'));
-            }
-            _ => {}
-        }
-        false
-    }
-
-    /// Whether the scan is over: the value has ended, or is too deep.
-    #[inline]
-    fn bracket(&mut self, opens: bool) -> bool {
-        self.depth = if opens { self.depth + 1 } else { self.depth.saturating_sub(1) };
-        self.depth == 0 || self.depth > MAX_JSON_NESTING
-    }
+    is_pinned: bool,
 }
 
 impl<R: Read> Scanner<R> {
     pub(super) fn new(text: Text<R>) -> Self {
-        Self { text, ahead: 0, pinned: false }
+        Self { text, ahead: 0, is_pinned: false }
     }
 
     pub(super) fn pin(&mut self) {
-        self.pinned = true;
+        self.is_pinned = true;
     }
 
     /// Goes back to where it was pinned.
     pub(super) fn rewind(&mut self) {
-        (self.ahead, self.pinned) = (0, false);
+        self.ahead = 0;
+        self.is_pinned = false;
     }
 
     #[inline]
     pub(super) fn advance(&mut self, length: usize) {
-        if self.pinned { self.ahead += length } else { self.text.consume(length) }
+        if self.is_pinned {
+            self.ahead += length;
+        } else {
+            self.text.consume(length);
+        }
     }
 
     #[inline]
@@ -93,16 +45,11 @@ impl<R: Read> Scanner<R> {
     }
 
     pub(super) fn malformed(&self, expected: &str) -> Error {
+        let Some(found) = self.rest().chars().next() else { return truncated() };
         let offset = self.text.offset() + self.ahead as u64;
-        match self.rest().chars().next() {
-            Some(found) => Error::new(
-                ErrorKind::Corrupt,
-                format!(
-                    "the JSON is malformed at byte {offset}: expected {expected}, found {found:?}"
-                ),
-            ),
-            None => truncated(),
-        }
+        let message =
+            format!("the JSON is malformed at byte {offset}: expected {expected}, found {found:?}");
+        Error::new(ErrorKind::Corrupt, message)
     }
 
     /// Skips white space, and shows the next byte.
@@ -122,9 +69,11 @@ impl<R: Read> Scanner<R> {
     /// Moves past `byte` if it is next.
     #[inline]
     pub(super) fn accept(&mut self, byte: u8) -> Result<bool> {
-        let found = self.peek()? == Some(byte);
-        self.advance(usize::from(found));
-        Ok(found)
+        let is_next = self.peek()? == Some(byte);
+        if is_next {
+            self.advance(1);
+        }
+        Ok(is_next)
     }
 
     pub(super) fn expect(&mut self, byte: u8, expected: &str) -> Result<()> {
@@ -133,30 +82,31 @@ impl<R: Read> Scanner<R> {
 
     /// The length of the next value, which then starts [`rest`](Self::rest); `None` past `limit`.
     pub(super) fn value_length(&mut self, limit: usize) -> Result<Option<usize>> {
-        let nested = matches!(self.peek()?.ok_or_else(truncated)?, b'{' | b'[' | b'"');
-        let (mut nesting, mut scanned) = (Nesting::default(), 0);
+        let first = self.peek()?.ok_or_else(truncated)?;
+        let is_enclosed = matches!(first, b'{' | b'[' | b'"');
+        let mut nesting = Nesting::default();
+        let mut scanned = 0;
         while scanned <= limit {
             while self.rest().len() == scanned {
-                self.text.fill()?.then_some(()).ok_or_else(truncated)?;
+                if !self.text.fill()? {
+                    return Err(truncated());
+                }
             }
             let rest = &self.rest().as_bytes()[scanned..];
-            let ends_scalar = |byte: &u8| b",]} \t\r\n".contains(byte);
-            let end = if nested {
-                nesting.feed(rest)
-            } else {
-                rest.iter().take(BLOCK).position(ends_scalar)
+            let end = if is_enclosed { nesting.feed(rest) } else { end_of_scalar(rest) };
+            let Some(end) = end else {
+                scanned += rest.len().min(WINDOW);
+                continue;
             };
-            match end {
-                Some(_) if nesting.depth > MAX_JSON_NESTING => {
-                    return Err(Error::new(
-                        ErrorKind::Limit,
-                        format!("the JSON is nested past the limit of {MAX_JSON_NESTING} levels"),
-                    ));
-                }
-                Some(0) if scanned == 0 => return Err(self.malformed("a value")),
-                Some(end) => return Ok(Some(scanned + end).filter(|length| *length <= limit)),
-                None => scanned += (self.rest().len() - scanned).min(BLOCK),
+            if nesting.depth > MAX_JSON_NESTING {
+                let message =
+                    format!("the JSON is nested past the limit of {MAX_JSON_NESTING} levels");
+                return Err(Error::new(ErrorKind::Limit, message));
             }
+            return match scanned + end {
+                0 => Err(self.malformed("a value")),
+                length => Ok((length <= limit).then_some(length)),
+            };
         }
         Ok(None)
     }
@@ -164,4 +114,100 @@ impl<R: Read> Scanner<R> {
 
 fn truncated() -> Error {
     Error::new(ErrorKind::Corrupt, "the JSON is truncated: the file ends inside it")
+}
+
+fn end_of_scalar(bytes: &[u8]) -> Option<usize> {
+    bytes.iter().take(WINDOW).position(|byte| b",]} \t\r\n".contains(byte))
+}
+
+/// How far into an array, object or string a scan is.
+#[derive(Default)]
+struct Nesting {
+    depth: usize,
+    is_in_string: bool,
+    is_after_backslash: bool,
+}
+
+impl Nesting {
+    /// Takes up to 64 bytes. Gives the length up to the end of the value, if that is among them.
+    #[inline]
+    fn feed(&mut self, bytes: &[u8]) -> Option<usize> {
+        let window = Window::load(bytes);
+        let may_be_bare_string = self.depth == 0 && bytes[0] != b'{';
+        let has_escape = self.is_after_backslash || window.matching(b'\\') != 0;
+        let last = if may_be_bare_string || has_escape {
+            bytes.iter().take(WINDOW).position(|byte| self.step(*byte))
+        } else {
+            self.step_over_brackets(&window)
+        };
+        Some(last? + 1)
+    }
+
+    /// Gives the position of the bracket that ends the scan.
+    #[inline]
+    fn step_over_brackets(&mut self, window: &Window) -> Option<usize> {
+        /// `[` and `{` differ in only this bit, as do `]` and `}`.
+        const CURLY: u8 = 0x20;
+        // Each bit becomes the parity of the quotes up to it, which is set inside strings.
+        let mut in_strings = window.matching(b'"');
+        for shift in [1, 2, 4, 8, 16, 32] {
+            in_strings ^= in_strings << shift;
+        }
+        if self.is_in_string {
+            in_strings = !in_strings;
+        }
+        self.is_in_string = in_strings >> (WINDOW - 1) == 1;
+
+        let opening = window.matching_with_bits(b'{', CURLY);
+        let closing = window.matching_with_bits(b'}', CURLY);
+        set_bits((opening | closing) & !in_strings).find(|position| {
+            let opens = (opening >> position) & 1 == 1;
+            self.bracket(opens)
+        })
+    }
+
+    /// Returns whether the scan is over.
+    fn step(&mut self, byte: u8) -> bool {
+        if self.is_after_backslash {
+            self.is_after_backslash = false;
+            return false;
+        }
+        match byte {
+            b'\\' => {
+                self.is_after_backslash = self.is_in_string;
+                false
+            }
+            b'"' => {
+                self.is_in_string = !self.is_in_string;
+                !self.is_in_string && self.depth == 0
+            }
+            b'[' | b'{' if !self.is_in_string => self.bracket(true),
+            b']' | b'}' if !self.is_in_string => self.bracket(false),
+            _ => false,
+        }
+    }
+
+    /// Returns whether the scan is over: the value has ended, or is too deep.
+    #[inline]
+    fn bracket(&mut self, opens: bool) -> bool {
+        self.depth = if opens { self.depth + 1 } else { self.depth.saturating_sub(1) };
+        self.depth == 0 || self.depth > MAX_JSON_NESTING
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::limits::MIB;
+    use crate::options::ReadOptions;
+
+    #[test]
+    fn brackets_and_escaped_quotes_in_strings_end_no_value() {
+        for padding in 0..2 * WINDOW {
+            let value = format!(r#"{{"a": "{}}}]", "b\"": ["\\"]}}"#, "x".repeat(padding));
+            let input = format!("{value}, {{}}");
+            let text = Text::open(input.as_bytes(), &ReadOptions::default()).unwrap();
+            assert_eq!(Scanner::new(text).value_length(MIB).unwrap(), Some(value.len()));
+        }
+    }
 }

@@ -1,10 +1,11 @@
 //! Resolves the text of a metadata key to its fields and indices.
 
-use std::fmt::Write;
-
 use mztab_model::Version;
 use mztab_model::spec::{Field, Shape};
+use mztab_model::support::push_key_part;
 
+use crate::diagnostic::collector::{Scope, fingerprint};
+use crate::names::{with_indices, without_indices};
 use crate::wording::nearest;
 
 /// One part of a key, such as `analyzer[2]`.
@@ -17,37 +18,89 @@ pub struct Step {
     pub index: Option<u32>,
 }
 
+impl Step {
+    pub(super) fn lacks_index(&self) -> bool {
+        self.index.is_none() && takes_index(self.field)
+    }
+}
+
+pub(super) fn takes_index(field: &Field) -> bool {
+    matches!(field.shape, Shape::Elements | Shape::Indexed)
+}
+
+/// The path with one more step.
+pub(crate) fn extended(path: &[Step], field: &'static Field, index: Option<u32>) -> Vec<Step> {
+    [path, &[Step { field, index }]].concat()
+}
+
 /// Sorts keys into the order of the specification.
-pub(super) type Rank = Vec<(usize, u64)>;
+pub(super) type Rank = Vec<StepRank>;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct StepRank {
+    ordinal: usize,
+    /// A step without an index comes after those with one.
+    lacks_index: bool,
+    index: u32,
+}
 
 pub(super) fn rank(path: &[Step]) -> Rank {
-    path.iter().map(|step| (step.field.ordinal, step.index.map_or(u64::MAX, u64::from))).collect()
+    let rank_of = |step: &Step| StepRank {
+        ordinal: step.field.ordinal,
+        lacks_index: step.index.is_none(),
+        index: step.index.unwrap_or_default(),
+    };
+    path.iter().map(rank_of).collect()
 }
 
 /// The canonical text of a key.
 pub fn key_text(path: &[Step]) -> String {
     let mut text = String::new();
     for step in path.iter().filter(|step| !step.field.key.is_empty()) {
-        text.extend([if text.is_empty() { "" } else { "-" }, step.field.key]);
-        if let Some(index) = step.index {
-            // Writing to a string cannot fail.
-            let _ = write!(text, "[{index}]");
-        }
+        push_key_part(&mut text, step.field.key, step.index);
     }
     text
+}
+
+/// The scope of all keys that differ from this one only in their indices.
+pub fn key_scope(path: &[Step]) -> Scope {
+    let mut digest = 0;
+    for step in path {
+        digest = fingerprint((digest, step.field.name));
+    }
+    Scope::named(digest)
+}
+
+/// The same fields in another version of the format, if that has them all.
+pub(crate) fn same_path_in(version: Version, path: &[Step]) -> Option<Vec<Step>> {
+    let mut fields = version.spec().metadata;
+    let mut same = Vec::new();
+    for step in path {
+        let field = fields.iter().find(|field| field.name == step.field.name)?;
+        same.push(Step { field, index: step.index });
+        fields = field.children;
+    }
+    Some(same)
 }
 
 #[derive(Debug, Default)]
 pub(super) struct Resolved {
     pub(super) path: Vec<Step>,
     /// It has the wrong case, or spaces.
-    pub(super) misspelt: bool,
+    pub(super) is_misspelt: bool,
     /// It uses an alias, or gives a list an index.
-    pub(super) variant: bool,
+    pub(super) is_variant: bool,
     /// The name that stands for the first step's key and index.
     pub(super) element_name: Option<String>,
-    /// It states a link from the target's side: the linking element and its field.
-    pub(super) inverse_of: Option<(&'static Field, &'static Field)>,
+    /// The link that it states from the target's side.
+    pub(super) inverse_of: Option<Link>,
+}
+
+/// A list by which an element names others, which may name it instead.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Link {
+    pub(super) owner: &'static Field,
+    pub(super) list: &'static Field,
 }
 
 /// The fields and indices of a key, if a version has it.
@@ -61,127 +114,193 @@ pub(crate) fn is_key_of(version: Version, key: &str) -> bool {
 }
 
 pub(super) fn resolve(version: Version, key: &str) -> Option<Resolved> {
-    let fields = version.spec().metadata;
-    let by_name = || {
-        let named = fields.iter().find(|field| field.named).filter(|_| key.trim() == key)?;
-        key.match_indices('-').take(8).find_map(|(at, _)| {
-            let mut resolved = resolve_in(named.children, &key[at + 1..], fields)
-                .filter(|_| at + 1 < key.len())?;
-            resolved.path.insert(0, Step { field: named, index: None });
-            Some(Resolved { element_name: Some(key[..at].to_owned()), ..resolved })
-        })
-    };
-    resolve_in(fields, key, fields).or_else(by_name).filter(|_| !key.is_empty())
-}
-
-fn resolve_in(fields: &'static [Field], key: &str, top: &'static [Field]) -> Option<Resolved> {
-    if !key.contains(char::is_whitespace) {
-        return descend(fields, key, None, top);
+    if key.is_empty() {
+        return None;
     }
-    let resolved = descend(fields, &key.replace(char::is_whitespace, ""), None, top)?;
-    Some(Resolved { misspelt: true, ..resolved })
+    let resolver = Resolver { top: version.spec().metadata };
+    resolver.among(resolver.top, key).or_else(|| resolver.led_by_name(key))
 }
 
-/// What follows `spelling[index]` in the text, and whether the case was right.
-fn after<'a>(text: &'a str, spelling: &str) -> Option<(Option<u32>, &'a str, bool)> {
-    let (start, rest) = text
-        .split_at_checked(spelling.len())
-        .filter(|(start, _)| start.eq_ignore_ascii_case(spelling))?;
-    let Some(inner) = rest.strip_prefix('[') else { return Some((None, rest, start == spelling)) };
-    let (digits, rest) = inner.split_once(']').filter(|(digits, _)| !digits.starts_with('+'))?;
-    Some((Some(digits.parse().ok()?), rest, start == spelling))
-}
-
-fn descend(
-    fields: &'static [Field],
-    text: &str,
-    parent: Option<&Field>,
+struct Resolver {
+    /// The fields of the metadata itself.
     top: &'static [Field],
-) -> Option<Resolved> {
-    if text.is_empty() {
-        let field =
-            fields.iter().find(|field| field.key.is_empty() || field.synonyms.contains(&""))?;
-        return Some(Resolved { path: vec![Step { field, index: None }], ..Resolved::default() });
+}
+
+impl Resolver {
+    fn among(&self, fields: &'static [Field], key: &str) -> Option<Resolved> {
+        if !key.contains(char::is_whitespace) {
+            return self.descend(fields, key, None);
+        }
+        let resolved = self.descend(fields, &key.replace(char::is_whitespace, ""), None)?;
+        Some(Resolved { is_misspelt: true, ..resolved })
     }
-    let direct = fields.iter().find_map(|field| {
-        let spellings = [&field.key].into_iter().chain(field.synonyms).chain(field.aliases);
-        spellings.filter(|spelling| !spelling.is_empty()).find_map(|spelling| {
-            let (mut index, rest, exact) = after(text, spelling)?;
-            let mut resolved = match field.shape {
-                Shape::Elements if rest.is_empty() => {
-                    descend(field.children, "", Some(field), top)?
+
+    /// In the draft, a key starts with the name of its unit, which may hold hyphens itself.
+    fn led_by_name(&self, key: &str) -> Option<Resolved> {
+        const MAX_HYPHENS: usize = 8;
+        let element = self.top.iter().find(|field| field.named)?;
+        if key.trim() != key {
+            return None;
+        }
+        for (hyphen, _) in key.match_indices('-').take(MAX_HYPHENS) {
+            let rest = &key[hyphen + 1..];
+            if !rest.is_empty()
+                && let Some(mut resolved) = self.among(element.children, rest)
+            {
+                resolved.path.insert(0, Step { field: element, index: None });
+                resolved.element_name = Some(key[..hyphen].to_owned());
+                return Some(resolved);
+            }
+        }
+        None
+    }
+
+    /// `text` is what is left of the key below `parent`, whose children are `fields`.
+    fn descend(
+        &self,
+        fields: &'static [Field],
+        text: &str,
+        parent: Option<&Field>,
+    ) -> Option<Resolved> {
+        if text.is_empty() {
+            let is_own_value =
+                |field: &&Field| field.key.is_empty() || field.synonyms.contains(&"");
+            let field = fields.iter().find(is_own_value)?;
+            return Some(Resolved {
+                path: vec![Step { field, index: None }],
+                ..Resolved::default()
+            });
+        }
+        for field in fields {
+            let spellings = [&field.key].into_iter().chain(field.synonyms).chain(field.aliases);
+            for spelling in spellings.filter(|spelling| !spelling.is_empty()) {
+                if let Some(resolved) = self.as_field(field, spelling, text) {
+                    return Some(resolved);
                 }
-                Shape::Elements => descend(
-                    field.children,
-                    rest.strip_prefix('-').filter(|r| !r.is_empty())?,
-                    Some(field),
-                    top,
-                )?,
-                _ if !rest.is_empty() || (field.shape == Shape::Single && index.is_some()) => {
-                    return None;
+            }
+        }
+        let link = self.inverse_link(parent?, text)?;
+        Some(Resolved { inverse_of: Some(link), is_variant: true, ..Resolved::default() })
+    }
+
+    fn as_field(&self, field: &'static Field, spelling: &str, text: &str) -> Option<Resolved> {
+        let KeyPart { mut index, rest, is_exact } = KeyPart::read(text, spelling)?;
+        let mut resolved = Resolved::default();
+        match field.shape {
+            Shape::Elements if rest.is_empty() => {
+                resolved = self.descend(field.children, "", Some(field))?
+            }
+            Shape::Elements => {
+                let child = rest.strip_prefix('-').filter(|child| !child.is_empty())?;
+                resolved = self.descend(field.children, child, Some(field))?;
+            }
+            _ if !rest.is_empty() => return None,
+            Shape::Single if index.is_some() => return None,
+            Shape::Indexed => {}
+            _ => resolved.is_variant = index.take().is_some(),
+        }
+        resolved.path.insert(0, Step { field, index });
+        resolved.is_misspelt |= !is_exact;
+        resolved.is_variant |= field.aliases.contains(&spelling);
+        Some(resolved)
+    }
+
+    /// The link to `target` that this key of `target` states.
+    fn inverse_link(&self, target: &Field, text: &str) -> Option<Link> {
+        let is_whole_key =
+            |key: &&str| KeyPart::read(text, key).is_some_and(|part| part.rest.is_empty());
+        for owner in self.top {
+            for list in owner.children {
+                if list.target == Some(target.key) && list.inverse.iter().any(is_whole_key) {
+                    return Some(Link { owner, list });
                 }
-                Shape::Indexed => Resolved::default(),
-                _ => Resolved { variant: index.take().is_some(), ..Resolved::default() },
-            };
-            resolved.path.insert(0, Step { field, index });
-            resolved.misspelt |= !exact;
-            resolved.variant |= field.aliases.contains(spelling);
-            Some(resolved)
-        })
-    });
-    direct.or_else(|| {
-        let mut links =
-            top.iter().flat_map(|element| element.children.iter().map(move |link| (element, link)));
-        let states_link = |link: &Field| {
-            link.inverse.iter().any(|key| after(text, key).is_some_and(|a| a.1.is_empty()))
+            }
+        }
+        None
+    }
+}
+
+/// The start of a key, read as one spelling with or without an index.
+struct KeyPart<'a> {
+    index: Option<u32>,
+    rest: &'a str,
+    /// Whether the case was right.
+    is_exact: bool,
+}
+
+impl<'a> KeyPart<'a> {
+    fn read(text: &'a str, spelling: &str) -> Option<Self> {
+        let (start, rest) = text.split_at_checked(spelling.len())?;
+        if !start.eq_ignore_ascii_case(spelling) {
+            return None;
+        }
+        let is_exact = start == spelling;
+        let Some(inside) = rest.strip_prefix('[') else {
+            return Some(Self { index: None, rest, is_exact });
         };
-        let found = links.find(|(_, link)| {
-            link.target == parent.map(|parent| parent.key) && states_link(link)
-        })?;
-        Some(Resolved { inverse_of: Some(found), variant: true, ..Resolved::default() })
-    })
-}
-
-/// The text with `[n]` for each index, and the indices.
-pub(crate) fn without_indices(text: &str) -> (String, Vec<u32>) {
-    let (mut template, mut indices, mut rest) = (String::new(), Vec::new(), text);
-    while let Some((before, inner)) = rest.split_once('[') {
-        let parsed =
-            inner.split_once(']').and_then(|(digits, after)| Some((digits.parse().ok()?, after)));
-        template.extend([before, if parsed.is_some() { "[n]" } else { "[" }]);
-        indices.extend(parsed.map(|(index, _): (u32, _)| index));
-        rest = parsed.map_or(inner, |(_, after)| after);
+        let (digits, rest) = inside.split_once(']')?;
+        if digits.starts_with('+') {
+            return None;
+        }
+        Some(Self { index: Some(digits.parse().ok()?), rest, is_exact })
     }
-    (template + rest, indices)
-}
-
-/// Puts indices in the place of each `[n]`; 1 where they run out.
-pub fn with_indices(template: &str, indices: &[u32]) -> String {
-    let mut parts = template.split("[n]");
-    let mut text = parts.next().unwrap_or_default().to_owned();
-    for (part, index) in parts.zip(indices.iter().chain(std::iter::repeat(&1))) {
-        let _ = write!(text, "[{index}]{part}");
-    }
-    text
 }
 
 /// The known key that an unknown one is most like.
 pub(super) fn suggest(version: Version, key: &str) -> Option<String> {
-    fn templates(prefix: &str, fields: &[Field], all: &mut Vec<String>) {
-        for field in fields {
-            let joint = if prefix.is_empty() || field.key.is_empty() { "" } else { "-" };
-            let index =
-                if matches!(field.shape, Shape::Indexed | Shape::Elements) { "[n]" } else { "" };
-            let template = format!("{prefix}{joint}{}{index}", field.key);
-            if field.children.is_empty() {
-                all.push(template)
-            } else {
-                templates(&template, field.children, all)
-            }
+    let mut templates = Vec::new();
+    collect_templates("", version.spec().metadata, &mut templates);
+    let (template, indices) = without_indices(key);
+    let suggestion = with_indices(&nearest(&template, templates)?, &indices);
+    (suggestion != key).then_some(suggestion)
+}
+
+/// Each key below `lead`, with `[n]` for its indices.
+fn collect_templates(lead: &str, fields: &[Field], templates: &mut Vec<String>) {
+    for field in fields {
+        let mut template = lead.to_owned();
+        push_key_part(&mut template, field.key, None);
+        if takes_index(field) {
+            template.push_str("[n]");
+        }
+        if field.children.is_empty() {
+            templates.push(template);
+        } else {
+            collect_templates(&template, field.children, templates);
         }
     }
-    let mut all = Vec::new();
-    templates("", version.spec().metadata, &mut all);
-    let (template, indices) = without_indices(key);
-    nearest(&template, all).map(|near| with_indices(&near, &indices)).filter(|near| near != key)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn other_spellings_resolve_to_the_canonical_key() {
+        let misspelt = resolve(Version::V2_1, "Assay[2] - sample_ref").unwrap();
+        assert_eq!(key_text(&misspelt.path), "assay[2]-sample_ref");
+        assert!(misspelt.is_misspelt && !misspelt.is_variant);
+
+        let variant = resolve(Version::V2_1, "assay[1]-parameter[3]").unwrap();
+        assert_eq!(key_text(&variant.path), "assay[1]-parameters");
+        assert!(variant.is_variant);
+    }
+
+    #[test]
+    fn a_key_must_be_whole() {
+        for key in ["title[1]", "assay[1]-", "assay[+1]", "assay[1]x", ""] {
+            assert!(!is_key_of(Version::V2_1, key), "{key}");
+        }
+    }
+
+    #[test]
+    fn the_name_of_a_unit_may_hold_hyphens() {
+        let resolved = resolve(Version::V1_0Draft, "cow-milk-sub[2]-description").unwrap();
+        assert_eq!(resolved.element_name.as_deref(), Some("cow-milk"));
+    }
+
+    #[test]
+    fn a_suggestion_keeps_the_indices() {
+        assert_eq!(suggest(Version::V2_0, "ms_run[7]-locaton").unwrap(), "ms_run[7]-location");
+    }
 }

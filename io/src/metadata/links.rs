@@ -4,8 +4,9 @@ use foldhash::{HashMap, HashSet};
 use mztab_model::support::LinkSide;
 use mztab_model::text::{parse_reference, split_references};
 
+use super::entry::Entry;
 use super::key::key_text;
-use super::{Entry, MetadataLines};
+use super::section::MetadataLines;
 use crate::diagnostic::Code;
 use crate::error::Result;
 
@@ -41,8 +42,10 @@ impl MetadataLines {
 
     /// The side that links are written on: the one asked for, or else that of the input.
     pub(crate) fn link_side(&self, asked: Option<LinkSide>) -> LinkSide {
+        if !self.has_links() {
+            return LinkSide::Groups;
+        }
         match asked.unwrap_or(self.link_side) {
-            _ if !self.has_links() => LinkSide::Groups,
             // Without the list, a line that contradicts it would pass.
             LinkSide::Variables if self.findings.has(Code::LinkConflict) => LinkSide::Both,
             side => side,
@@ -80,16 +83,16 @@ impl MetadataLines {
         if side == LinkSide::Groups {
             return inverse;
         }
-        for own in self.entries.chunk_by(|a, b| element_of(a) == element_of(b)) {
+        for own in self.entries.chunk_by(|one, next| element_of(one) == element_of(next)) {
             // An element that only its list declares would be gone without it.
-            let mut needs_list = side == LinkSide::Both || own.iter().all(|e| e.link().is_some());
+            let mut needs_list =
+                side == LinkSide::Both || own.iter().all(|entry| entry.link().is_some());
             let mut targets = HashSet::default();
             for entry in own {
                 let Some(link) = entry.link() else { continue };
                 let target = link.syntax().target;
                 for item in split_references(&entry.value) {
-                    let is_declared = |id: &u32| self.ids(target).binary_search(id).is_ok();
-                    let id = parse_reference(item, target).filter(is_declared);
+                    let id = parse_reference(item, target).filter(|id| self.declares(target, *id));
                     // A link to something undeclared has no line to move to.
                     let Some(id) = id.filter(|id| targets.insert(*id)) else {
                         needs_list = true;

@@ -1,18 +1,19 @@
 //! Which keys a metadata section lacks, by the field tables.
 
-use mztab_model::spec::{Field, Need, Shape};
+use mztab_model::spec::{Condition, Field, Need, Shape};
 use mztab_model::text::is_null;
 
-use super::key::{Step, key_text};
-use super::{Entry, MetadataLines, State};
+use super::entry::{Entry, State};
+use super::key::{Step, extended, key_text, takes_index};
+use super::section::MetadataLines;
 
-/// What conditions may ask about a file's tables.
-pub trait Tables {
+/// What the conditions of the field tables may ask about a file's tables.
+pub trait TablePresence {
     /// Whether the file has this table; with `filled`, whether that column has a value.
     fn has(&self, prefix: &str, filled: Option<&str>) -> bool;
 }
 
-impl<F: Fn(&str, Option<&str>) -> bool> Tables for F {
+impl<F: Fn(&str, Option<&str>) -> bool> TablePresence for F {
     fn has(&self, prefix: &str, filled: Option<&str>) -> bool {
         self(prefix, filled)
     }
@@ -20,6 +21,7 @@ impl<F: Fn(&str, Option<&str>) -> bool> Tables for F {
 
 /// A key that is absent.
 #[derive(Debug)]
+#[non_exhaustive]
 pub struct MissingKey {
     /// Its fields and indices.
     pub path: Vec<Step>,
@@ -36,87 +38,115 @@ impl MissingKey {
 
 impl MetadataLines {
     /// How much this file needs a key or column.
-    #[doc(hidden)]
-    pub fn need_of(&self, field: &Field, tables: &impl Tables) -> Need {
-        // The keys that conditions ask about are the first of their section.
-        let value = |key: &str| {
-            self.entries.iter().take(16).find(|entry| entry.key == key).map(Entry::value)
-        };
-        let met = field.when.iter().any(|condition| {
-            condition.table.is_none_or(|prefix| tables.has(prefix, condition.filled))
-                && condition
-                    .values
-                    .iter()
-                    .all(|(key, word)| value(key).is_some_and(|v| v.eq_ignore_ascii_case(word)))
-        });
-        if met || field.when.is_empty() { field.need } else { Need::Optional }
+    pub fn need_of(&self, field: &Field, tables: &impl TablePresence) -> Need {
+        let applies = field.when.is_empty()
+            || field.when.iter().any(|condition| self.meets(condition, tables));
+        if applies { field.need } else { Need::Optional }
+    }
+
+    fn meets(&self, condition: &Condition, tables: &impl TablePresence) -> bool {
+        // The keys that conditions ask about are among the first of their section.
+        const SEARCHED: usize = 16;
+        if let Some(prefix) = condition.table
+            && !tables.has(prefix, condition.filled)
+        {
+            return false;
+        }
+        condition.values.iter().all(|(key, word)| {
+            let entry = self.entries.iter().take(SEARCHED).find(|entry| entry.key == *key);
+            entry.is_some_and(|entry| entry.value.eq_ignore_ascii_case(word))
+        })
     }
 
     /// Every key that is needed but absent, in order.
-    #[doc(hidden)]
-    pub fn missing_keys(&self, tables: &impl Tables) -> Vec<MissingKey> {
+    pub fn missing_keys(&self, tables: &impl TablePresence) -> Vec<MissingKey> {
         let known = self.entries.partition_point(|entry| !entry.path.is_empty());
+        let top = Element {
+            path: Vec::new(),
+            fields: self.version.spec().metadata,
+            entries: &self.entries[..known],
+        };
         let mut missing = Vec::new();
-        self.find_missing(
-            self.version.spec().metadata,
-            &self.entries[..known],
-            &[],
-            tables,
-            &mut missing,
-        );
+        self.find_missing(&top, tables, &mut missing);
         missing
     }
 
-    /// `entries` are those of the element at `parent`, in order.
     fn find_missing(
         &self,
-        fields: &'static [Field],
-        entries: &[Entry],
-        parent: &[Step],
-        tables: &impl Tables,
+        element: &Element<'_>,
+        tables: &impl TablePresence,
         missing: &mut Vec<MissingKey>,
     ) {
-        let depth = parent.len();
-        let entries_of = |field: &Field| {
-            let before = |ordinal| {
-                entries.partition_point(|e| {
-                    e.path.get(depth).is_none_or(|step| step.field.ordinal < ordinal)
-                })
-            };
-            &entries[before(field.ordinal)..before(field.ordinal + 1)]
-        };
-        for field in fields {
-            let own = entries_of(field);
-            let path =
-                |index| parent.iter().copied().chain([Step { field, index }]).collect::<Vec<_>>();
-            // An unreadable value has its own diagnostic, but no value at all is as good as no line.
-            let has_value =
-                |e: &Entry| !e.value.is_empty() && (e.state == State::Typed || !is_null(&e.value));
-            if field.shape == Shape::Elements && !own.is_empty() {
-                for element in own.chunk_by(|a, b| a.path[depth].index == b.path[depth].index) {
-                    let index = element[0].path[depth].index;
-                    index.into_iter().for_each(|_| {
-                        self.find_missing(field.children, element, &path(index), tables, missing)
-                    });
+        for field in element.fields {
+            let entries = element.entries_of(field);
+            if field.shape == Shape::Elements && !entries.is_empty() {
+                for child in element.children(field) {
+                    self.find_missing(&child, tables, missing);
                 }
-            } else if !own.iter().any(has_value) {
-                let paired = fields.iter().any(|other| {
-                    other.paired_with == Some(field.name) && !entries_of(other).is_empty()
-                });
-                let need = match self.need_of(field, tables) {
-                    Need::Optional if paired => Need::Recommended,
-                    Need::Optional => continue,
-                    need => need,
-                };
-                let mut path =
-                    path(matches!(field.shape, Shape::Elements | Shape::Indexed).then_some(1));
-                let first_needed = field
-                    .children
-                    .iter()
-                    .find(|child| self.need_of(child, tables) != Need::Optional);
-                path.extend(first_needed.map(|field| Step { field, index: None }));
-                missing.push(MissingKey { path, need });
+            } else if !entries.iter().any(has_value) {
+                missing.extend(self.as_missing(field, element, tables));
             }
         }
+    }
+
+    /// `None` if the element can do without the field.
+    fn as_missing(
+        &self,
+        field: &'static Field,
+        element: &Element<'_>,
+        tables: &impl TablePresence,
+    ) -> Option<MissingKey> {
+        let need = match self.need_of(field, tables) {
+            Need::Optional if element.has_partner_of(field) => Need::Recommended,
+            Need::Optional => return None,
+            need => need,
+        };
+        let mut path = extended(&element.path, field, takes_index(field).then_some(1));
+        let is_needed = |child: &&Field| self.need_of(child, tables) != Need::Optional;
+        if let Some(child) = field.children.iter().find(is_needed) {
+            path.push(Step { field: child, index: None });
+        }
+        Some(MissingKey { path, need })
+    }
+}
+
+/// An unreadable value has its own diagnostic, but no value at all is as good as no line.
+fn has_value(entry: &Entry) -> bool {
+    !entry.value.is_empty() && (entry.state == State::Typed || !is_null(&entry.value))
+}
+
+/// The metadata itself or one of its elements, with its entries in order.
+struct Element<'a> {
+    path: Vec<Step>,
+    fields: &'static [Field],
+    entries: &'a [Entry],
+}
+
+impl<'a> Element<'a> {
+    fn entries_of(&self, field: &Field) -> &'a [Entry] {
+        let depth = self.path.len();
+        let count_before = |ordinal: usize| {
+            self.entries.partition_point(|entry| {
+                entry.path.get(depth).is_none_or(|step| step.field.ordinal < ordinal)
+            })
+        };
+        &self.entries[count_before(field.ordinal)..count_before(field.ordinal + 1)]
+    }
+
+    fn children(&self, field: &'static Field) -> impl Iterator<Item = Element<'a>> {
+        let depth = self.path.len();
+        let index_of = move |entry: &Entry| entry.path[depth].index;
+        let by_index =
+            self.entries_of(field).chunk_by(move |one, next| index_of(one) == index_of(next));
+        by_index.filter_map(move |entries| {
+            let path = extended(&self.path, field, Some(index_of(&entries[0])?));
+            Some(Element { path, fields: field.children, entries })
+        })
+    }
+
+    /// Whether it has a key that this one should come with.
+    fn has_partner_of(&self, field: &Field) -> bool {
+        let mut partners = self.fields.iter().filter(|other| other.paired_with == Some(field.name));
+        partners.any(|partner| !self.entries_of(partner).is_empty())
     }
 }

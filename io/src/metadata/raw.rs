@@ -4,19 +4,19 @@ use mztab_model::spec::Role;
 use mztab_model::support::{LineWriter, LinkSide, trim};
 use mztab_model::{Comment, MetadataSection, Version};
 
-use super::{MetadataLines, bind, key};
-use crate::diagnostic::Location;
+use super::key::is_key_of;
 use crate::error::{Error, ErrorKind, Result};
+use crate::location::Location;
 
 /// A key and its value.
 #[derive(Clone, Debug)]
-pub struct RawEntry {
+pub(crate) struct RawEntry {
     /// The key as written.
-    pub key: String,
+    pub(crate) key: String,
     /// `None` only declares the element that the key names.
-    pub value: Option<String>,
+    pub(crate) value: Option<String>,
     /// Where it was read.
-    pub location: Location,
+    pub(crate) location: Location,
     /// Whether tabs in the value are borders of cells, and not part of its text.
     pub(crate) tabs_are_borders: bool,
 }
@@ -28,7 +28,7 @@ pub(crate) fn is_spread(value: &str) -> bool {
 
 impl RawEntry {
     /// An entry that no file had.
-    pub fn new(key: impl Into<String>, value: impl Into<String>) -> Self {
+    pub(crate) fn new(key: impl Into<String>, value: impl Into<String>) -> Self {
         Self::at(key.into(), Some(value.into()), Location::default())
     }
 
@@ -56,9 +56,9 @@ pub(crate) enum Anchor {
 
 /// Everything before the first row, but for headers.
 #[derive(Clone, Debug, Default)]
-pub struct RawMetadata {
+pub(crate) struct RawMetadata {
     /// The lines, in the order of the input.
-    pub entries: Vec<RawEntry>,
+    pub(crate) entries: Vec<RawEntry>,
     pub(crate) unknown_lines: Vec<String>,
     pub(crate) comments: Vec<(String, Anchor)>,
     /// Where links are written, if not where the entries have them.
@@ -87,41 +87,32 @@ impl RawMetadata {
         }
         raw.link_side = metadata.extras().link_side();
         raw.unknown_lines.clone_from(&metadata.extras().lines);
-        raw.comments = comments
-            .iter()
-            .map(|comment| (comment.text.clone(), Anchor::Line(comment.line_number)))
-            .collect();
+        for comment in comments {
+            raw.comments.push((comment.text.clone(), Anchor::Line(comment.line_number)));
+        }
         Ok(raw)
     }
 
-    /// Like [`bind`](Self::bind), for lines that are not needed again.
-    pub(crate) fn into_bound(mut self, version: Version) -> Result<MetadataLines> {
-        let entries = std::mem::take(&mut self.entries);
-        bind::bind(entries.into_iter(), &self, version)
-    }
-
-    /// Resolves the keys by a version's field tables.
-    pub fn bind(&self, version: Version) -> Result<MetadataLines> {
-        bind::bind(self.entries.iter().cloned(), self, version)
-    }
-
     /// Keeps only the entries that `keep` passes, and the comments next to the others.
-    pub fn retain(&mut self, mut keep: impl FnMut(&mut RawEntry) -> bool) {
-        let (mut kept, mut kept_before) = (0, Vec::new());
-        self.entries.retain_mut(|entry| {
-            kept_before.push(kept);
-            keep(entry).then(|| kept += 1).is_some()
-        });
+    pub(crate) fn retain(&mut self, mut keep: impl FnMut(&mut RawEntry) -> bool) {
+        let mut new_positions = Vec::new();
+        for mut entry in std::mem::take(&mut self.entries) {
+            new_positions.push(self.entries.len());
+            if keep(&mut entry) {
+                self.entries.push(entry);
+            }
+        }
         for (_, anchor) in &mut self.comments {
             if let Anchor::BeforeEntry(position) = anchor {
-                *position = kept_before.get(*position).copied().unwrap_or(kept);
+                *position = new_positions.get(*position).copied().unwrap_or(self.entries.len());
             }
         }
     }
 
     /// States the version, in the place of what was stated.
     pub(crate) fn set_version(&mut self, version: Version) {
-        let (key, name) = (Self::version_key(), version.spec().name);
+        let key = Self::version_key();
+        let name = version.spec().name;
         match self.entries.iter_mut().find(|entry| entry.key == key) {
             Some(entry) => entry.value = Some(name.to_owned()),
             None => self.entries.push(RawEntry::new(key, name)),
@@ -152,10 +143,8 @@ impl RawMetadata {
 
     /// How many of the first keys a version knows.
     pub(crate) fn keys_known_to(&self, version: Version) -> usize {
-        self.entries
-            .iter()
-            .take(5000)
-            .filter(|entry| key::resolve(version, &entry.key).is_some())
-            .count()
+        const SAMPLE: usize = 5000;
+        let first_entries = self.entries.iter().take(SAMPLE);
+        first_entries.filter(|entry| is_key_of(version, &entry.key)).count()
     }
 }

@@ -1,39 +1,45 @@
 //! The streaming reader: the metadata, then records.
 
 use std::io::Read;
-use std::marker::PhantomData;
+use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
+use std::{fmt, mem};
 
 use mztab_model::spec::Table;
-use mztab_model::{MetadataSection, Row, Version};
+use mztab_model::{MetadataSection, Version};
 
+use super::source::Source;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::collector::Collector;
 use crate::error::{Error, Result};
-use crate::json::read::JsonSource;
 use crate::metadata::raw::RawMetadata;
-use crate::metadata::{MetadataLines, version};
+use crate::metadata::section::MetadataLines;
+use crate::metadata::version::report_version;
 use crate::options::{Form, ReadOptions};
-use crate::parallel;
+use crate::parallel::{self, Stages};
 use crate::stream::input::{Bytes, Input};
-use crate::stream::text::Text;
-use crate::tab::read::TabSource;
-use crate::table::block::{RawRows, Record, RecordBlock};
-use crate::table::header::Header;
-
-enum Source<R> {
-    Tab(Box<TabSource<R>>),
-    Json(Box<JsonSource<R>>),
-}
+use crate::table::block::RecordBlock;
+use crate::table::raw_rows::RawRows;
+use crate::table::record::Record;
 
 /// What an earlier pass over the same input has found.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Foreknown<'a> {
+pub(super) struct Foreknown<'a> {
     /// The version, which lines after the first header may have decided.
-    pub version: Option<Version>,
+    pub(super) version: Option<Version>,
     /// All the metadata, that after the tables too.
-    pub metadata: Option<&'a RawMetadata>,
+    pub(super) metadata: Option<&'a RawMetadata>,
+}
+
+/// What the lines after the first row have changed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum LateMetadata {
+    None,
+    /// They add metadata or comments.
+    Lines,
+    /// They also tell another version than the rows were read as.
+    Version(Version),
 }
 
 /// Reads the metadata when it is made, and then hands out rows in the order of the file.
@@ -46,8 +52,7 @@ pub struct Foreknown<'a> {
 /// let text = "MTD\tmzTab-version\t2.0.0-M\nSMH\tSML_ID\tchemical_name\nSML\t1\tglucose\n";
 /// let mut reader = Reader::new(text.as_bytes())?;
 /// while let Some(record) = reader.next_record()? {
-///     let name = record.header().position("chemical_name").and_then(|at| record.cell(at));
-///     assert_eq!(name, Some("glucose"));
+///     assert_eq!(record.get("chemical_name"), Some("glucose"));
 /// }
 /// # Ok::<(), mztab_io::Error>(())
 /// ```
@@ -58,14 +63,30 @@ pub struct Reader<R> {
     metadata: Arc<MetadataLines>,
     /// How many lines `metadata` was made from.
     bound_from: usize,
-    /// The version that the whole file tells, if the rows were read as another.
-    better_version: Option<Version>,
-    late: bool,
-    ended: bool,
+    late: LateMetadata,
+    has_ended: bool,
     /// What splitting and typing the rows found.
-    findings: Collector,
-    /// The block being handed out, and its next row.
-    block: Option<(RecordBlock, usize)>,
+    pub(crate) findings: Collector,
+    /// The block whose records are being handed out, and the rows that are left of it.
+    pub(super) block: Option<RecordBlock>,
+    pub(super) rows_left: Range<usize>,
+}
+
+impl Input {
+    /// Starts a pass: reads the metadata, and stops before the first row.
+    ///
+    /// # Errors
+    /// If the input cannot be read, is not mzTab, or is past a limit.
+    pub fn reader(&self) -> Result<Reader<Bytes>> {
+        self.reader_with(Foreknown::default())
+    }
+
+    pub(super) fn reader_with(&self, known: Foreknown<'_>) -> Result<Reader<Bytes>> {
+        let reader = Reader::start(self.open()?, self.options(), known);
+        let mut reader = reader.map_err(|error| self.named(error))?;
+        reader.name = Some(self.name().to_owned());
+        Ok(reader)
+    }
 }
 
 impl Reader<Bytes> {
@@ -92,38 +113,24 @@ impl<R: Read> Reader<R> {
     /// # Errors
     /// As for `new`.
     pub fn with_options(input: R, options: &ReadOptions) -> Result<Self> {
-        Self::start(input, options, None, Foreknown::default())
+        Self::start(input, options, Foreknown::default())
     }
 
-    pub(crate) fn start(
-        input: R,
-        options: &ReadOptions,
-        name: Option<&str>,
-        known: Foreknown<'_>,
-    ) -> Result<Self> {
-        let open = || {
-            let text = Text::open(input, options)?;
-            let (source, version) = match text.form() {
-                Form::Tab => TabSource::open(text, options, known.version)
-                    .map(|(source, version)| (Source::Tab(source.into()), version))?,
-                Form::Json => JsonSource::open(text, options)
-                    .map(|(source, version)| (Source::Json(source.into()), version))?,
-            };
-            let raw = known.metadata.unwrap_or(source.metadata());
-            Ok(Self {
-                metadata: Arc::new(raw.bind(version)?),
-                bound_from: raw.len(),
-                better_version: None,
-                source,
-                name: name.map(str::to_owned),
-                options: options.clone(),
-                late: false,
-                ended: false,
-                findings: Collector::default(),
-                block: None,
-            })
-        };
-        open().map_err(|error| named(error, name))
+    fn start(input: R, options: &ReadOptions, known: Foreknown<'_>) -> Result<Self> {
+        let (source, version) = Source::open(input, options, known.version)?;
+        let raw = known.metadata.unwrap_or(source.metadata());
+        Ok(Self {
+            metadata: Arc::new(raw.bind(version)?),
+            bound_from: raw.len(),
+            source,
+            name: None,
+            options: options.clone(),
+            late: LateMetadata::None,
+            has_ended: false,
+            findings: Collector::default(),
+            block: None,
+            rows_left: 0..0,
+        })
     }
 
     /// The version that the file is read as.
@@ -133,7 +140,7 @@ impl<R: Read> Reader<R> {
 
     /// The form of the file.
     pub fn form(&self) -> Form {
-        if let Source::Tab(_) = self.source { Form::Tab } else { Form::Json }
+        self.source.text().form()
     }
 
     /// The typed metadata. That of 2.1 can be had from any mzTab-M file.
@@ -150,267 +157,216 @@ impl<R: Read> Reader<R> {
         &self.metadata
     }
 
+    /// Like [`metadata_lines`](Self::metadata_lines), to keep while the reader goes on.
+    pub fn shared_metadata(&self) -> Arc<MetadataLines> {
+        Arc::clone(&self.metadata)
+    }
+
     /// The next row of any table.
     ///
     /// # Errors
     /// If the input cannot be read, or is past a limit.
     pub fn next_record(&mut self) -> Result<Option<Record<'_>>> {
-        let found = self.advance()?;
-        Ok(self.block.as_ref().filter(|_| found).map(|(block, next)| block.record(next - 1)))
+        while self.rows_left.is_empty() {
+            let Some(block) = self.next_block()? else { return Ok(None) };
+            self.hand_out(block);
+        }
+        match (&self.block, self.rows_left.next()) {
+            (Some(block), Some(row)) => Ok(Some(block.record(row))),
+            _ => Ok(None),
+        }
     }
 
-    /// The typed rows of one table. Rows of other tables are passed over.
+    pub(super) fn hand_out(&mut self, block: RecordBlock) {
+        self.rows_left = 0..block.records().len();
+        self.block = Some(block);
+    }
+
+    /// The next rows, all of one table. A header gives a block too, even if no row follows it.
     ///
     /// # Errors
-    /// If the file's version has no table of `T`.
-    pub fn into_rows<T: Row>(self) -> Result<Rows<R, T>> {
-        let holds = |table| Header::new(self.version(), table, [""; 0]).holds::<T>();
-        if !self.version().spec().tables.iter().any(holds) {
-            let message = format!(
-                "the file is mzTab {}, which has no {}",
-                self.version(),
-                std::any::type_name::<T>()
-            );
-            return Err(self.named(Error::usage(message)));
+    /// If the input cannot be read, or is past a limit.
+    pub fn next_block(&mut self) -> Result<Option<RecordBlock>> {
+        if let Some(block) = self.block.take()
+            && !self.rows_left.is_empty()
+        {
+            return Ok(Some(block.slice(mem::take(&mut self.rows_left))));
         }
-        Ok(Rows { reader: self, row: PhantomData })
+        let Some(batch) = self.next_batch()? else { return Ok(None) };
+        match batch.split(&mut self.findings) {
+            Ok(block) => Ok(Some(block)),
+            Err(error) => Err(self.named(error)),
+        }
+    }
+
+    pub(crate) fn next_batch(&mut self) -> Result<Option<RawRows>> {
+        if self.has_ended {
+            return Ok(None);
+        }
+        let batch = self.read_batch();
+        self.has_ended = !matches!(batch, Ok(Some(_)));
+        batch.map_err(|error| self.named(error))
+    }
+
+    fn read_batch(&mut self) -> Result<Option<RawRows>> {
+        self.options.check_deadline()?;
+        let batch = self.source.next_batch(&self.metadata)?;
+        if batch.is_none() && self.source.metadata().len() > self.bound_from {
+            self.take_late_metadata()?;
+        }
+        Ok(batch)
+    }
+
+    fn take_late_metadata(&mut self) -> Result<()> {
+        let read_as = self.version();
+        let told = match &self.source {
+            Source::Tab(source) => source.version_by_all_metadata(),
+            Source::Json(_) => read_as,
+        };
+        self.late = if told == read_as { LateMetadata::Lines } else { LateMetadata::Version(told) };
+        // The rows of another format were bound to other tables, and need another pass.
+        let version = if told.is_family_of(read_as) { told } else { read_as };
+        self.metadata = Arc::new(self.source.metadata().bind(version)?);
+        Ok(())
+    }
+
+    pub(crate) fn late_metadata(&self) -> LateMetadata {
+        self.late
+    }
+
+    /// Once the last row is read: another pass over the same `input` that knows from the start what
+    /// this one found only after the first row. `None` for the usual file, which has nothing there.
+    ///
+    /// # Errors
+    /// If the input cannot be read again.
+    pub fn reread_with_late_metadata(&self, input: &Input) -> Result<Option<Reader<Bytes>>> {
+        let known = match self.late {
+            // All that JSON can have after its tables is comments.
+            _ if self.form() == Form::Json => return Ok(None),
+            LateMetadata::None => return Ok(None),
+            LateMetadata::Lines => {
+                Foreknown { version: Some(self.version()), metadata: Some(self.source.metadata()) }
+            }
+            LateMetadata::Version(version) => Foreknown { version: Some(version), metadata: None },
+        };
+        input.reader_with(known).map(Some)
     }
 
     /// What reading has found so far. `mztab-validate` finds all that is wrong.
     pub fn diagnostics(&self) -> Vec<Diagnostic> {
-        self.findings().into_sorted()
+        self.collector().into_sorted()
     }
 
-    fn advance(&mut self) -> Result<bool> {
-        loop {
-            if let Some((_, next)) =
-                self.block.as_mut().filter(|(block, next)| *next < block.positions.len())
-            {
-                *next += 1;
-                return Ok(true);
-            }
-            self.block = self.next_block()?.map(|block| (block, 0));
-            if self.block.is_none() {
-                return Ok(false);
-            }
-        }
-    }
-
-    /// A table's first block may have no rows.
-    #[doc(hidden)]
-    pub fn next_block(&mut self) -> Result<Option<RecordBlock>> {
-        let Some(batch) = self.next_batch()? else { return Ok(None) };
-        batch.split(&mut self.findings).map(Some).map_err(|error| self.named(error))
-    }
-
-    pub(crate) fn next_batch(&mut self) -> Result<Option<RawRows>> {
-        if self.ended {
-            return Ok(None);
-        }
-        let batch = self.options.check_deadline().and_then(|()| match &mut self.source {
-            Source::Tab(source) => source.next_batch(),
-            Source::Json(source) => source.next_batch(&self.metadata),
-        });
-        self.ended = !matches!(batch, Ok(Some(_)));
-        if matches!(batch, Ok(None)) && self.source.metadata().len() > self.bound_from {
-            self.take_late_metadata().map_err(|error| self.named(error))?;
-        }
-        batch.map_err(|error| self.named(error))
-    }
-
-    fn take_late_metadata(&mut self) -> Result<()> {
-        let mut version = self.version();
-        if let Source::Tab(source) = &self.source {
-            let told = source.dispatcher.version_by_all_metadata();
-            self.better_version = Some(told).filter(|told| *told != version);
-            // The rows of another format were bound to other tables, and need another pass.
-            if told.is_family_of(version) {
-                version = told;
-            }
-        }
-        self.metadata = Arc::new(self.source.metadata().bind(version)?);
-        self.late = true;
-        Ok(())
-    }
-
-    /// Once the last row is read, the version that late metadata has told, if it is another.
-    #[doc(hidden)]
-    pub fn better_version(&self) -> Option<Version> {
-        self.better_version
-    }
-
-    /// Types a record, and reports its unreadable cells.
-    pub(crate) fn fill<T: Row>(&mut self, record: &Record<'_>, row: &mut T) -> Result<()> {
-        record.fill(row, &mut self.findings).map_err(|error| self.named(error))
-    }
-
-    /// Whether metadata or its comments came after the first row, and were not known ahead.
-    #[doc(hidden)]
-    pub fn has_late_metadata(&self) -> bool {
-        self.late
-    }
-
-    /// Ends the pass, and gives the metadata as it came.
-    pub(crate) fn into_raw_metadata(self) -> RawMetadata {
-        match self.source {
-            Source::Tab(source) => source.dispatcher.metadata,
-            Source::Json(source) => source.metadata,
-        }
-    }
-
-    #[doc(hidden)]
-    pub fn raw_metadata(&self) -> &RawMetadata {
-        self.source.metadata()
-    }
-
-    #[doc(hidden)]
-    pub fn shared_metadata(&self) -> Arc<MetadataLines> {
-        Arc::clone(&self.metadata)
-    }
-
-    pub(crate) fn encoding(&self) -> &'static str {
-        self.source.text().encoding()
-    }
-
-    pub(crate) fn findings_outside_rows(&self) -> Collector {
-        let mut findings = Collector::default();
-        self.source.text().report_encoding(&mut findings);
-        version::report(&self.metadata, &mut findings);
-        findings.merge(self.metadata.findings().clone());
-        match &self.source {
-            Source::Tab(source) => {
-                findings.merge(source.lines.findings.clone());
-                findings.merge(source.dispatcher.findings.clone());
-            }
-            Source::Json(source) => findings.merge(source.findings.clone()),
-        }
-        findings
-    }
-
-    fn findings(&self) -> Collector {
+    /// Like [`diagnostics`](Self::diagnostics), for further rules to add to.
+    pub fn collector(&self) -> Collector {
         let mut findings = self.findings_outside_rows();
         findings.merge(self.findings.clone());
         findings
     }
 
-    #[doc(hidden)]
-    pub fn into_findings(self) -> Collector {
-        self.findings()
+    pub(super) fn findings_outside_rows(&self) -> Collector {
+        let mut findings = Collector::default();
+        self.source.text().report_encoding(&mut findings);
+        report_version(&self.metadata, &mut findings);
+        findings.merge(self.metadata.findings().clone());
+        findings.merge(self.source.findings());
+        findings
+    }
+
+    pub(super) fn encoding(&self) -> &'static str {
+        self.source.text().encoding()
+    }
+
+    /// Ends the pass, and gives the metadata as it came.
+    pub(super) fn into_raw_metadata(self) -> RawMetadata {
+        self.source.into_metadata()
     }
 
     pub(crate) fn named(&self, error: Error) -> Error {
-        named(error, self.name.as_deref())
+        match &self.name {
+            Some(name) => error.in_file(name),
+            None => error,
+        }
     }
 }
 
 impl<R: Read + Send> Reader<R> {
-    /// Does `work` on each block of the wanted tables, on several threads, and gives
-    /// the results to `take` in the order of the file.
-    #[doc(hidden)]
-    pub fn process<T: Send>(
+    /// Does `work` on each further block, on several threads, and gives the results to `take` in
+    /// the order of the file. What `work` reports joins the reader's diagnostics.
+    ///
+    /// ```
+    /// use mztab_io::Reader;
+    ///
+    /// let text = "MTD\tmzTab-version\t2.0.0-M\nSMH\tSML_ID\nSML\t1\nSML\t2\n";
+    /// let mut rows = 0;
+    /// Reader::new(text.as_bytes())?.for_each_block(
+    ///     |block, _findings| Ok(block.records().len()),
+    ///     |count| {
+    ///         rows += count;
+    ///         Ok(())
+    ///     },
+    /// )?;
+    /// assert_eq!(rows, 2);
+    /// # Ok::<(), mztab_io::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the input cannot be read or is past a limit; or the first error of `work` or `take`.
+    pub fn for_each_block<T: Send>(
         &mut self,
-        wanted: impl Fn(&Table) -> bool + Sync,
         work: impl Fn(&RecordBlock, &mut Collector) -> Result<T> + Sync,
         mut take: impl FnMut(T) -> Result<()> + Send,
     ) -> Result<()> {
-        let (threads, mut findings) = (self.options.threads(), std::mem::take(&mut self.findings));
-        let result = parallel::run(
-            threads,
-            || {
-                std::iter::from_fn(|| self.next_batch().transpose())
-                    .find(|b| b.as_ref().map_or(true, |b| wanted(b.header.table())))
-                    .transpose()
-            },
-            RawRows::is_large,
-            |batch: RawRows| {
+        if !self.rows_left.is_empty()
+            && let Some(rest) = self.next_block()?
+        {
+            take(work(&rest, &mut self.findings)?)?;
+        }
+        self.for_each_block_of(None, work, take)
+    }
+
+    /// With a `table`, the rows of the others are not even split.
+    pub(crate) fn for_each_block_of<T: Send>(
+        &mut self,
+        table: Option<&Table>,
+        work: impl Fn(&RecordBlock, &mut Collector) -> Result<T> + Sync,
+        mut take: impl FnMut(T) -> Result<()> + Send,
+    ) -> Result<()> {
+        let threads = self.options.threads();
+        let mut findings = mem::take(&mut self.findings);
+        let stages = Stages {
+            next: || self.next_batch_of(table),
+            is_large: RawRows::is_large,
+            work: |batch: RawRows| {
                 let mut found = Collector::default();
                 let block = batch.split(&mut found)?;
                 Ok((work(&block, &mut found)?, found))
             },
-            |(result, found)| {
+            take: |(result, found)| {
                 findings.merge(found);
                 take(result)
             },
-        );
+        };
+        let outcome = parallel::run(threads, stages);
         self.findings = findings;
-        result.map_err(|error| self.named(error))
+        outcome.map_err(|error| self.named(error))
     }
-}
 
-impl<R: Read> Source<R> {
-    fn metadata(&self) -> &RawMetadata {
-        match self {
-            Self::Tab(source) => &source.dispatcher.metadata,
-            Self::Json(source) => &source.metadata,
+    pub(crate) fn next_batch_of(&mut self, table: Option<&Table>) -> Result<Option<RawRows>> {
+        while let Some(batch) = self.next_batch()? {
+            if table.is_none_or(|table| table.ordinal == batch.header.table().ordinal) {
+                return Ok(Some(batch));
+            }
         }
-    }
-
-    fn text(&self) -> &Text<R> {
-        match self {
-            Self::Tab(source) => &source.lines.text,
-            Self::Json(source) => &source.scanner.text,
-        }
+        Ok(None)
     }
 }
 
-fn named(error: Error, name: Option<&str>) -> Error {
-    name.into_iter().fold(error, Error::in_file)
-}
-
-impl<R: Read> std::fmt::Debug for Reader<R> {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+impl<R: Read> fmt::Debug for Reader<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Reader")
             .field("version", &self.version())
             .field("form", &self.form())
             .finish_non_exhaustive()
-    }
-}
-
-/// The typed rows of one table. Made by [`Reader::into_rows`].
-pub struct Rows<R, T> {
-    reader: Reader<R>,
-    row: PhantomData<fn() -> T>,
-}
-
-impl<R: Read, T: Row> Rows<R, T> {
-    /// Reads the next row into `row`, reusing its buffers. Returns false after the last one.
-    ///
-    /// # Errors
-    /// If the input cannot be read, or is past a limit.
-    pub fn read_into(&mut self, row: &mut T) -> Result<bool> {
-        while self.reader.advance()? {
-            let Reader { block: Some((block, next)), findings, name, .. } = &mut self.reader else {
-                break;
-            };
-            if block.header.holds::<T>() {
-                return block
-                    .record(*next - 1)
-                    .fill(row, findings)
-                    .map(|()| true)
-                    .map_err(|error| named(error, name.as_deref()));
-            }
-            *next = block.positions.len();
-        }
-        Ok(false)
-    }
-
-    /// The reader, for its metadata and diagnostics.
-    pub fn reader(&self) -> &Reader<R> {
-        &self.reader
-    }
-}
-
-impl<R: Read, T: Row> Iterator for Rows<R, T> {
-    type Item = Result<T>;
-
-    fn next(&mut self) -> Option<Result<T>> {
-        let mut row = T::default();
-        self.read_into(&mut row).map(|found| found.then_some(row)).transpose()
-    }
-}
-
-impl<R: Read, T> std::fmt::Debug for Rows<R, T> {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.debug_struct("Rows").field("reader", &self.reader).finish()
     }
 }

@@ -4,20 +4,20 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use mztab_model::Version;
-use mztab_model::spec::Kind;
-use mztab_model::support::{Syntax, Value};
 
-use super::reader::{Foreknown, Reader};
+use super::reader::{Foreknown, LateMetadata, Reader};
+use super::row_facts::RowFacts;
 use crate::diagnostic::collector::Collector;
 use crate::error::Result;
-use crate::line::{COMMENT, without_padding};
-use crate::metadata::MetadataLines;
+use crate::line::COMMENT_PREFIX;
 use crate::metadata::raw::RawMetadata;
+use crate::metadata::section::MetadataLines;
 use crate::options::Form;
 use crate::stream::input::{Bytes, Input};
-use crate::table::block::{RawRows, RecordBlock};
-use crate::table::header::{Column, Header, HeaderUnion};
-use crate::value::for_each_item;
+use crate::table::block::RecordBlock;
+use crate::table::header::Header;
+use crate::table::layout::HeaderUnion;
+use crate::table::raw_rows::RawRows;
 
 /// What a file holds.
 #[derive(Clone, Debug)]
@@ -28,7 +28,7 @@ pub struct FileSummary {
     encoding: &'static str,
     tables: Vec<(Arc<Header>, RowFacts)>,
     unknown_prefixes: BTreeMap<String, u64>,
-    in_order: bool,
+    is_in_order: bool,
     findings: Collector,
 }
 
@@ -39,11 +39,11 @@ impl FileSummary {
     /// If it cannot be read, is not mzTab, or is past a limit.
     pub fn of(input: &Input) -> Result<Self> {
         let mut reader = input.reader()?;
-        let mut tables = Tables::read(&mut reader)?;
-        if let Some(version) = reader.better_version() {
+        let mut tables = FoundTables::read(&mut reader)?;
+        if let LateMetadata::Version(version) = reader.late_metadata() {
             drop(reader);
             reader = input.reader_with(Foreknown { version: Some(version), metadata: None })?;
-            tables = Tables::read(&mut reader)?;
+            tables = FoundTables::read(&mut reader)?;
         }
         let metadata = reader.shared_metadata();
         tables.count_unknown(metadata.unknown_lines().iter());
@@ -54,7 +54,7 @@ impl FileSummary {
             encoding: reader.encoding(),
             tables: known.collect(),
             unknown_prefixes: tables.unknown,
-            in_order: !tables.out_of_order,
+            is_in_order: !tables.is_out_of_order,
             findings: reader.findings_outside_rows(),
             raw: reader.into_raw_metadata(),
         })
@@ -87,7 +87,7 @@ impl FileSummary {
 
     /// The columns of the table with this row prefix.
     pub fn header(&self, prefix: &str) -> Option<&Header> {
-        self.tables().map(|table| table.0).find(|header| header.table().prefix == prefix)
+        self.headers().find(|header| header.table().prefix == prefix)
     }
 
     /// The number of lines with each three-letter prefix that the version lacks, such as the
@@ -96,145 +96,105 @@ impl FileSummary {
         self.unknown_prefixes.iter().map(|(prefix, lines)| (prefix.as_str(), *lines))
     }
 
-    /// Starts another pass, which knows all the metadata from the start.
-    #[doc(hidden)]
+    /// Whether a row of the table with this prefix has more or fewer cells than its header.
+    pub fn has_misaligned_rows(&self, prefix: &str) -> bool {
+        self.row_facts(prefix).any_misaligned
+    }
+
+    /// Starts another pass over the same input, which knows all the metadata from the start.
+    ///
+    /// # Errors
+    /// If the input cannot be read again.
     pub fn reader(&self, input: &Input) -> Result<Reader<Bytes>> {
         input.reader_with(Foreknown { version: Some(self.version()), metadata: Some(&self.raw) })
     }
 
-    /// What the rows of the table with this prefix are like.
-    #[doc(hidden)]
-    pub fn row_facts(&self, prefix: &str) -> RowFacts {
+    pub(crate) fn headers(&self) -> impl Iterator<Item = &Header> {
+        self.tables().map(|(header, _)| header)
+    }
+
+    pub(crate) fn row_facts(&self, prefix: &str) -> RowFacts {
         let table = self.tables.iter().find(|(header, _)| header.table().prefix == prefix);
         table.map(|(_, facts)| *facts).unwrap_or_default()
     }
 
     /// What was found outside the cells of rows.
-    #[doc(hidden)]
-    pub fn findings(&self) -> Collector {
+    pub(crate) fn findings(&self) -> Collector {
         self.findings.clone()
     }
 
     /// Whether its tables can be written as they come.
-    pub(crate) fn in_order(&self) -> bool {
-        self.in_order
+    pub(crate) fn is_in_order(&self) -> bool {
+        self.is_in_order
     }
-}
-
-/// What must be known of a table's rows before the first is written.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct RowFacts {
-    rows: u64,
-    /// Whether a row has the wrong width. No column may then be moved or added, since nobody
-    /// knows which of its cells is missing or too many.
-    pub any_misaligned: bool,
-    /// Whether an id is past the range of signed 64-bit integers.
-    pub(crate) any_large_id: bool,
-}
-
-impl RowFacts {
-    pub(crate) fn of_block(block: &RecordBlock) -> Self {
-        let mut any_large_id = false;
-        for (position, column) in block.header.columns().iter().enumerate() {
-            let Some(field) = column.field().filter(|_| holds_ids(column)) else { continue };
-            for text in block.records().filter_map(|record| record.cell(position)) {
-                for_each_item(field, text, |item| {
-                    let id = u64::parse(item, Syntax::PLAIN);
-                    any_large_id |= id.is_ok_and(|id| i64::try_from(id).is_err());
-                });
-            }
-        }
-        let rows = block.positions.len() as u64;
-        Self { rows, any_misaligned: block.attachments.any_misaligned(), any_large_id }
-    }
-
-    /// Splits the lines into cells only if a quick look finds something unusual.
-    fn of_lines(batch: RawRows) -> Result<Self> {
-        let columns = batch.header.columns();
-        let id_cells = columns.iter().rposition(holds_ids).map_or(0, |last| last + 1);
-        let is_usual = |line: &str| {
-            let cells = memchr::memchr_iter(b'\t', without_padding(line).as_bytes()).count();
-            cells == columns.len() && !starts_with_long_number(line, id_cells)
-        };
-        if batch.rows.iter().all(|(range, _)| is_usual(&batch.text[range.clone()])) {
-            return Ok(Self { rows: batch.rows.len() as u64, ..Self::default() });
-        }
-        Ok(Self::of_block(&batch.split(&mut Collector::default())?))
-    }
-
-    pub(crate) fn add(&mut self, more: Self) {
-        self.rows += more.rows;
-        self.any_misaligned |= more.any_misaligned;
-        self.any_large_id |= more.any_large_id;
-    }
-}
-
-fn holds_ids(column: &Column) -> bool {
-    column.field().is_some_and(|field| field.kind == Kind::RowId)
-}
-
-/// Whether the first `cells` cells have as many digits in a row as the largest signed integer.
-fn starts_with_long_number(line: &str, cells: usize) -> bool {
-    const DIGITS: usize = i64::MAX.ilog10() as usize + 1;
-    let mut tabs = 0;
-    let mut digits = 0;
-    for byte in line.bytes() {
-        tabs += usize::from(byte == b'\t');
-        digits = if byte.is_ascii_digit() { digits + 1 } else { 0 };
-        if tabs > cells || digits == DIGITS {
-            break;
-        }
-    }
-    digits == DIGITS
 }
 
 #[derive(Default)]
-struct Tables {
+struct FoundTables {
     /// By their place in the specification.
     known: BTreeMap<usize, (HeaderUnion, RowFacts)>,
+    /// The number of lines with each other prefix.
     unknown: BTreeMap<String, u64>,
     latest: Option<Arc<Header>>,
-    out_of_order: bool,
+    is_out_of_order: bool,
 }
 
-impl Tables {
+/// What is kept of a block of JSON rows.
+struct BlockOutline {
+    header: Arc<Header>,
+    was_widened: bool,
+    facts: RowFacts,
+    unknown_lines: Vec<String>,
+}
+
+impl BlockOutline {
+    fn of(block: &RecordBlock) -> Self {
+        Self {
+            header: Arc::clone(&block.header),
+            was_widened: !Arc::ptr_eq(&block.header, &block.first_header),
+            facts: RowFacts::of_block(block),
+            unknown_lines: block.attachments.unknown_lines().cloned().collect(),
+        }
+    }
+}
+
+impl FoundTables {
     fn read(reader: &mut Reader<Bytes>) -> Result<Self> {
         let mut tables = Self::default();
-        if reader.form() == Form::Tab {
-            while let Some(batch) = reader.next_batch()? {
-                tables.count_unknown(batch.attachments.unknown_lines());
-                let header = Arc::clone(&batch.header);
-                RowFacts::of_lines(batch)
-                    .and_then(|facts| tables.add(&header, facts))
-                    .map_err(|error| reader.named(error))?;
+        match reader.form() {
+            Form::Tab => {
+                while let Some(batch) = reader.next_batch()? {
+                    tables.add_lines(batch).map_err(|error| reader.named(error))?;
+                }
             }
-            return Ok(tables);
+            // Any JSON row may bring a column, so all must be looked into.
+            Form::Json => reader.for_each_block(
+                |block, _| Ok(BlockOutline::of(block)),
+                |outline| tables.add_objects(&outline),
+            )?,
         }
-        // Any JSON row may bring a column, so all must be looked into.
-        let look_into = |block: &RecordBlock, _: &mut Collector| {
-            let was_widened = !Arc::ptr_eq(&block.header, &block.first_header);
-            let lines: Vec<String> = block.attachments.unknown_lines().cloned().collect();
-            Ok((Arc::clone(&block.header), was_widened, RowFacts::of_block(block), lines))
-        };
-        reader.process(
-            |_| true,
-            look_into,
-            |(header, was_widened, facts, lines)| {
-                tables.out_of_order |= was_widened;
-                tables.count_unknown(lines.iter());
-                tables.add(&header, facts)
-            },
-        )?;
         Ok(tables)
+    }
+
+    fn add_lines(&mut self, batch: RawRows) -> Result<()> {
+        self.count_unknown(batch.attachments.unknown_lines());
+        let header = Arc::clone(&batch.header);
+        self.add(&header, RowFacts::of_lines(batch)?)
+    }
+
+    fn add_objects(&mut self, outline: &BlockOutline) -> Result<()> {
+        self.is_out_of_order |= outline.was_widened;
+        self.count_unknown(outline.unknown_lines.iter());
+        self.add(&outline.header, outline.facts)
     }
 
     fn add(&mut self, header: &Arc<Header>, more: RowFacts) -> Result<()> {
         let ordinal = header.table().ordinal;
-        let follows_on = self
-            .latest
-            .as_ref()
-            .is_none_or(|latest| Arc::ptr_eq(latest, header) || latest.table().ordinal < ordinal);
-        self.out_of_order |= !follows_on || more.any_misaligned;
+        let follows_on = match &self.latest {
+            Some(latest) => Arc::ptr_eq(latest, header) || latest.table().ordinal < ordinal,
+            None => true,
+        };
+        self.is_out_of_order |= !follows_on || more.any_misaligned;
         self.latest = Some(Arc::clone(header));
         let new = || (HeaderUnion::new(header), RowFacts::default());
         let (headers, facts) = self.known.entry(ordinal).or_insert_with(new);
@@ -246,7 +206,7 @@ impl Tables {
         for line in lines {
             let Some((prefix, _)) = line.split_once('\t') else { continue };
             let is_prefix = prefix.len() == 3 && prefix.bytes().all(|b| b.is_ascii_uppercase());
-            if is_prefix && prefix != COMMENT {
+            if is_prefix && prefix != COMMENT_PREFIX {
                 *self.unknown.entry(prefix.to_owned()).or_default() += 1;
             }
         }

@@ -7,8 +7,9 @@ use flate2::read::DeflateDecoder;
 use tempfile::SpooledTempFile;
 use zip::{CompressionMethod, ZipArchive};
 
-use super::decompress::{Compression, Decompressor};
+use super::decompress::{Decompressor, explain_failure};
 use super::sniff::not_mztab;
+use crate::compression::Compression;
 use crate::error::{Error, Result};
 use crate::wording::{counted, listed, quoted};
 
@@ -51,10 +52,11 @@ impl ZippedFile {
 
 impl Read for ZippedFile {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count = self.bytes.read(buffer).map_err(|error| Compression::Zip.explain(error))?;
+        let count =
+            self.bytes.read(buffer).map_err(|error| explain_failure(Compression::Zip, error))?;
         if count == 0 && !buffer.is_empty() && self.bytes.crc().sum() != self.checksum {
             let error = io::Error::other("its checksum does not match");
-            return Err(Compression::Zip.explain(error));
+            return Err(explain_failure(Compression::Zip, error));
         }
         Ok(count)
     }

@@ -8,6 +8,7 @@ use lzma_rust2::{Action, Status, XzStream};
 use ruzstd::decoding::errors::{FrameDecoderError, ReadFrameHeaderError};
 use ruzstd::decoding::{BlockDecodingStrategy, FrameDecoder};
 
+use crate::compression::Compression;
 use crate::error::{Error, ErrorKind};
 
 /// Enough bytes to tell any compression.
@@ -15,75 +16,24 @@ const SIGNATURE_BYTES: usize = 4;
 /// The largest window that xz and Zstandard may ask for. Their highest levels stay within it.
 const MAX_WINDOW_MIB: u32 = 128;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Compression {
-    Gzip,
-    Bzip2,
-    Xz,
-    Zstandard,
-    Zip,
-}
-
-impl Compression {
-    pub(super) fn of_signature(start: &[u8]) -> Option<Self> {
-        match start {
-            [0x1f, 0x8b, ..] => Some(Self::Gzip),
-            [b'B', b'Z', b'h', b'1'..=b'9', ..] => Some(Self::Bzip2),
-            [0xfd, b'7', b'z', b'X', ..] => Some(Self::Xz),
-            // The second is a frame to skip, which parallel compressors put first.
-            [0x28, 0xb5, 0x2f, 0xfd, ..] | [0x50..=0x5f, 0x2a, 0x4d, 0x18, ..] => {
-                Some(Self::Zstandard)
-            }
-            [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => Some(Self::Zip),
-            _ => None,
-        }
+/// Says what a decoder's failure means. Failures of the system, and our own, pass through.
+pub(super) fn explain_failure(compression: Compression, error: io::Error) -> io::Error {
+    let is_ours = error.get_ref().is_some_and(|cause| cause.is::<Error>());
+    if is_ours || error.raw_os_error().is_some() {
+        return error;
     }
-
-    /// `extension` is in lower case, without its dot.
-    pub(crate) fn of_extension(extension: &str) -> Option<Self> {
-        match extension {
-            "gz" => Some(Self::Gzip),
-            "bz2" => Some(Self::Bzip2),
-            "xz" => Some(Self::Xz),
-            "zst" => Some(Self::Zstandard),
-            "zip" => Some(Self::Zip),
-            _ => None,
+    let (kind, fault) = match error.kind() {
+        io::ErrorKind::Interrupted => return error,
+        io::ErrorKind::UnexpectedEof => {
+            let fault = "is truncated: the file ends before the compressed stream does";
+            (ErrorKind::Corrupt, fault.to_owned())
         }
-    }
-
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Gzip => "gzip",
-            Self::Bzip2 => "bzip2",
-            Self::Xz => "xz",
-            Self::Zstandard => "Zstandard",
-            Self::Zip => "zip",
+        io::ErrorKind::OutOfMemory => {
+            (ErrorKind::Limit, format!("has a window past the limit of {MAX_WINDOW_MIB} MiB"))
         }
-    }
-
-    /// Says what a decoder's failure means. Failures of the system, and our own, pass through.
-    pub(super) fn explain(self, error: io::Error) -> io::Error {
-        let is_ours = error.get_ref().is_some_and(|cause| cause.is::<Error>());
-        if is_ours || error.raw_os_error().is_some() {
-            return error;
-        }
-        let name = self.name();
-        let explained = match error.kind() {
-            io::ErrorKind::Interrupted => return error,
-            io::ErrorKind::UnexpectedEof => Error::new(
-                ErrorKind::Corrupt,
-                format!(
-                    "the {name} data is truncated: the file ends before the compressed stream does"
-                ),
-            ),
-            io::ErrorKind::OutOfMemory => Error::new(
-                ErrorKind::Limit,
-                format!("the {name} data has a window past the limit of {MAX_WINDOW_MIB} MiB"),
-            ),
-            _ => Error::new(ErrorKind::Corrupt, format!("the {name} data is corrupt: {error}")),
-        };
-        io::Error::other(explained)
-    }
+        _ => (ErrorKind::Corrupt, format!("is corrupt: {error}")),
+    };
+    io::Error::other(Error::new(kind, format!("the {} data {fault}", compression.name())))
 }
 
 /// An input with its first bytes put back.
@@ -144,7 +94,7 @@ impl<R: Read> Read for Decompressor<R> {
             Self::Xz(decoder, input) => (Compression::Xz, read_xz(decoder, input, buffer)),
             Self::Zstandard(decoder) => (Compression::Zstandard, decoder.read(buffer)),
         };
-        result.map_err(|error| compression.explain(error))
+        result.map_err(|error| explain_failure(compression, error))
     }
 }
 

@@ -1,6 +1,6 @@
 //! The delimiter and the quotes with which a spreadsheet saved a file.
 
-use crate::line::{COMMENT, is_known_prefix};
+use crate::line::{COMMENT_PREFIX, is_known_prefix};
 
 const LINES_COUNTED: usize = 1000;
 /// A quote that is not closed within this many lines is only text.
@@ -21,7 +21,7 @@ impl Delimiter {
     pub(super) fn detect(text: &str) -> Self {
         let known = text.split(['\n', '\r']).filter_map(prefix_and_delimiter);
         let votes: Vec<Self> = known
-            .filter(|(prefix, _)| !prefix.eq_ignore_ascii_case(COMMENT))
+            .filter(|(prefix, _)| !prefix.eq_ignore_ascii_case(COMMENT_PREFIX))
             .map(|(_, delimiter)| delimiter)
             .take(LINES_COUNTED)
             .collect();
@@ -79,7 +79,7 @@ impl Delimiter {
     pub(crate) fn leaves_quote_open(self, line: &str) -> bool {
         line.contains('"')
             && prefix_and_delimiter(line).is_some()
-            && self.scan(Quoting::BeforeCell, line) == Quoting::Open
+            && self.quoting_after(line) == Quoting::Open
     }
 
     /// How many of the lines after an open quote belong to its cell; `None` if it never closes.
@@ -88,26 +88,40 @@ impl Delimiter {
         following: impl Iterator<Item = &'a str>,
     ) -> Option<usize> {
         for (line, count) in following.zip(1..=MAX_LINES_IN_CELL) {
-            if prefix_and_delimiter(line).is_some() {
+            let looks_like_mztab = prefix_and_delimiter(line).is_some();
+            // Between tabs, a quote that nothing closes is usual text.
+            if looks_like_mztab && self == Self::Tab {
                 return None;
             }
-            let mut quoting = Quoting::Open;
-            for character in line.chars() {
-                let next = quoting.after(character, self);
-                if quoting == Quoting::Closed && next == Quoting::Plain {
-                    return None;
-                }
-                quoting = next;
-            }
-            if quoting != Quoting::Open {
+            if self.continue_quoted_cell(line)? != Quoting::Open {
                 return Some(count);
+            }
+            if looks_like_mztab {
+                return None;
             }
         }
         None
     }
 
-    fn scan(self, start: Quoting, line: &str) -> Quoting {
-        line.chars().fold(start, |quoting, character| quoting.after(character, self))
+    /// Where a scan is after a line that starts inside quotes; `None` if text follows a quote.
+    fn continue_quoted_cell(self, line: &str) -> Option<Quoting> {
+        let mut quoting = Quoting::Open;
+        for character in line.chars() {
+            let next = quoting.after(character, self);
+            if quoting == Quoting::Closed && next == Quoting::Plain {
+                return None;
+            }
+            quoting = next;
+        }
+        Some(quoting)
+    }
+
+    fn quoting_after(self, line: &str) -> Quoting {
+        let mut quoting = Quoting::BeforeCell;
+        for character in line.chars() {
+            quoting = quoting.after(character, self);
+        }
+        quoting
     }
 }
 
@@ -167,5 +181,13 @@ mod tests {
         assert_eq!(lines_to_close("two\n\nthree\"\t5"), Some(3));
         assert_eq!(lines_to_close("two\nMTD\tthree\""), None);
         assert_eq!(lines_to_close("a \"word\""), None);
+    }
+
+    #[test]
+    fn in_a_csv_the_line_that_closes_a_quote_may_look_like_mztab() {
+        let lines_to_close = |text: &str| Delimiter::Comma.lines_to_close_quote(text.lines());
+        assert_eq!(lines_to_close("COM, checked\""), Some(1));
+        assert_eq!(lines_to_close("COM,\"checked\""), None);
+        assert_eq!(lines_to_close("COM,checked\nlater\""), None);
     }
 }

@@ -9,9 +9,10 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use tempfile::SpooledTempFile;
 
+use super::decompress;
+use super::text::Text;
 use crate::error::{Error, Result};
 use crate::options::ReadOptions;
-use crate::read::reader::{Foreknown, Reader};
 
 /// A stream is remembered in memory up to this size, and in an unnamed temporary file beyond.
 const REMEMBERED_IN_MEMORY: usize = 16 << 20;
@@ -58,16 +59,17 @@ impl Input {
     /// # Errors
     /// If it cannot be opened.
     pub fn file(path: impl AsRef<Path>) -> Result<Self> {
-        let (path, name) = (path.as_ref(), path.as_ref().display().to_string());
-        let opened = File::open(path).and_then(|file| Ok((file.metadata()?, file)));
-        match opened.map_err(|error| Error::from(error).in_file(&name))? {
-            (about, _) if about.is_dir() => {
-                Err(Error::usage("is a folder, not a file").in_file(name))
-            }
-            (about, _) if about.is_file() => {
-                Ok(Self::new(name, Origin::File(path.into()), Some(about.len())))
-            }
-            (_, pipe) => Ok(Self::stream(name, pipe)),
+        let path = path.as_ref();
+        let name = path.display().to_string();
+        let named = |error| Error::from(error).in_file(&name);
+        let file = File::open(path).map_err(named)?;
+        let about = file.metadata().map_err(named)?;
+        if about.is_dir() {
+            Err(Error::usage("is a folder, not a file").in_file(name))
+        } else if about.is_file() {
+            Ok(Self::new(name, Origin::File(path.into()), Some(about.len())))
+        } else {
+            Ok(Self::stream(name, file))
         }
     }
 
@@ -80,8 +82,13 @@ impl Input {
     /// A stream, such as standard input.
     pub fn stream(name: impl Into<String>, stream: impl Read + Send + 'static) -> Self {
         let copy = SpooledTempFile::new(REMEMBERED_IN_MEMORY);
-        let remembered =
-            Remembered { stream: Box::new(stream), copy, copied: 0, read: 0, limit: u64::MAX };
+        let remembered = Remembered {
+            stream: Box::new(stream),
+            copy,
+            copied: 0,
+            read: 0,
+            stays_in_memory: false,
+        };
         Self::new(name.into(), Origin::Stream(Arc::new(Mutex::new(remembered))), None)
     }
 
@@ -96,8 +103,7 @@ impl Input {
     #[must_use]
     pub fn for_one_pass(self) -> Self {
         if let Origin::Stream(remembered) = &self.origin {
-            remembered.lock().unwrap_or_else(PoisonError::into_inner).limit =
-                REMEMBERED_IN_MEMORY as u64;
+            remembered.lock().unwrap_or_else(PoisonError::into_inner).stays_in_memory = true;
         }
         self
     }
@@ -117,25 +123,12 @@ impl Input {
         (self.position.load(Ordering::Relaxed), self.size)
     }
 
-    /// Starts a pass: reads the metadata, and stops before the first row.
-    ///
-    /// # Errors
-    /// If the input cannot be read, is not mzTab, or is past a limit.
-    pub fn reader(&self) -> Result<Reader<Bytes>> {
-        self.reader_with(Foreknown::default())
-    }
-
-    /// Starts a pass with what an earlier one found.
-    #[doc(hidden)]
-    pub fn reader_with(&self, known: Foreknown<'_>) -> Result<Reader<Bytes>> {
-        Reader::start(self.open()?, &self.options, Some(&self.name), known)
-    }
-
-    #[doc(hidden)]
-    pub fn open(&self) -> Result<Bytes> {
+    /// Starts a pass over its bytes, as they are stored.
+    pub(crate) fn open(&self) -> Result<Bytes> {
         let inner: Bytes = match &self.origin {
             Origin::File(path) => {
-                Box::new(File::open(path).map_err(|e| Error::from(e).in_file(&self.name))?)
+                let file = File::open(path).map_err(|error| self.named(error.into()))?;
+                Box::new(file)
             }
             Origin::Memory(bytes) => Box::new(Cursor::new(bytes.clone())),
             Origin::Stream(remembered) => {
@@ -144,6 +137,29 @@ impl Input {
         };
         self.position.store(0, Ordering::Relaxed);
         Ok(Box::new(Counted { inner, position: Arc::clone(&self.position) }))
+    }
+
+    pub(crate) fn named(&self, error: Error) -> Error {
+        error.in_file(&self.name)
+    }
+
+    /// Whether it is compressed or in an archive, so that its size says little.
+    ///
+    /// # Errors
+    /// If it cannot be read.
+    pub fn is_compressed(&self) -> Result<bool> {
+        let (compression, _) = decompress::peek(self.open()?)?;
+        Ok(compression.is_some())
+    }
+
+    /// All of a text file that goes with mzTab, such as an ontology. It is decompressed and decoded
+    /// in the same way.
+    ///
+    /// # Errors
+    /// If it cannot be read, is not text, or is too large for the memory.
+    pub fn read_to_string(&self) -> Result<String> {
+        let text = Text::open(self.open()?, &self.options).and_then(Text::into_string);
+        text.map_err(|error| self.named(error))
     }
 }
 
@@ -172,9 +188,38 @@ impl Read for Counted {
 struct Remembered {
     stream: Bytes,
     copy: SpooledTempFile,
+    /// How many bytes the copy has, and how many the stream has given.
     copied: u64,
     read: u64,
-    limit: u64,
+    /// Whether the copy stops before it would go to the disk.
+    stays_in_memory: bool,
+}
+
+impl Remembered {
+    fn read_at(&mut self, position: u64, buffer: &mut [u8]) -> io::Result<usize> {
+        if position < self.copied {
+            self.copy.seek(SeekFrom::Start(position))?;
+            return self.copy.read(buffer);
+        }
+        if position < self.read {
+            return Err(io::Error::other("the stream is too long to be read twice"));
+        }
+        let count = self.stream.read(buffer)?;
+        self.read += count as u64;
+        if !self.stays_in_memory || self.read <= REMEMBERED_IN_MEMORY as u64 {
+            self.remember(&buffer[..count]).map_err(|error| {
+                io::Error::new(error.kind(), format!("cannot keep a temporary copy: {error}"))
+            })?;
+        }
+        Ok(count)
+    }
+
+    fn remember(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.copy.seek(SeekFrom::End(0))?;
+        self.copy.write_all(bytes)?;
+        self.copied = self.read;
+        Ok(())
+    }
 }
 
 /// One pass over a stream: first what is remembered, then the rest.
@@ -185,27 +230,8 @@ struct Replay {
 
 impl Read for Replay {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let shared = &mut *self.remembered.lock().unwrap_or_else(PoisonError::into_inner);
-        let count = if self.position < shared.copied {
-            shared.copy.seek(SeekFrom::Start(self.position))?;
-            shared.copy.read(buffer)?
-        } else if self.position < shared.read {
-            return Err(io::Error::other("the stream is too long to be read twice"));
-        } else {
-            let count = shared.stream.read(buffer)?;
-            shared.read += count as u64;
-            if shared.read <= shared.limit {
-                let kept = shared
-                    .copy
-                    .seek(SeekFrom::End(0))
-                    .and_then(|_| shared.copy.write_all(&buffer[..count]));
-                kept.map_err(|e| {
-                    io::Error::new(e.kind(), format!("cannot keep a temporary copy: {e}"))
-                })?;
-                shared.copied = shared.read;
-            }
-            count
-        };
+        let mut remembered = self.remembered.lock().unwrap_or_else(PoisonError::into_inner);
+        let count = remembered.read_at(self.position, buffer)?;
         self.position += count as u64;
         Ok(count)
     }

@@ -5,10 +5,11 @@ use std::io::Read;
 
 use super::delimiter::Delimiter;
 use super::text::Text;
-use crate::diagnostic::collector::{Collector, Note};
-use crate::diagnostic::{Code, Location};
+use crate::diagnostic::Code;
+use crate::diagnostic::collector::{Collector, Note, Scope};
 use crate::error::{ErrorKind, Result};
-use crate::line::{clean, is_known_prefix};
+use crate::line::without_margin;
+use crate::location::Location;
 
 /// How much text after a line is searched for the quote that closes its last cell.
 const MAX_CELL_BYTES: usize = 1 << 20;
@@ -50,7 +51,8 @@ impl<R: Read> Lines<R> {
         let mut findings = Collector::default();
         if delimiter != Delimiter::Tab {
             let message = format!("cells are separated by {}, not by tabs", delimiter.name());
-            findings.add(Code::WrongDelimiter, 0, || Note::at(Location::line(1), message));
+            findings
+                .add(Code::WrongDelimiter, Scope::File, || Note::at(Location::line(1), message));
         }
         Self { text, findings, delimiter, next: None, next_number: 1 }
     }
@@ -121,13 +123,13 @@ impl<R: Read> Lines<R> {
             line = Cow::Owned(line.replace("\r\n", " ").replace(['\r', '\n'], " "));
             let message =
                 "a cell in quotes goes on in the next line; it is read with a space there";
-            self.findings.add(Code::LineEndInCell, 0, || Note::at(here.clone(), message));
+            self.findings.add(Code::LineEndInCell, Scope::File, || Note::at(here.clone(), message));
         }
         let with_tabs = with_tabs(&line, delimiter);
         let tidy = without_margin(&with_tabs);
         if tidy.len() < with_tabs.len() {
             let message = "the first column is empty; the line is read from its prefix on";
-            self.findings.add(Code::EmptyFirstColumn, 0, || Note::at(here, message));
+            self.findings.add(Code::EmptyFirstColumn, Scope::File, || Note::at(here, message));
         }
         if tidy != &self.text.rest()[..extent.length] {
             extent.rewritten = Some(tidy.to_owned());
@@ -169,11 +171,4 @@ fn with_tabs(line: &str, delimiter: Delimiter) -> Cow<'_, str> {
         Delimiter::Tab => Cow::Borrowed(line),
         other => Cow::Owned(other.replace_by_tabs(line)),
     }
-}
-
-/// The line without the empty cells before a known prefix.
-pub(crate) fn without_margin(line: &str) -> &str {
-    let rest = line.trim_start_matches('\t');
-    let first_cell = rest.split('\t').next().unwrap_or_default();
-    if rest.len() < line.len() && is_known_prefix(&clean(first_cell)) { rest } else { line }
 }

@@ -1,6 +1,6 @@
 //! Says what input seems to be, where it is not mzTab.
 
-use super::decompress::Compression;
+use crate::compression::Compression;
 use crate::error::{Error, ErrorKind, Result};
 use crate::line::is_known_prefix;
 
@@ -31,7 +31,7 @@ pub(crate) fn not_mztab(what: &str) -> Error {
     Error::new(ErrorKind::NotMzTab, format!("not mzTab: it seems to be {what}"))
 }
 
-pub(super) fn refuse_binary(block: &[u8], utf16: bool) -> Result<()> {
+pub(super) fn refuse_binary(block: &[u8], is_utf16: bool) -> Result<()> {
     if let Some(inner) = Compression::of_signature(block) {
         let name = inner.name();
         return Err(not_mztab(&format!("compressed twice, with {name} inside; unpack it once")));
@@ -39,46 +39,56 @@ pub(super) fn refuse_binary(block: &[u8], utf16: bool) -> Result<()> {
     if let Some((_, what)) = SIGNATURES.iter().find(|(signature, _)| block.starts_with(signature)) {
         return Err(not_mztab(what));
     }
-    if block.get(TAR_MARK_AT..).is_some_and(|rest| rest.starts_with(b"ustar")) && block.contains(&0)
-    {
+    let has_tar_mark = block.get(TAR_MARK_AT..).is_some_and(|rest| rest.starts_with(b"ustar"));
+    // Before the mark is the name of a link, which nearly always ends in zeros.
+    if has_tar_mark && block[TAR_MARK_AT - 2..].starts_with(&[0, 0]) {
         return Err(not_mztab("a tar archive; unpack it first"));
     }
-    let zeros = block.iter().take(1024).filter(|byte| **byte == 0).count();
-    let is_ours = |line: &[u8]| matches!(line, [a, b, c, b'\t', ..] if str::from_utf8(&[*a, *b, *c]).is_ok_and(|prefix| is_known_prefix(prefix)));
-    if !utf16
-        && zeros > block.len().min(1024) / 512
-        && !block.split(|byte| *byte == b'\n').any(is_ours)
-    {
+    let start = &block[..block.len().min(1024)];
+    let zeros = start.iter().filter(|byte| **byte == 0).count();
+    let has_many_zeros = zeros > start.len() / 512;
+    if has_many_zeros && !is_utf16 && !block.split(|byte| *byte == b'\n').any(starts_like_mztab) {
         return Err(not_mztab("binary data"));
     }
     Ok(())
 }
 
+fn starts_like_mztab(line: &[u8]) -> bool {
+    match line.split_at_checked(3) {
+        Some((prefix, [b'\t', ..])) => is_known_prefix(str::from_utf8(prefix).unwrap_or_default()),
+        _ => false,
+    }
+}
+
 /// `start` is the beginning of text in which no mzTab line was found.
 pub(crate) fn describe_text(start: &str) -> Error {
-    let lower = start.trim_start().to_lowercase();
-    let first_line = lower.lines().next().unwrap_or_default();
-    if lower.is_empty() {
+    let text = start.trim_start().to_lowercase();
+    if text.is_empty() {
         return Error::new(ErrorKind::NotMzTab, "not mzTab: the input is empty");
     }
-    not_mztab(match MARKERS.iter().find(|(marker, _)| lower.contains(marker)) {
-        Some((_, what)) => what,
-        None if lower.chars().filter(|c| c.is_control() && !c.is_whitespace()).count()
-            > lower.len() / 50 =>
-        {
-            "binary data"
-        }
-        None if lower.lines().any(|line| line.starts_with("mtd ")) => {
-            "mzTab whose tabs were replaced by spaces"
-        }
-        None if lower.starts_with("com") && lower[3..].starts_with(char::is_whitespace) => {
-            "only comments, with no MTD line and no table"
-        }
-        None if lower.starts_with('[') => {
-            "a JSON array or an INI file; mzTab's JSON is an object with `metadata`"
-        }
-        None if lower.starts_with('>') => "a FASTA file",
-        None if first_line.contains(['\t', ',', ';']) => "a plain table without MTD lines",
-        None => "plain text without MTD lines",
-    })
+    not_mztab(kind_of_text(&text))
+}
+
+/// `text` is in lower case.
+fn kind_of_text(text: &str) -> &'static str {
+    if let Some((_, what)) = MARKERS.iter().find(|(marker, _)| text.contains(marker)) {
+        return what;
+    }
+    let is_unprintable = |character: &char| character.is_control() && !character.is_whitespace();
+    let first_line = text.lines().next().unwrap_or_default();
+    if text.chars().filter(is_unprintable).count() > text.len() / 50 {
+        "binary data"
+    } else if text.lines().any(|line| line.starts_with("mtd ")) {
+        "mzTab whose tabs were replaced by spaces"
+    } else if text.strip_prefix("com").is_some_and(|rest| rest.starts_with(char::is_whitespace)) {
+        "only comments, with no MTD line and no table"
+    } else if text.starts_with('[') {
+        "a JSON array or an INI file; mzTab's JSON is an object with `metadata`"
+    } else if text.starts_with('>') {
+        "a FASTA file"
+    } else if first_line.contains(['\t', ',', ';']) {
+        "a plain table without MTD lines"
+    } else {
+        "plain text without MTD lines"
+    }
 }

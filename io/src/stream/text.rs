@@ -4,8 +4,8 @@ use std::io::{self, Read};
 
 use super::archive::ZippedFile;
 use super::decode::Decoder;
-use super::decompress::{self, Compression, Decompressor, Peeked};
-use super::input::Input;
+use super::decompress::{self, Decompressor, Peeked};
+use crate::compression::Compression;
 use crate::diagnostic::collector::Collector;
 use crate::error::Result;
 use crate::limits::ensure_memory;
@@ -39,14 +39,8 @@ impl<R: Read> Unpacked<R> {
     }
 }
 
-/// Whether the input is compressed or in an archive, so that its size says little.
-pub fn is_compressed(input: &Input) -> Result<bool> {
-    let (compression, _) = decompress::peek(input.open()?)?;
-    Ok(compression.is_some())
-}
-
 /// A window of decoded text that slides over the input.
-pub struct Text<R> {
+pub(crate) struct Text<R> {
     bytes: Unpacked<R>,
     options: ReadOptions,
     block: Vec<u8>,
@@ -61,22 +55,9 @@ pub struct Text<R> {
     dropped: u64,
 }
 
-/// All of a text file that goes with mzTab, decompressed and decoded in the same way.
-pub fn read_text(input: &Input) -> Result<String> {
-    let read = || -> Result<String> {
-        let mut text = Text::open(input.open()?, input.options())?;
-        while text.fill()? {
-            // Its reader makes several times as much of it.
-            ensure_memory(text.buffer.len() * 4)?;
-        }
-        Ok(text.buffer)
-    };
-    read().map_err(|error| error.in_file(input.name()))
-}
-
 impl<R: Read> Text<R> {
     /// Reads the first block.
-    pub fn open(input: R, options: &ReadOptions) -> Result<Self> {
+    pub(crate) fn open(input: R, options: &ReadOptions) -> Result<Self> {
         let mut text = Self {
             bytes: Unpacked::open(input)?,
             options: options.clone(),
@@ -93,6 +74,15 @@ impl<R: Read> Text<R> {
         text.decoder = decoder;
         text.decoder.decode(&text.block[mark..], text.ended, &mut text.buffer);
         Ok(text)
+    }
+
+    /// Reads all the rest.
+    pub(super) fn into_string(mut self) -> Result<String> {
+        while self.fill()? {
+            // Whoever parses it makes several times as much of it.
+            ensure_memory(self.buffer.len() * 4)?;
+        }
+        Ok(self.buffer)
     }
 
     /// The form that the first block is in.
@@ -121,7 +111,7 @@ impl<R: Read> Text<R> {
     }
 
     /// Adds a block to [`rest`](Self::rest). Returns false at the end of the input.
-    pub fn fill(&mut self) -> Result<bool> {
+    pub(crate) fn fill(&mut self) -> Result<bool> {
         if self.ended {
             return Ok(false);
         }
@@ -129,7 +119,8 @@ impl<R: Read> Text<R> {
         // Moving text only when most of the buffer is spent keeps the cost linear.
         if self.start >= self.buffer.len() / 2 {
             self.buffer.drain(..self.start);
-            self.dropped += std::mem::take(&mut self.start) as u64;
+            self.dropped += self.start as u64;
+            self.start = 0;
         }
         self.read_block()?;
         self.decoder.decode(&self.block, self.ended, &mut self.buffer);
@@ -144,13 +135,13 @@ impl<R: Read> Text<R> {
 
     /// The text that is read but not yet consumed.
     #[inline]
-    pub fn rest(&self) -> &str {
+    pub(crate) fn rest(&self) -> &str {
         &self.buffer[self.start..]
     }
 
     /// Moves past `length` bytes of [`rest`](Self::rest).
     #[inline]
-    pub fn consume(&mut self, length: usize) {
+    pub(crate) fn consume(&mut self, length: usize) {
         self.start += length;
     }
 
@@ -175,7 +166,8 @@ impl<R: Read> Text<R> {
                 // The line feed of this pair may be in the next block.
                 Some([b'\r']) if !self.ended => {}
                 Some(_) => return Ok(Some((searched, 1))),
-                None if self.ended => return Ok(Some((searched, 0)).filter(|_| searched > 0)),
+                None if self.ended && searched == 0 => return Ok(None),
+                None if self.ended => return Ok(Some((searched, 0))),
                 None => {}
             }
             self.fill()?;

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use mztab_model::Version;
-use mztab_model::spec::{Kind as ValueKind, Shape};
+use mztab_model::spec::{Field, Kind, Shape};
 
 use crate::limits::MAX_COLUMNS;
 use crate::line::{ClassifiedLine, LineKind, clean};
@@ -12,55 +12,76 @@ use crate::value::has_decimal_comma;
 
 /// True if no number in the sample has a dot, and some comma cannot be a thousands separator.
 ///
-/// Only cells of one number count, since a spreadsheet leaves lists as they are.
+/// `known` are the headers that came before the sample.
 pub(super) fn is_beyond_doubt<'a>(
     sample: impl Iterator<Item = Cow<'a, str>>,
     version: Version,
     known: &[&Header],
 ) -> bool {
-    let numeric = |header: &Header| -> Vec<bool> {
-        let fields = header.columns().iter().map(|column| column.field());
-        fields
-            .map(|f| {
-                f.is_some_and(|f| f.kind == ValueKind::Number && !matches!(f.shape, Shape::List(_)))
-            })
-            .collect()
-    };
     let tables = version.spec().tables;
-    let mut columns = vec![Vec::new(); tables.len()];
-    known.iter().for_each(|header| columns[header.table().ordinal] = numeric(header));
-    let mut certain = false;
+    let mut numeric = vec![Vec::new(); tables.len()];
+    for header in known {
+        numeric[header.table().ordinal] = numeric_columns(header);
+    }
+    let mut is_certain = false;
     for text in sample {
-        let line = ClassifiedLine::classify(&text, tables.iter());
+        let line = ClassifiedLine::new(&text, tables);
         match line.kind {
             LineKind::Header(table) => {
                 let names = line.cells().take(MAX_COLUMNS).map(clean);
-                columns[table.ordinal] = numeric(&Header::new(version, table, names));
+                numeric[table.ordinal] = numeric_columns(&Header::new(version, table, names));
             }
             LineKind::Row(table) => {
-                for cell in line
-                    .cells()
-                    .zip(&columns[table.ordinal])
-                    .filter(|cell| *cell.1)
-                    .map(|cell| clean(cell.0))
-                {
-                    if cell.contains('.')
-                        && cell.starts_with(|c: char| c.is_ascii_digit() || c == '-' || c == '.')
-                    {
+                for (cell, is_numeric) in line.cells().zip(&numeric[table.ordinal]) {
+                    if !is_numeric {
+                        continue;
+                    }
+                    let cell = clean(cell);
+                    if has_decimal_point(&cell) {
                         return false;
                     }
-                    certain |= has_decimal_comma(&cell) && !could_be_thousands(&cell);
+                    is_certain |= has_decimal_comma(&cell) && !could_be_thousands(&cell);
                 }
             }
             _ => {}
         }
     }
-    certain
+    is_certain
+}
+
+/// Only cells of one number count, since a spreadsheet leaves lists as they are.
+fn numeric_columns(header: &Header) -> Vec<bool> {
+    let is_one_number =
+        |field: &Field| field.kind == Kind::Number && !matches!(field.shape, Shape::List(_));
+    header.columns().iter().map(|column| column.field().is_some_and(is_one_number)).collect()
+}
+
+fn has_decimal_point(text: &str) -> bool {
+    text.contains('.')
+        && text.starts_with(|first: char| first.is_ascii_digit() || "-.".contains(first))
 }
 
 fn could_be_thousands(text: &str) -> bool {
-    let parts = text.trim_start_matches(['-', '+']).split_once(',');
-    parts.is_some_and(|(whole, rest)| {
-        (1..=3).contains(&whole.len()) && !whole.starts_with('0') && rest.len() == 3
-    })
+    let Some((whole, rest)) = text.trim_start_matches(['-', '+']).split_once(',') else {
+        return false;
+    };
+    (1..=3).contains(&whole.len()) && !whole.starts_with('0') && rest.len() == 3
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn has_commas(numbers: &[&str]) -> bool {
+        let header = Cow::from("SFH\tSMF_ID\texp_mass_to_charge");
+        let rows = numbers.iter().map(|number| Cow::from(format!("SMF\t1\t{number}")));
+        is_beyond_doubt([header].into_iter().chain(rows), Version::V2_0, &[])
+    }
+
+    #[test]
+    fn one_certain_comma_decides_unless_there_is_a_dot() {
+        assert!(has_commas(&["181,070", "0,125"]));
+        assert!(!has_commas(&["181,070", "12"]));
+        assert!(!has_commas(&["181,07", "0.5"]));
+    }
 }

@@ -1,63 +1,126 @@
 //! Takes in the lines of a tab file that are no rows: metadata, comments, headers, and text to keep.
 
-use std::collections::VecDeque;
+use std::borrow::Cow;
+use std::collections::{BTreeMap, VecDeque};
 use std::sync::Arc;
 
 use mztab_model::spec::Table;
 use mztab_model::{Comment, Version};
 
-use super::cells::{report_open_end, report_padding, report_untidy};
+use super::untidy::{clean_and_report, report_open_end, report_padding};
 use super::version::Evidence;
-use crate::diagnostic::collector::{Collector, Note, fingerprint};
-use crate::diagnostic::{Code, Location};
+use super::write::comment_lines;
+use crate::diagnostic::Code;
+use crate::diagnostic::collector::{Collector, Note, Scope};
 use crate::error::Result;
 use crate::limits::{MAX_COLUMNS, check_items, cost_of_columns, cost_of_line, too_many_columns};
-use crate::line::{self, COMMENT, ClassifiedLine, LineKind, METADATA, clean, without_padding};
+use crate::line::{
+    COMMENT_PREFIX, ClassifiedLine, LineKind, METADATA_PREFIX, all_tables, clean, is_known_prefix,
+    spaced_inside_quotes, without_padding,
+};
+use crate::location::Location;
 use crate::metadata::key::is_key_of;
 use crate::metadata::raw::{Anchor, RawEntry, RawMetadata, is_spread};
 use crate::options::{Form, ReadOptions};
 use crate::stream::lines::SourceLine;
-use crate::table::block::RawRows;
 use crate::table::header::Header;
 use crate::table::kept::{self, spaced_prefix};
+use crate::table::raw_rows::{RawRows, RowSyntax};
 use crate::wording::quoted;
 
+/// More lines than this above the first mzTab line are no title, but another kind of file.
+const MAX_TITLE_LINES: usize = 50;
 const MAX_TITLE_BYTES: usize = 1 << 20;
 
 /// What is known from the lines so far.
 #[derive(Default)]
-pub(crate) struct LineDispatcher {
-    pub(super) options: ReadOptions,
-    pub(crate) findings: Collector,
-    pub(crate) metadata: RawMetadata,
-    /// Settled at the first header.
-    pub(super) version: Option<Version>,
-    pub(super) evidence: Evidence,
-    /// The number of the latest line that was sorted.
-    pub(super) line: u64,
-    /// Each table's latest header, and its rows so far.
-    pub(super) tables: Vec<Option<(Arc<Header>, u64)>>,
-    /// The table of the latest header or row.
-    pub(super) current: Option<&'static Table>,
-    pub(super) headers_before_rows: usize,
+pub(super) struct LineDispatcher {
+    options: ReadOptions,
+    pub(super) findings: Collector,
+    pub(super) metadata: RawMetadata,
+    /// The headers that no batch has been made of yet.
     pub(super) new_headers: VecDeque<Arc<Header>>,
-    pub(super) rows_began: bool,
+    evidence: Evidence,
+    /// Settled at the first header.
+    version: Option<Version>,
+    /// The number of the latest line.
+    line: u64,
+    /// The tables that have a header, by their place in the specification.
+    tables: BTreeMap<usize, BegunTable>,
+    /// The table of the latest header or row.
+    current: Option<&'static Table>,
+    headers_before_rows: usize,
+    have_rows_begun: bool,
     /// Lines above the first mzTab line; `None` once that has come.
-    pub(super) title: Option<Vec<(String, u64)>>,
+    title: Option<Vec<NumberedLine>>,
+    /// Kept lines above the first header. What is wrong with them depends on the version.
+    unreported: Vec<NumberedLine>,
     /// Comments before the first row that wait for the line that they precede.
-    pub(super) loose_comments: Vec<String>,
+    loose_comments: Vec<String>,
     /// The memory that lines other than rows take, and the part of it that no batch carries off.
-    pub(super) held: usize,
-    pub(super) held_for_good: usize,
+    held: usize,
+    held_for_good: usize,
+}
+
+struct BegunTable {
+    latest_header: Arc<Header>,
+    rows: u64,
+}
+
+struct NumberedLine {
+    text: String,
+    number: u64,
 }
 
 impl LineDispatcher {
-    fn here(&self) -> Location {
-        Location::line(self.line)
+    pub(super) fn new(options: &ReadOptions, evidence: Evidence) -> Self {
+        Self { options: options.clone(), evidence, title: Some(Vec::new()), ..Self::default() }
+    }
+
+    pub(super) fn has_too_long_a_title(&self) -> bool {
+        self.title.as_ref().is_some_and(|title| title.len() > MAX_TITLE_LINES)
+    }
+
+    pub(super) fn has_found_mztab(&self) -> bool {
+        !self.metadata.entries.is_empty() || !self.tables.is_empty()
+    }
+
+    pub(super) fn headers(&self) -> Vec<&Header> {
+        self.tables.values().map(|table| &*table.latest_header).collect()
+    }
+
+    pub(super) fn version_by_all_metadata(&self) -> Version {
+        self.evidence.version(&self.metadata)
+    }
+
+    /// Ends the part of the file before the first row, and gives the version.
+    pub(super) fn begin_rows(&mut self) -> Version {
+        self.anchor_comments(Anchor::AfterHeaders(self.headers_before_rows));
+        self.have_rows_begun = true;
+        self.settle_version()
+    }
+
+    /// `None` if the table has no header.
+    pub(super) fn begin_batch(
+        &mut self,
+        table: &'static Table,
+        syntax: RowSyntax,
+    ) -> Option<RawRows> {
+        let begun = self.tables.get(&table.ordinal)?;
+        let batch = RawRows::new(Arc::clone(&begun.latest_header), syntax, begun.rows);
+        self.enter(table);
+        Some(batch)
+    }
+
+    pub(super) fn end_batch(&mut self, batch: &RawRows) {
+        self.held = self.held_for_good;
+        if let Some(table) = self.tables.get_mut(&batch.header.table().ordinal) {
+            table.rows += batch.rows.len() as u64;
+        }
     }
 
     /// Takes in any line but a row, for which it only gives the table.
-    pub(super) fn sort(
+    pub(super) fn take(
         &mut self,
         source: &SourceLine<'_>,
         batch: Option<&mut RawRows>,
@@ -67,53 +130,69 @@ impl LineDispatcher {
         let line = self.classify(text);
         match line.kind {
             LineKind::Blank => return Ok(None),
-            LineKind::Row(table) if self.tables.get(table.ordinal).is_some_and(Option::is_some) => {
+            LineKind::Row(table) if self.tables.contains_key(&table.ordinal) => {
                 return Ok(Some(table));
             }
             LineKind::Unknown if self.holds_as_title(&line, text) => return Ok(None),
-            LineKind::Metadata | LineKind::Comment | LineKind::LooseComment => self.end_title(true),
-            _ => self.end_title(false),
+            LineKind::Metadata | LineKind::Comment | LineKind::LooseComment => {
+                self.leave_out_title()
+            }
+            _ => self.keep_title(),
         }
-        // Written after a row of this batch, a row without a header could come to have one.
-        let stays_in_batch = |batch: &&mut RawRows| match line.kind {
-            LineKind::Metadata => false,
-            LineKind::Row(table) => table.ordinal > batch.header.table().ordinal,
-            _ => true,
-        };
-        let batch = batch.filter(stays_in_batch);
-        self.hold(&line, text, batch.is_none()).map_err(|error| error.at(self.here()))?;
+        let batch = batch.filter(|batch| stays_in_batch(line.kind, batch));
+        self.count_against_limits(&line, text, batch.is_none())
+            .map_err(|error| error.at(self.here()))?;
 
         if !source.has_end {
             report_open_end(self.line, &mut self.findings);
         }
-        if !matches!(line.kind, LineKind::Unknown | LineKind::Row(_))
-            && line.rest.is_some_and(|rest| rest.ends_with('\t'))
-        {
+        let is_kept_as_text = matches!(line.kind, LineKind::Unknown | LineKind::Row(_));
+        if !is_kept_as_text && line.rest.is_some_and(|rest| rest.ends_with('\t')) {
             report_padding(self.line, &mut self.findings);
         }
         match line.kind {
             LineKind::Metadata => self.take_metadata(&line),
             LineKind::Comment | LineKind::LooseComment => self.take_comment(&line, batch),
             LineKind::Header(table) => self.take_header(&line, table),
-            _ => self.keep_unknown(text, self.line, batch),
+            _ => self.keep_as_text(text, self.line, batch),
         }
         Ok(None)
+    }
+
+    fn here(&self) -> Location {
+        Location::line(self.line)
     }
 
     /// The first header settles the version, and with it which prefixes are known.
     fn classify<'a>(&mut self, text: &'a str) -> ClassifiedLine<'a> {
         if self.version.is_none() {
-            let line = ClassifiedLine::classify(text, line::all_tables());
+            let line = ClassifiedLine::new(text, all_tables());
             if !matches!(line.kind, LineKind::Header(_)) {
                 return line;
             }
             self.evidence.set_first_header(&line);
         }
-        ClassifiedLine::classify(text, self.settle_version().spec().tables.iter())
+        ClassifiedLine::new(text, self.settle_version().spec().tables)
     }
 
-    /// Counts a line against the limits.
-    fn hold(&mut self, line: &ClassifiedLine<'_>, text: &str, for_good: bool) -> Result<()> {
+    fn settle_version(&mut self) -> Version {
+        if let Some(version) = self.version {
+            return version;
+        }
+        let version = self.version_by_all_metadata();
+        self.version = Some(version);
+        for NumberedLine { text, number } in std::mem::take(&mut self.unreported) {
+            kept::report(&text, version, &Location::line(number), &mut self.findings);
+        }
+        version
+    }
+
+    fn count_against_limits(
+        &mut self,
+        line: &ClassifiedLine<'_>,
+        text: &str,
+        for_good: bool,
+    ) -> Result<()> {
         check_items(text)?;
         let cells = line.cells().take(MAX_COLUMNS + 1).count();
         if cells > MAX_COLUMNS {
@@ -136,67 +215,57 @@ impl LineDispatcher {
     fn holds_as_title(&mut self, line: &ClassifiedLine<'_>, text: &str) -> bool {
         let Some(title) = &mut self.title else { return false };
         let is_key = |cell| Version::ALL.iter().any(|version| is_key_of(*version, &clean(cell)));
-        let is_damaged_metadata =
-            spaced_prefix(text).is_some() || line.cells().next().is_some_and(is_key);
+        let is_damaged_metadata = is_known_prefix(&clean(line.prefix))
+            || spaced_prefix(text).is_some()
+            || line.cells().next().is_some_and(is_key);
         if is_damaged_metadata || text.len() > MAX_TITLE_BYTES {
             return false;
         }
-        title.push((text.to_owned(), self.line));
+        title.push(NumberedLine { text: text.to_owned(), number: self.line });
         true
     }
 
-    fn end_title(&mut self, above_metadata: bool) {
-        for (text, line) in self.title.take().unwrap_or_default() {
-            if above_metadata {
-                let message = format!(
-                    "{} is above the first mzTab line, and is left out",
-                    quoted(without_padding(&text))
-                );
-                self.findings
-                    .add(Code::TextBeforeMetadata, 0, || Note::at(Location::line(line), message));
-            } else {
-                self.keep_unknown(&text, line, None);
-            }
+    fn leave_out_title(&mut self) {
+        for NumberedLine { text, number } in self.title.take().unwrap_or_default() {
+            self.findings.add(Code::TextBeforeMetadata, Scope::File, || {
+                let text = quoted(without_padding(&text));
+                Note::at(
+                    Location::line(number),
+                    format!("{text} is above the first mzTab line, and is left out"),
+                )
+            });
         }
     }
 
-    pub(super) fn settle_version(&mut self) -> Version {
-        if let Some(version) = self.version {
-            return version;
+    /// Above anything but metadata, such lines may be what is left of that.
+    fn keep_title(&mut self) {
+        for NumberedLine { text, number } in self.title.take().unwrap_or_default() {
+            self.keep_as_text(&text, number, None);
         }
-        let version = self.version_by_all_metadata();
-        self.version = Some(version);
-        self.tables.resize(version.spec().tables.len(), None);
-        version
     }
 
-    /// The version by the metadata so far, which may be more than the first header had above it.
-    pub(crate) fn version_by_all_metadata(&self) -> Version {
-        self.evidence.version(&self.metadata)
-    }
-
-    pub(super) fn anchor_comments(&mut self, anchor: Anchor) {
-        let first = self.metadata.entries.is_empty()
+    /// Gives the waiting comments their place.
+    fn anchor_comments(&mut self, anchor: Anchor) {
+        let is_first_line = self.metadata.entries.is_empty()
             && self.metadata.unknown_lines.is_empty()
             && self.current.is_none();
-        let anchor = if first { Anchor::Start } else { anchor };
-        self.metadata.comments.extend(self.loose_comments.drain(..).map(|text| (text, anchor)));
+        let anchor = if is_first_line { Anchor::Start } else { anchor };
+        for text in self.loose_comments.drain(..) {
+            self.metadata.comments.push((text, anchor));
+        }
     }
 
     fn report_prefix(&mut self, written: &str, known: &str) {
+        if written == known {
+            return;
+        }
         let at = self.here().cell(1);
-        if written != known
-            && (report_untidy(written, || at.clone(), &mut self.findings) != known
-                || written.trim() != written)
-        {
-            let note = || {
-                Note::at(
-                    at,
-                    format!("the prefix {} has the wrong case or stray spaces", quoted(written)),
-                )
-            };
-            self.findings.add(Code::NameSpelling, fingerprint("prefix"), || {
-                note().help(format!("write `{known}`"))
+        let cleaned = clean_and_report(written, || at.clone(), &mut self.findings);
+        if cleaned != known || written.trim() != written {
+            self.findings.add(Code::NameSpelling, Scope::File, || {
+                let message =
+                    format!("the prefix {} has the wrong case or stray spaces", quoted(written));
+                Note::at(at, message).help(format!("write `{known}`"))
             });
         }
     }
@@ -208,129 +277,150 @@ impl LineDispatcher {
         length
     }
 
-    fn take_metadata(&mut self, line: &ClassifiedLine<'_>) {
-        self.report_prefix(line.prefix, METADATA);
+    fn cleaned_cells<'a>(&mut self, line: &ClassifiedLine<'a>) -> Vec<Cow<'a, str>> {
         let here = self.here();
-        let cells = line.cells().zip(2..).map(|(cell, at)| {
-            report_untidy(cell, || here.cell(at), &mut self.findings).into_owned()
-        });
-        let mut cells: Vec<_> = cells.collect();
-        let mut key = if cells.is_empty() { String::new() } else { cells.remove(0) };
-        // A key that is not understood is written back with the spaces that its quotes protect.
-        if let Some(inner) = line.cells().next().and_then(line::spaced_inside_quotes) {
-            inner.clone_into(&mut key);
+        let mut cells = Vec::new();
+        for (cell, column) in line.cells().zip(2..) {
+            cells.push(clean_and_report(cell, || here.cell(column), &mut self.findings));
         }
-        let mut value = cells.join("\t");
-        if cells.len() > 1 && !is_spread(&value) {
-            let message = format!("the value of {} comes after an empty cell", quoted(&key));
-            self.findings.add_distinct(Code::RowWidth, u64::MAX, self.line, || {
-                Note::at(here.cell(4), message)
+        cells
+    }
+
+    fn take_metadata(&mut self, line: &ClassifiedLine<'_>) {
+        self.report_prefix(line.prefix, METADATA_PREFIX);
+        let here = self.here();
+        let cells = self.cleaned_cells(line);
+        let Some((cleaned_key, value_cells)) = cells.split_first() else { return };
+        // A key that is not understood is written back with the spaces that its quotes protect.
+        let key = line.cells().next().and_then(spaced_inside_quotes).unwrap_or(cleaned_key);
+
+        let mut value = value_cells.join("\t");
+        if value_cells.len() > 1 && !is_spread(&value) {
+            self.findings.add_distinct(Code::RowWidth, Scope::Metadata, here.line, || {
+                Note::at(
+                    here.cell(4),
+                    format!("the value of {} comes after an empty cell", quoted(key)),
+                )
             });
             value = value.trim().to_owned();
         }
         if let Some(table) = self.current {
-            let message =
-                format!("{} comes after the {} table has begun", quoted(&key), table.prefix);
-            self.findings.add(Code::SectionOrder, u64::MAX, || Note::at(here.clone(), message));
+            self.findings.add(Code::SectionOrder, Scope::Metadata, || {
+                let message =
+                    format!("{} comes after the {} table has begun", quoted(key), table.prefix);
+                Note::at(here.clone(), message)
+            });
         }
         self.anchor_comments(Anchor::BeforeEntry(self.metadata.entries.len()));
-        self.metadata.entries.push(RawEntry::of_cells(key, value, here));
+        self.metadata.entries.push(RawEntry::of_cells(key.to_owned(), value, here));
     }
 
     fn take_comment(&mut self, line: &ClassifiedLine<'_>, batch: Option<&mut RawRows>) {
         if let LineKind::LooseComment = line.kind {
-            let here = self.here();
-            self.findings.add(Code::CommentWithoutTab, 0, || {
-                Note::at(here, "`COM` is not followed by a tab")
-            });
+            let note = Note::at(self.here(), "`COM` is not followed by a tab");
+            self.findings.add(Code::CommentWithoutTab, Scope::File, || note);
         } else {
-            self.report_prefix(line.prefix, COMMENT);
+            self.report_prefix(line.prefix, COMMENT_PREFIX);
         }
-        let text = line.cells().map(clean).collect::<Vec<_>>().join("\t").trim_end().to_owned();
-        let Some(batch) = batch else { return self.loose_comments.push(text) };
-        let attachments = batch.attachments.entry(batch.rows.len().saturating_sub(1));
-        if attachments.lines.is_empty() {
-            attachments.comments.push(Comment::new(text));
-        } else {
+        let cells: Vec<_> = line.cells().map(clean).collect();
+        let text = cells.join("\t").trim_end().to_owned();
+        match batch.map(RawRows::last_attachments) {
+            None => self.loose_comments.push(text),
+            Some(attachments) if attachments.lines.is_empty() => {
+                attachments.comments.push(Comment::new(text))
+            }
             // Among unknown lines, a comment keeps its place by being one of them.
-            let mut written = String::new();
-            super::write::push_comment(&text, &mut written);
-            attachments.lines.push(written);
+            Some(attachments) => attachments.lines.push(comment_lines(&text)),
         }
     }
 
     fn take_header(&mut self, line: &ClassifiedLine<'_>, table: &'static Table) {
-        let Some(version) = self.version else { return };
         self.report_prefix(line.prefix, table.header_prefix);
-        let here = self.here();
-        let names = line
-            .cells()
-            .zip(2..)
-            .map(|(cell, at)| report_untidy(cell, || here.cell(at), &mut self.findings));
-        let names: Vec<_> = names.collect();
-        let header = Arc::new(Header::bind(version, table, &names, Form::Tab, here.line));
-        for ((written, column), at) in
-            names.iter().zip(header.columns()).zip(2..).filter(|((w, c), _)| *w != c.name())
-        {
-            self.findings.add(Code::NameSpelling, fingerprint(table.prefix), || {
-                let message =
-                    format!("the column {} has the wrong case or stray spaces", quoted(written));
-                Note::at(here.cell(at), message).help(format!("write {}", quoted(column.name())))
-            });
-        }
-        match &self.tables[table.ordinal] {
-            Some((first, _)) => {
-                let message = format!(
-                    "the {} table has a header already, at {}",
-                    table.prefix,
-                    first.location(None)
-                );
-                self.findings
-                    .add(Code::RepeatedHeader, table.ordinal as u64, || Note::at(here, message));
+        let mut header = Arc::new(self.bind_header(line, table));
+        let earlier = self.tables.remove(&table.ordinal);
+        match &earlier {
+            Some(earlier) => self.report_repeated_header(&earlier.latest_header),
+            None => {
+                self.anchor_comments(Anchor::AfterHeaders(self.headers_before_rows));
+                self.headers_before_rows += usize::from(!self.have_rows_begun);
             }
-            None => self.anchor_comments(Anchor::AfterHeaders(self.headers_before_rows)),
         }
         self.enter(table);
-        let earlier = self.tables[table.ordinal].take();
-        let repeated = earlier.as_ref().filter(|(earlier, _)| earlier.names().eq(header.names()));
-        if repeated.is_none() {
-            header.report(0, &mut self.findings);
+        match &earlier {
+            Some(earlier) if earlier.latest_header.has_same_names(&header) => {
+                header = Arc::clone(&earlier.latest_header)
+            }
+            _ => header.report_columns(0, &mut self.findings),
         }
-        let header = repeated.map_or(header, |(earlier, _)| Arc::clone(earlier));
-        self.headers_before_rows += usize::from(earlier.is_none() && !self.rows_began);
-        self.tables[table.ordinal] =
-            Some((Arc::clone(&header), earlier.map_or(0, |earlier| earlier.1)));
+        let rows = earlier.map_or(0, |earlier| earlier.rows);
+        self.tables.insert(table.ordinal, BegunTable { latest_header: Arc::clone(&header), rows });
         self.new_headers.push_back(header);
     }
 
-    pub(super) fn enter(&mut self, table: &'static Table) {
-        if let Some(before) =
-            self.current.replace(table).filter(|before| before.ordinal > table.ordinal)
+    fn bind_header(&mut self, line: &ClassifiedLine<'_>, table: &'static Table) -> Header {
+        let names = self.cleaned_cells(line);
+        let header = Header::bind(self.settle_version(), table, &names, Form::Tab, Some(self.line));
+        for (position, (written, column)) in names.iter().zip(header.columns()).enumerate() {
+            if written != column.name() {
+                self.findings.add(Code::NameSpelling, Scope::Table(table.prefix), || {
+                    let message = format!(
+                        "the column {} has the wrong case or stray spaces",
+                        quoted(written)
+                    );
+                    let help = format!("write {}", quoted(column.name()));
+                    Note::at(header.location(Some(position)), message).help(help)
+                });
+            }
+        }
+        header
+    }
+
+    fn report_repeated_header(&mut self, earlier: &Header) {
+        let prefix = earlier.table().prefix;
+        let message =
+            format!("the {prefix} table has a header already, at {}", earlier.location(None));
+        let note = Note::at(self.here(), message);
+        self.findings.add(Code::RepeatedHeader, Scope::Table(prefix), || note);
+    }
+
+    fn enter(&mut self, table: &'static Table) {
+        if let Some(before) = self.current.replace(table)
+            && before.ordinal > table.ordinal
         {
-            let (here, message) = (
-                self.here(),
-                format!(
+            let here = self.here();
+            self.findings.add(Code::SectionOrder, Scope::Table(table.prefix), || {
+                let message = format!(
                     "the {} table must be complete before the {} table",
                     table.prefix, before.prefix
-                ),
-            );
-            self.findings.add(Code::SectionOrder, table.ordinal as u64, || Note::at(here, message));
+                );
+                Note::at(here, message)
+            });
         }
     }
 
-    fn keep_unknown(&mut self, text: &str, number: u64, batch: Option<&mut RawRows>) {
-        let text = without_padding(text);
-        kept::report(text, self.version, &Location::line(number), &mut self.findings);
-        match batch {
-            Some(batch) => batch
-                .attachments
-                .entry(batch.rows.len().saturating_sub(1))
-                .lines
-                .push(text.to_owned()),
-            None => {
-                self.anchor_comments(Anchor::BeforeUnknownLine(self.metadata.unknown_lines.len()));
-                self.metadata.unknown_lines.push(text.to_owned());
+    fn keep_as_text(&mut self, text: &str, number: u64, batch: Option<&mut RawRows>) {
+        let text = without_padding(text).to_owned();
+        match self.version {
+            Some(version) => {
+                kept::report(&text, version, &Location::line(number), &mut self.findings)
             }
+            None => self.unreported.push(NumberedLine { text: text.clone(), number }),
         }
+        if let Some(batch) = batch {
+            batch.last_attachments().lines.push(text);
+        } else {
+            self.anchor_comments(Anchor::BeforeUnknownLine(self.metadata.unknown_lines.len()));
+            self.metadata.unknown_lines.push(text);
+        }
+    }
+}
+
+/// Whether a line goes with the row before it, and not with the metadata.
+fn stays_in_batch(kind: LineKind, batch: &RawRows) -> bool {
+    match kind {
+        LineKind::Metadata => false,
+        // Written after a row of this batch, a row without a header could come to have one.
+        LineKind::Row(table) => table.ordinal > batch.header.table().ordinal,
+        _ => true,
     }
 }

@@ -1,8 +1,10 @@
 //! The tab form.
 
 pub(crate) mod cells;
-pub(crate) mod decimal_comma;
-pub(crate) mod dispatch;
+mod decimal_comma;
+mod dispatch;
 pub(crate) mod read;
-pub(crate) mod version;
+mod untidy;
+mod version;
 pub(crate) mod write;
+pub(crate) mod write_row;

@@ -1,12 +1,13 @@
 //! Tells the version of a tab file from its metadata and its first header.
 
+use foldhash::HashMap;
 use mztab_model::Version;
 use mztab_model::spec::{Field, Need, Shape};
 
 use crate::line::{ClassifiedLine, LineKind, clean};
 use crate::metadata::raw::RawMetadata;
-use crate::metadata::version::{choose, declared};
-use crate::table::header::{Class, classify};
+use crate::metadata::version::{choose_version, declared_by};
+use crate::table::column::{Class, classify};
 
 /// The columns that tell the formats apart are among the first of a header.
 const COLUMNS_COMPARED: usize = 200;
@@ -15,14 +16,18 @@ const COLUMNS_COMPARED: usize = 200;
 #[derive(Default)]
 pub(super) struct Evidence {
     /// What an earlier pass over the file found.
-    pub(super) known: Option<Version>,
+    known: Option<Version>,
     /// The value of a version line that is further down.
-    pub(super) stated_ahead: Option<String>,
+    stated_ahead: Option<String>,
     /// The prefix and the leading names of the first header.
     first_header: Option<(String, Vec<String>)>,
 }
 
 impl Evidence {
+    pub(super) fn new(known: Option<Version>, stated_ahead: Option<String>) -> Self {
+        Self { known, stated_ahead, first_header: None }
+    }
+
     pub(super) fn set_first_header(&mut self, line: &ClassifiedLine<'_>) {
         let names = line.cells().take(COLUMNS_COMPARED).map(|name| clean(name).into_owned());
         self.first_header = Some((clean(line.prefix).into_owned(), names.collect()));
@@ -33,19 +38,18 @@ impl Evidence {
             return known;
         }
         let stated = metadata.declared_version().or(self.stated_ahead.as_deref());
-        let stated_version = stated.and_then(declared);
-        let key_fits: Vec<usize> =
-            Version::ALL.iter().map(|version| metadata.keys_known_to(*version)).collect();
-        let key_fit = |version: Version| {
-            let position = Version::ALL.iter().position(|known| *known == version);
-            position.map_or(0, |position| key_fits[position])
-        };
+        let stated_version = stated.and_then(declared_by);
+        let mut key_fits = HashMap::default();
+        for version in Version::ALL {
+            key_fits.insert(*version, metadata.keys_known_to(*version));
+        }
+        let key_fit = |version: Version| key_fits[&version];
         let table_fit = |version: Version| {
             let is_likely =
                 stated_version == Some(version) && key_fit(version) >= key_fit(Version::V1_0Draft);
             self.table_fit(version, is_likely)
         };
-        choose(stated, table_fit, key_fit)
+        choose_version(stated, table_fit, key_fit)
     }
 
     /// How well the first header fits a version.
@@ -69,7 +73,7 @@ impl Evidence {
         };
         if is_likely && table.columns.iter().filter(is_always_there).all(is_present) {
             // Further columns do not speak against a version that has all of its own.
-            usize::MAX
+            COLUMNS_COMPARED + 1
         } else if fields.iter().any(|field| field.marker) {
             fields.len()
         } else {
@@ -80,7 +84,7 @@ impl Evidence {
 
 /// The version that a line states, if it is that line.
 pub(super) fn stated_in(text: &str) -> Option<String> {
-    let line = ClassifiedLine::classify(text, std::iter::empty());
+    let line = ClassifiedLine::new(text, []);
     if !matches!(line.kind, LineKind::Metadata) {
         return None;
     }

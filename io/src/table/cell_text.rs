@@ -3,7 +3,7 @@
 use mztab_model::support::{FieldVisitor, Syntax, Value, write_list};
 use mztab_model::{ByIndex, IndexKey, Row, Version};
 
-use super::header::Column;
+use super::column::Column;
 
 /// Appends the canonical text of a standard column; nothing for `null`.
 ///

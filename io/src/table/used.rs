@@ -7,71 +7,96 @@ use mztab_model::spec::Table;
 use mztab_model::support::{FieldVisitor, Index, Syntax, Value};
 use mztab_model::{ByIndex, IndexKey, NamedCells, Row, Version};
 
-use super::header::{Header, OPT};
-use crate::metadata::key::with_indices;
+use super::header::Header;
+use crate::names::{OPT, with_indices};
 
 #[derive(Default)]
 pub(crate) struct UsedColumns {
-    /// For each field, the indices of its columns in ascending order.
+    /// For each field of the row's struct, the indices of its columns in ascending order.
     standard: Vec<Vec<Index>>,
-    /// `opt_` columns, then unknown ones, in the order they were first met.
-    named: [Vec<String>; 2],
+    /// The names of the other cells, in the order they were first met.
+    optional: Vec<String>,
+    unknown: Vec<String>,
     unreadable: BTreeSet<String>,
 }
 
 impl UsedColumns {
+    pub(crate) fn of<R: Row>(rows: &[R]) -> Self {
+        let mut used = Self::default();
+        for row in rows {
+            used.add(row);
+        }
+        used
+    }
+
     /// Returns whether the row brought a new column.
     pub(crate) fn add<R: Row>(&mut self, row: &R) -> bool {
         self.standard.resize(R::COLUMNS.len(), Vec::new());
-        let mut grew = false;
-        for (field, indices) in self.standard.iter_mut().enumerate() {
-            row.visit_field(field, &mut FieldColumns { indices, grew: &mut grew });
+        let mut has_grown = false;
+        for (slot, indices) in self.standard.iter_mut().enumerate() {
+            let mut columns = FieldColumns { indices, has_grown: false };
+            row.visit_field(slot, &mut columns);
+            has_grown |= columns.has_grown;
         }
-        let (opt, _, extras) = (row.opt(), row.comments(), row.extras());
-        for (known, cells) in self.named.iter_mut().zip([opt, &extras.unknown]) {
-            grew |= add_names(known, cells);
+        has_grown |= add_names(&mut self.optional, row.opt());
+        has_grown |= add_names(&mut self.unknown, &row.extras().unknown);
+        for (name, _) in row.extras().unreadable.iter() {
+            if !self.unreadable.contains(name) {
+                self.unreadable.insert(name.to_owned());
+                has_grown = true;
+            }
         }
-        for (name, _) in extras.unreadable.iter() {
-            grew |= !self.unreadable.contains(name) && self.unreadable.insert(name.to_owned());
-        }
-        grew
+        has_grown
+    }
+
+    /// A column that is used, but that only other versions with the same type of row have.
+    pub(crate) fn foreign_to<R: Row>(&self, table: &Table) -> Option<&'static str> {
+        let is_in_table = |slot: usize| table.columns.iter().any(|field| field.slot == slot);
+        let mut used = (0..self.standard.len()).filter(|slot| !self.standard[*slot].is_empty());
+        used.find(|slot| !is_in_table(*slot)).map(|slot| R::COLUMNS[slot])
     }
 
     pub(crate) fn header(&self, version: Version, table: &'static Table) -> Header {
-        let fields = table.columns.iter().zip(&self.standard);
-        let mut standard: BTreeSet<_> = fields
-            .flat_map(|(field, indices)| indices.iter().map(|index| with_indices(field.key, index)))
-            .collect();
-        standard.extend(self.unreadable.iter().cloned());
-        let optional = self.named[0].iter().map(|name| format!("{OPT}{name}"));
-        Header::new(
-            version,
-            table,
-            standard.into_iter().chain(self.named[1].iter().cloned()).chain(optional),
-        )
+        let mut standard = self.unreadable.clone();
+        for field in table.columns {
+            for index in self.standard.get(field.slot).into_iter().flatten() {
+                standard.insert(with_indices(field.key, index));
+            }
+        }
+        let mut names = Vec::from_iter(standard);
+        names.extend_from_slice(&self.unknown);
+        names.extend(self.optional.iter().map(|name| format!("{OPT}{name}")));
+        Header::new(version, table, names)
     }
 }
 
+/// Adds each name as often as the cells have it more often than `known`. Returns whether any was.
 fn add_names(known: &mut Vec<String>, cells: &NamedCells) -> bool {
-    if cells.iter().len() <= known.len()
-        && cells.iter().zip(&*known).all(|(cell, name)| cell.0 == name)
-    {
+    let names = || cells.iter().map(|(name, _)| name);
+    let are_as_before =
+        names().len() <= known.len() && names().zip(&*known).all(|(new, old)| new == old);
+    if are_as_before {
         return false;
     }
-    let mut unused = HashMap::<&str, usize>::default();
-    known.iter().for_each(|name| *unused.entry(name).or_default() += 1);
-    let mut take = |name: &str| {
-        unused.get_mut(name).filter(|count| **count > 0).map(|count| *count -= 1).is_some()
-    };
-    let new: Vec<_> =
-        cells.iter().filter(|cell| !take(cell.0)).map(|cell| cell.0.to_owned()).collect();
-    known.extend_from_slice(&new);
-    !new.is_empty()
+    let mut unmatched = HashMap::<&str, usize>::default();
+    for name in &*known {
+        *unmatched.entry(name).or_default() += 1;
+    }
+    let mut new = Vec::new();
+    for name in names() {
+        match unmatched.get_mut(name) {
+            Some(count) if *count > 0 => *count -= 1,
+            _ => new.push(name.to_owned()),
+        }
+    }
+    let has_grown = !new.is_empty();
+    known.append(&mut new);
+    has_grown
 }
 
 struct FieldColumns<'a> {
     indices: &'a mut Vec<Index>,
-    grew: &'a mut bool,
+    has_grown: bool,
 }
 
 impl FieldColumns<'_> {
@@ -80,7 +105,7 @@ impl FieldColumns<'_> {
             && let Err(place) = self.indices.binary_search(&index)
         {
             self.indices.insert(place, index);
-            *self.grew = true;
+            self.has_grown = true;
         }
     }
 }
@@ -92,11 +117,13 @@ impl FieldVisitor for FieldColumns<'_> {
 
     fn list<T: Value>(&mut self, items: &[T], _: Syntax) {
         if !items.is_empty() {
-            self.add([0; 2], 0);
+            self.add(Index::default(), 0);
         }
     }
 
     fn indexed<T: Value, K: IndexKey>(&mut self, cells: &ByIndex<T, K>, _: Syntax) {
-        cells.indices().enumerate().for_each(|(place, index)| self.add(index.to_index(), place));
+        for (place, index) in cells.indices().enumerate() {
+            self.add(index.to_index(), place);
+        }
     }
 }

@@ -4,26 +4,27 @@ use std::borrow::Cow;
 use std::io::Write;
 use std::sync::Arc;
 
-use foldhash::HashMap;
 use mztab_model::Row;
 
+use super::encoder::{Encoded, Encoder};
 use super::file::FileWriter;
-use super::{Encoded, Encoder};
 use crate::diagnostic::collector::Collector;
 use crate::error::Result;
 use crate::limits::MIB;
-use crate::table::block::{Record, RecordBlock};
+use crate::table::block::RecordBlock;
+use crate::table::layout::NewNames;
+use crate::table::record::Record;
 use crate::wording::counted;
 
 /// A few short lines can become many wide rows. No more of those are made at once than this.
 const ENCODED_AT_ONCE: usize = 16 * MIB;
 
-pub(super) type EncodeChunk = fn(&RecordBlock, &Encoder, &mut Collector) -> Result<Encoded>;
+pub(super) type EncodeBlock = fn(&RecordBlock, &Encoder, &mut Collector) -> Result<Encoded>;
 
 /// Makes the rows of a table to write from a block of the input.
-pub type Rewrite<'a> = Box<dyn Fn(&RecordBlock) -> RecordBlock + Sync + 'a>;
+pub(crate) type MakeRows<'a> = Box<dyn Fn(&RecordBlock) -> RecordBlock + Sync + 'a>;
 
-pub(super) fn encode_chunk<R: Row>(
+pub(super) fn encode_block<R: Row>(
     block: &RecordBlock,
     encoder: &Encoder,
     findings: &mut Collector,
@@ -34,15 +35,15 @@ pub(super) fn encode_chunk<R: Row>(
         block.attachments.any_misaligned() && encoder.plan.has_same_names(&block.header);
     let mut before = None;
     for record in block.records() {
-        out.repeats.fields = record.refill(&mut row, before.as_ref(), findings)?;
-        before = Some(record).filter(|record| !record.is_misaligned());
+        let unchanged = record.refill(&mut row, before.as_ref(), findings)?;
+        before = if record.is_misaligned() { None } else { Some(record) };
         let extras = row.extras_mut();
         if extras.lacking > 0 && !(keeps_columns && ends_in_nulls(&record, extras.lacking)) {
             // Among other columns the row cannot be left short, but it must not pass for whole.
             let lacking = counted(std::mem::take(&mut extras.lacking) as u64, "cell");
             extras.surplus.push(format!("this row lacked {lacking}"));
         }
-        encoder.encode(&row, &mut out).map_err(|error| error.at(record.location()))?;
+        encoder.encode(&row, unchanged, &mut out).map_err(|error| error.at(record.location()))?;
     }
     Ok(out)
 }
@@ -61,10 +62,10 @@ pub(super) enum Prepared {
 
 pub(super) struct TableWriter<'a> {
     pub(super) encoder: Arc<Encoder>,
-    pub(super) encode: EncodeChunk,
-    pub(super) rewrite: Option<&'a Rewrite<'a>>,
+    pub(super) encode: EncodeBlock,
+    pub(super) make_rows: Option<&'a MakeRows<'a>>,
     /// What columns of the input are called in the output, where that differs.
-    pub(super) new_names: HashMap<String, String>,
+    pub(super) new_names: NewNames,
     /// Whether the table is left out if it turns out to have no rows.
     pub(super) only_with_rows: bool,
 }
@@ -105,8 +106,8 @@ impl TableWriter<'_> {
     }
 
     fn encoded(&self, block: &RecordBlock, findings: &mut Collector) -> Result<Encoded> {
-        let mut block = match self.rewrite {
-            Some(rewrite) => Cow::Owned(rewrite(block)),
+        let mut block = match self.make_rows {
+            Some(make_rows) => Cow::Owned(make_rows(block)),
             None => Cow::Borrowed(block),
         };
         if !self.new_names.is_empty() {
@@ -116,7 +117,7 @@ impl TableWriter<'_> {
     }
 
     fn append(&self, rows: &Encoded, file: &mut FileWriter<impl Write>) -> Result<()> {
-        if self.only_with_rows && rows.len() == 0 {
+        if self.only_with_rows && rows.is_empty() {
             return Ok(());
         }
         file.rows(&self.encoder, rows)

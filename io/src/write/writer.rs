@@ -3,18 +3,20 @@
 use std::io::{BufWriter, Write};
 use std::marker::PhantomData;
 use std::sync::Arc;
+use std::{fmt, mem};
 
 use mztab_model::spec::Table;
 use mztab_model::support::LinkSide;
 use mztab_model::{Comment, Document, MetadataSection, Row, RowOf};
 
+use super::encoder::{Encoded, Encoder};
 use super::file::FileWriter;
-use super::{Encoded, Encoder};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::BATCH_BYTES;
-use crate::metadata::MetadataLines;
 use crate::metadata::raw::RawMetadata;
+use crate::metadata::section::MetadataLines;
 use crate::options::{Form, WriteOptions};
+use crate::table::encoding::FieldSet;
 use crate::table::header::Header;
 use crate::table::used::UsedColumns;
 use crate::wording::{listed, quoted};
@@ -39,11 +41,50 @@ pub struct Writer<W: Write, D> {
     file: FileWriter<BufWriter<W>>,
     metadata: MetadataLines,
     options: WriteOptions,
-    /// The table being written, and the columns that its rows have used.
-    table: Option<(Arc<Encoder>, UsedColumns)>,
+    table: Option<BegunTable>,
+    /// Rows that are not yet in the file.
     rows: Encoded,
-    row_count: u64,
     document: PhantomData<D>,
+}
+
+struct BegunTable {
+    encoder: Arc<Encoder>,
+    /// The columns that its rows have used.
+    used: UsedColumns,
+    row_count: u64,
+}
+
+impl BegunTable {
+    fn encode<R: Row>(&mut self, row: &R, out: &mut Encoded) -> Result<()> {
+        if self.used.add(row)
+            && let Err(error) = self.check_columns::<R>()
+        {
+            self.used = UsedColumns::default();
+            return Err(error);
+        }
+        let length = out.tab.text.len();
+        if let Err(error) = self.encoder.encode(row, FieldSet::EMPTY, out) {
+            out.tab.text.truncate(length);
+            return Err(error);
+        }
+        self.row_count += 1;
+        Ok(())
+    }
+
+    fn check_columns<R: Row>(&self) -> Result<()> {
+        let plan = &self.encoder.plan;
+        if let Some(column) = self.used.foreign_to::<R>(plan.table()) {
+            let message = format!("mzTab {} has no column {}", plan.version(), quoted(column));
+            return Err(Error::new(ErrorKind::Unwritable, message));
+        }
+        let needed = self.used.header(plan.version(), plan.table());
+        if !plan.covers(&needed) {
+            let lacking = listed(plan.lacking(&needed).map(quoted));
+            let message = format!("the header lacks {lacking}; name all columns in `begin_table`");
+            return Err(Error::new(ErrorKind::Unwritable, message));
+        }
+        Ok(())
+    }
 }
 
 impl<W: Write, D: Document> Writer<W, D> {
@@ -83,7 +124,6 @@ impl<W: Write, D: Document> Writer<W, D> {
             options,
             table: None,
             rows: Encoded::default(),
-            row_count: 0,
             document: PhantomData,
         })
     }
@@ -103,7 +143,7 @@ impl<W: Write, D: Document> Writer<W, D> {
         self.flush_rows()?;
         let encoder = Arc::new(Encoder::new(header, keeps_columns, &self.metadata, &self.options)?);
         self.file.enter(&encoder)?;
-        (self.table, self.row_count) = (Some((encoder, UsedColumns::default())), 0);
+        self.table = Some(BegunTable { encoder, used: UsedColumns::default(), row_count: 0 });
         Ok(())
     }
 
@@ -117,35 +157,31 @@ impl<W: Write, D: Document> Writer<W, D> {
     }
 
     pub(crate) fn write_row_of<R: Row>(&mut self, table: &'static Table, row: &R) -> Result<()> {
-        if self.table.as_ref().is_none_or(|open| open.0.plan.table().ordinal != table.ordinal) {
-            let mut used = UsedColumns::default();
-            used.add(row);
+        let begun = self.table.as_ref().map(|begun| begun.encoder.plan.table().ordinal);
+        if begun != Some(table.ordinal) {
+            let used = UsedColumns::of(std::slice::from_ref(row));
             self.begin(&used.header(D::VERSION, table), false)?;
         }
-        let Some((encoder, used)) = &mut self.table else { return Ok(()) };
-        let in_row = |error: Error| {
-            error.in_file(format_args!("{} row {}", table.prefix, self.row_count + 1))
-        };
-        if used.add(row) && !encoder.plan.covers(&used.header(D::VERSION, table)) {
-            let needed = std::mem::take(used).header(D::VERSION, table);
-            let lacking = listed(encoder.plan.lacking(&needed).map(quoted));
-            return Err(in_row(Error::new(
-                ErrorKind::Unwritable,
-                format!("the header lacks {lacking}; name all columns in `begin_table`"),
+        let Some(begun) = &mut self.table else { return Ok(()) };
+        if let Err(error) = begun.encode(row, &mut self.rows) {
+            return Err(error.in_file(format_args!(
+                "{} row {}",
+                table.prefix,
+                begun.row_count + 1
             )));
         }
-        let length = self.rows.tab.text.len();
-        encoder
-            .encode(row, &mut self.rows)
-            .inspect_err(|_| self.rows.tab.text.truncate(length))
-            .map_err(in_row)?;
-        self.row_count += 1;
-        if self.rows.len() >= BATCH_BYTES { self.flush_rows() } else { Ok(()) }
+        if self.rows.len() >= BATCH_BYTES {
+            self.flush_rows()?;
+        }
+        Ok(())
     }
 
     fn flush_rows(&mut self) -> Result<()> {
-        let rows = std::mem::take(&mut self.rows);
-        self.table.as_ref().map_or(Ok(()), |table| self.file.rows(&table.0, &rows))
+        let rows = mem::take(&mut self.rows);
+        match &self.table {
+            Some(begun) => self.file.rows(&begun.encoder, &rows),
+            None => Ok(()),
+        }
     }
 
     /// Ends the file, and gives back what it was written to. Without this, rows are missing.
@@ -154,12 +190,13 @@ impl<W: Write, D: Document> Writer<W, D> {
     /// If writing fails.
     pub fn finish(mut self) -> Result<W> {
         self.flush_rows()?;
-        self.file.finish()?.0.into_inner().map_err(|error| error.into_error().into())
+        let (out, _) = self.file.finish()?;
+        out.into_inner().map_err(|error| error.into_error().into())
     }
 }
 
-impl<W: Write, D: Document> std::fmt::Debug for Writer<W, D> {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+impl<W: Write, D: Document> fmt::Debug for Writer<W, D> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Writer")
             .field("version", &D::VERSION)
             .field("options", &self.options)

@@ -68,6 +68,7 @@ pub(crate) mod typed;
 
 use std::fmt;
 
+use modification::MAX_PARTS;
 use parameter_text::MAX_NESTING;
 use serde::{Deserializer, Serializer};
 
@@ -141,29 +142,46 @@ pub trait Value: Sized {
 /// Text is not a value of the type asked for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ParseError {
-    /// `None` for parameters that are nested past the limit.
-    expected: Option<&'static str>,
+    cause: Cause,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Cause {
+    Expected(&'static str),
+    TooDeep,
+    TooManyModifications,
 }
 
 impl ParseError {
-    pub(crate) const TOO_DEEP: Self = Self { expected: None };
+    pub(crate) const TOO_DEEP: Self = Self { cause: Cause::TooDeep };
+    pub(crate) const TOO_MANY_MODIFICATIONS: Self = Self { cause: Cause::TooManyModifications };
 
-    #[doc(hidden)]
+    /// For text that is not `what`, such as `a number`.
     pub const fn expected(what: &'static str) -> Self {
-        Self { expected: Some(what) }
+        Self { cause: Cause::Expected(what) }
     }
 
     /// Whether the text was refused for nesting brackets too deeply.
     pub fn is_too_deep(&self) -> bool {
-        self.expected.is_none()
+        self.cause == Cause::TooDeep
+    }
+
+    /// Whether the text was refused for its depth or its size, and not for its form.
+    pub fn is_past_a_limit(&self) -> bool {
+        !matches!(self.cause, Cause::Expected(_))
     }
 }
 
 impl fmt::Display for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.expected {
-            Some(what) => write!(f, "expected {what}"),
-            None => write!(f, "parameters are nested past the limit of {MAX_NESTING} levels"),
+        match self.cause {
+            Cause::Expected(what) => write!(f, "expected {what}"),
+            Cause::TooDeep => {
+                write!(f, "parameters are nested past the limit of {MAX_NESTING} levels")
+            }
+            Cause::TooManyModifications => {
+                write!(f, "there are more modifications and sites than the limit of {MAX_PARTS}")
+            }
         }
     }
 }

@@ -9,6 +9,9 @@ use super::modification_text::{MALFORMED, ModificationText, split_modifications}
 use super::{ParseError, Syntax, Value, trim};
 use crate::Parameter;
 
+/// The most modifications and further sites in a cell. Each takes a hundred times its text.
+pub(super) const MAX_PARTS: usize = 20_000;
+
 /// All modifications of one row. None at all is written `0`, which says more than `null`.
 ///
 /// JSON holds them as the same text.
@@ -191,6 +194,9 @@ impl Value for Modifications {
     }
 
     fn assign(&mut self, text: &str, _: Syntax) -> Result<(), ParseError> {
+        if text.len() > MAX_PARTS && text.matches([',', '|']).count() >= MAX_PARTS {
+            return Err(ParseError::TOO_MANY_MODIFICATIONS);
+        }
         let mut count = 0;
         for item in split_modifications(text) {
             let change = Change::read(&item)?;

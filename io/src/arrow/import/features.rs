@@ -1,66 +1,27 @@
-//! The feature table: what its columns mean, and the rows that each of its own becomes.
+//! The rows of mzTab-M that each row of the feature table becomes.
 
-use foldhash::{HashMap, HashSet};
-use mztab_model::ByIndex;
-use mztab_model::support::{Syntax, Value};
+use foldhash::HashSet;
 use mztab_model::v2_1::{SmallMoleculeFeature, SmallMoleculeSummary};
+use mztab_model::{ByIndex, FromCell};
 
 use super::numbers::DecimalSeparator;
-use super::plain::{PlainRow, PlainTable, letters};
-use super::{ColumnRole, ImportOptions, TimeUnit};
-use crate::error::{Error, Result};
-use crate::table::header::{OPT, is_legal_in_name};
+use super::options::{ColumnRole, ImportOptions, TimeUnit};
+use super::plain::{PlainRow, PlainTable};
+use super::roles::{Roles, USUAL_NAMES, find_roles, unit_in_name};
+use crate::error::{Result, Setting};
+use crate::names::{OPT, legal_name};
 use crate::value::is_null_spelling;
 use crate::wording::quoted;
 
-/// The usual names of each column, as their letters, the likeliest first.
-const USUAL_NAMES: [(ColumnRole, &[&str]); 6] = [
-    (
-        ColumnRole::Id,
-        &["smfid", "smlid", "id", "featureid", "rowid", "alignmentid", "feature", "peakid", ""],
-    ),
-    (
-        ColumnRole::MassToCharge,
-        &["expmasstocharge", "mz", "rowmz", "mzmed", "averagemz", "masstocharge", "precursormz"],
-    ),
-    (
-        ColumnRole::RetentionTime,
-        &["retentiontime", "rt", "rowretentiontime", "rtmed", "averagert", "rettime"],
-    ),
-    (
-        ColumnRole::Name,
-        &["chemicalname", "name", "compoundname", "metabolitename", "compound", "metabolite"],
-    ),
-    (ColumnRole::Formula, &["chemicalformula", "formula", "molecularformula", "sumformula"]),
-    (ColumnRole::Charge, &["charge", "z"]),
-];
-/// How the name of a column of times may end.
-const UNIT_WORDS: [(&str, Option<TimeUnit>); 8] = [
-    ("inseconds", Some(TimeUnit::Seconds)),
-    ("seconds", Some(TimeUnit::Seconds)),
-    ("sec", Some(TimeUnit::Seconds)),
-    ("s", Some(TimeUnit::Seconds)),
-    ("inminutes", Some(TimeUnit::Minutes)),
-    ("minutes", Some(TimeUnit::Minutes)),
-    ("min", Some(TimeUnit::Minutes)),
-    ("", None),
-];
-
-/// Whether a header with this name is that of a feature table.
-pub(super) fn is_usual_name(name: &str) -> bool {
-    let decisive = USUAL_NAMES.iter().filter(|usual| usual.0 == ColumnRole::MassToCharge);
-    decisive.flat_map(|usual| usual.1).any(|usual| *usual == letters(name))
-}
-
 pub(super) struct Features<'a> {
-    table: &'a PlainTable,
-    roles: HashMap<ColumnRole, usize>,
+    pub(super) table: &'a PlainTable,
+    roles: Roles,
     abundances: &'a [usize],
     /// Each further column, and its name after `opt_`.
     optional: Vec<(usize, String)>,
     /// Those of the table, if they are whole numbers and unique.
     ids: Option<Vec<u64>>,
-    pub(super) time_unit: Option<TimeUnit>,
+    time_unit: Option<TimeUnit>,
     separator: DecimalSeparator,
 }
 
@@ -70,248 +31,218 @@ impl<'a> Features<'a> {
         abundances: &'a [usize],
         options: &ImportOptions,
     ) -> Result<Self> {
-        let (mut roles, mut taken) =
-            (HashMap::default(), abundances.iter().copied().collect::<HashSet<_>>());
-        for (role, name) in options.columns.iter().filter(|named| *named.0 != ColumnRole::Sample) {
-            taken.insert(*roles.entry(*role).or_insert(table.named(name)?));
-        }
-        let with_units = |names: &[&str]| {
-            names
-                .iter()
-                .flat_map(|name| UNIT_WORDS.map(|unit| format!("{name}{}", unit.0)))
-                .collect::<Vec<_>>()
-        };
-        // Only the first column may go without a name, as the row names of R and pandas do.
-        let is_named =
-            |at: usize| !letters(&table.header[at]).is_empty() || (at == 0 && table.is_used(at));
-        // `rtmin` is where a peak of xcms starts, beside its `rtmax`.
-        let is_window = |at: usize| {
-            letters(&table.header[at]) == "rtmin" && table.usual(&["rtmax"], |_| true).is_some()
-        };
-        for (role, names) in
-            USUAL_NAMES.into_iter().filter(|usual| !options.columns.contains_key(&usual.0))
-        {
-            let names = if role == ColumnRole::RetentionTime {
-                with_units(names)
-            } else {
-                names.iter().map(|name| (*name).to_owned()).collect()
-            };
-            let found = table.usual(&names.iter().map(String::as_str).collect::<Vec<_>>(), |at| {
-                !taken.contains(&at) && !is_window(at) && is_named(at)
-            });
-            roles.extend(
-                found
-                    .inspect(|at| {
-                        taken.insert(*at);
-                    })
-                    .map(|at| (role, at)),
-            );
-        }
-        let stated = roles.get(&ColumnRole::RetentionTime).and_then(|at| {
-            let (name, usual) = (letters(&table.header[*at]), USUAL_NAMES[2].1);
-            UNIT_WORDS
-                .into_iter()
-                .find(|unit| name.strip_suffix(unit.0).is_some_and(|rest| usual.contains(&rest)))?
-                .1
-        });
-        if let Some(at) = roles
-            .get(&ColumnRole::RetentionTime)
-            .filter(|_| stated.zip(options.time_unit).is_some_and(|units| units.0 != units.1))
-        {
-            return Err(Error::usage(format!(
-                "--rt-unit contradicts the name of the column {}",
-                quoted(&table.header[*at])
-            ))
-            .in_file(&table.name));
-        }
-        let ids = roles.get(&ColumnRole::Id).and_then(|at| {
-            table
-                .cells(*at)
-                .map(|cell| {
-                    cell?
-                        .parse::<u32>()
-                        .ok()
-                        .filter(|id| Some(&*id.to_string()) == cell)
-                        .map(u64::from)
-                })
-                .collect::<Option<Vec<_>>>()
-        });
-        let ids = ids.filter(|ids| ids.iter().collect::<HashSet<_>>().len() == ids.len());
+        let mut roles = find_roles(table, abundances, options)?;
+        let time_unit = time_unit(table, &roles, options.time_unit)?;
+        let ids = roles.get(&ColumnRole::Id).and_then(|column| usable_ids(table, *column));
+
         // What has no standard column after all is kept as an optional one.
-        let homeless: &[_] = if roles.contains_key(&ColumnRole::MassToCharge) {
-            &[]
-        } else {
-            &[ColumnRole::RetentionTime, ColumnRole::Charge]
-        };
-        for role in homeless.iter().chain(ids.is_none().then_some(&ColumnRole::Id)) {
-            roles.remove(role).map(|at| taken.remove(&at));
+        if ids.is_none() {
+            roles.remove(&ColumnRole::Id);
         }
-        let mut features = Self {
-            table,
-            roles,
-            abundances,
-            optional: optional_columns(table, &taken),
-            ids,
-            time_unit: options.time_unit.or(stated),
-            separator: DecimalSeparator::Dot,
+        if !roles.contains_key(&ColumnRole::MassToCharge) {
+            roles.remove(&ColumnRole::RetentionTime);
+            roles.remove(&ColumnRole::Charge);
+        }
+        let taken = abundances.iter().chain(roles.values()).copied().collect();
+        let optional = optional_columns(table, &taken);
+        let separator = match options.decimal_separator {
+            Some(separator) => separator,
+            None => evident_separator(table, &roles, abundances)?,
         };
-        features.separator =
-            options.decimal_separator.map_or_else(|| features.evident_separator(), Ok)?;
-        Ok(features)
+        Ok(Self { table, roles, abundances, optional, ids, time_unit, separator })
     }
 
-    pub(super) fn name_of(&self, role: ColumnRole) -> Option<&str> {
-        self.roles.get(&role).map(|at| self.table.header[*at].as_str())
+    fn name_of(&self, role: ColumnRole) -> Option<&str> {
+        self.roles.get(&role).map(|column| self.table.header[*column].as_str())
     }
 
-    /// What became of the columns, for the user to check.
-    pub(super) fn describe(&self) -> (Vec<(ColumnRole, String)>, Vec<String>) {
-        let found = USUAL_NAMES
-            .iter()
-            .filter_map(|usual| Some((usual.0, self.name_of(usual.0)?.to_owned())));
-        (
-            found.collect(),
-            self.optional.iter().map(|column| self.table.header[column.0].clone()).collect(),
-        )
+    pub(super) fn has_mass_to_charge(&self) -> bool {
+        self.roles.contains_key(&ColumnRole::MassToCharge)
     }
 
-    fn evident_separator(&self) -> Result<DecimalSeparator> {
-        let measured =
-            [ColumnRole::MassToCharge, ColumnRole::RetentionTime].map(|role| self.roles.get(&role));
-        let cells = measured
-            .iter()
-            .flatten()
-            .copied()
-            .chain(self.abundances)
-            .flat_map(|at| self.table.cells(*at));
-        DecimalSeparator::of(cells.flatten(), self.table.has_semicolons).map_err(|doubtful| {
-            let message = format!(
-                "{} may have decimals or thousands; give --decimal dot|comma",
-                quoted(doubtful)
-            );
-            Error::usage(message).in_file(&self.table.name)
-        })
+    /// The name of the column of times, if its unit is not known.
+    pub(super) fn times_without_unit(&self) -> Option<&str> {
+        if self.time_unit.is_some() { None } else { self.name_of(ColumnRole::RetentionTime) }
     }
 
-    fn number<T: Value>(&self, row: &PlainRow, column: Option<&usize>) -> Result<Option<T>> {
-        let Some((column, text)) = column
-            .and_then(|at| Some((*at, row.cell(*at)?)))
-            .filter(|cell| !is_null_spelling(cell.1))
-        else {
+    pub(super) fn named_roles(&self) -> Vec<(ColumnRole, String)> {
+        let mut named = Vec::new();
+        for (role, _) in USUAL_NAMES {
+            if let Some(name) = self.name_of(role) {
+                named.push((role, name.to_owned()));
+            }
+        }
+        named
+    }
+
+    pub(super) fn optional_headers(&self) -> Vec<String> {
+        self.optional.iter().map(|(column, _)| self.table.header[*column].clone()).collect()
+    }
+
+    /// The molecule of the row at this position.
+    pub(super) fn molecule(&self, position: usize) -> Result<SmallMoleculeSummary> {
+        let row = &self.table.rows[position];
+        let id = self.id(position);
+        let names = self.items(row, ColumnRole::Name);
+        let mut formulas = self.items(row, ColumnRole::Formula);
+        // Several names of one formula, as MS-DIAL gives them, need a formula each.
+        if formulas.len() == 1 && names.len() > 1 {
+            formulas.resize(names.len(), formulas[0].clone());
+        }
+        if !names.is_empty() && !formulas.is_empty() && names.len() != formulas.len() {
+            return Err(self
+                .table
+                .error_in(row, "the names and formulas between bars differ in number"));
+        }
+
+        let mut molecule = SmallMoleculeSummary::default().with_sml_id(id);
+        if self.has_mass_to_charge() {
+            molecule.smf_id_refs.push(id);
+        }
+        molecule.chemical_name = names;
+        molecule.chemical_formula = formulas;
+        molecule.abundance_assay = self.abundances(row)?;
+        for (column, name) in &self.optional {
+            molecule.opt.push(name, row.cell(*column));
+        }
+        Ok(molecule)
+    }
+
+    /// The feature of the row at this position.
+    pub(super) fn feature(&self, position: usize) -> Result<SmallMoleculeFeature> {
+        let row = &self.table.rows[position];
+        let Some(mass_to_charge) = self.number_of::<f64>(row, ColumnRole::MassToCharge)? else {
+            return Err(self.table.error_in(row, "the feature has no m/z"));
+        };
+        let time = self.number_of(row, ColumnRole::RetentionTime)?;
+        let charge = self.number_of(row, ColumnRole::Charge)?;
+
+        let mut feature = SmallMoleculeFeature::default()
+            .with_smf_id(self.id(position))
+            .with_exp_mass_to_charge(mass_to_charge);
+        feature.retention_time_in_seconds = time.map(|time| self.in_seconds(time));
+        // The sign of a charge is told by the polarity, and 0 is how programs say that it is not known.
+        feature.charge = charge.map(i64::saturating_abs).filter(|charge| *charge > 0);
+        feature.abundance_assay = self.abundances(row)?;
+        Ok(feature)
+    }
+
+    fn id(&self, position: usize) -> u64 {
+        match &self.ids {
+            Some(ids) => ids[position],
+            None => position as u64 + 1,
+        }
+    }
+
+    fn in_seconds(&self, time: f64) -> f64 {
+        // Rounding to nanoseconds keeps 1.1 minutes from becoming 66.00000000000001 seconds.
+        if self.time_unit == Some(TimeUnit::Minutes) { (time * 60e9).round() / 1e9 } else { time }
+    }
+
+    fn items(&self, row: &PlainRow, role: ColumnRole) -> Vec<Option<String>> {
+        match self.roles.get(&role).and_then(|column| row.cell(*column)) {
+            Some(text) => text.split('|').map(|item| Some(item.to_owned())).collect(),
+            None => Vec::new(),
+        }
+    }
+
+    fn abundances(&self, row: &PlainRow) -> Result<ByIndex<f64>> {
+        let mut abundances = ByIndex::default();
+        for (column, assay) in self.abundances.iter().zip(1..) {
+            abundances.insert(assay, self.number::<f64>(row, *column)?);
+        }
+        Ok(abundances)
+    }
+
+    fn number_of<T: FromCell>(&self, row: &PlainRow, role: ColumnRole) -> Result<Option<T>> {
+        match self.roles.get(&role) {
+            Some(column) => self.number(row, *column),
+            None => Ok(None),
+        }
+    }
+
+    fn number<T: FromCell>(&self, row: &PlainRow, column: usize) -> Result<Option<T>> {
+        let Some(text) = row.cell(column).filter(|text| !is_null_spelling(text)) else {
             return Ok(None);
         };
-        let cause = match self.separator.plain(text).map(|plain| T::parse(&plain, Syntax::PLAIN)) {
+        let cause = match self.separator.plain(text).map(|plain| T::from_cell(&plain, None)) {
             Some(Ok(_)) if text.to_lowercase().contains("inf") => {
                 "mzTab-M has no infinity".to_owned()
             }
             Some(Ok(number)) => return Ok(Some(number)),
             Some(Err(error)) => error.to_string(),
-            None => format!(
-                "expected a number with a decimal {}",
-                if self.separator == DecimalSeparator::Dot { "dot" } else { "comma" }
-            ),
+            None => format!("expected a number with a decimal {}", self.separator.name()),
         };
-        Err(self.table.fault(
-            row,
-            &format!("{} is {}: {cause}", quoted(&self.table.header[column]), quoted(text)),
-        ))
-    }
-
-    fn abundances(&self, row: &PlainRow) -> Result<ByIndex<f64>> {
-        self.abundances
-            .iter()
-            .zip(1..)
-            .map(|(column, assay)| Ok((assay, self.number::<f64>(row, Some(column))?)))
-            .collect()
-    }
-
-    fn numbered(&self) -> impl Iterator<Item = (&PlainRow, u64)> {
-        self.table
-            .rows
-            .iter()
-            .enumerate()
-            .map(|(at, row)| (row, self.ids.as_ref().map_or(at as u64 + 1, |ids| ids[at])))
-    }
-
-    pub(super) fn molecules(&self) -> impl Iterator<Item = Result<SmallMoleculeSummary>> {
-        self.numbered().map(|(row, id)| {
-            let items = |role| {
-                self.roles
-                    .get(&role)
-                    .and_then(|at| row.cell(*at))
-                    .into_iter()
-                    .flat_map(|text| text.split('|'))
-                    .map(|item| Some(item.to_owned()))
-                    .collect()
-            };
-            let mut molecule = SmallMoleculeSummary::default()
-                .with_sml_id(id)
-                .with_smf_id_refs(self.name_of(ColumnRole::MassToCharge).map(|_| id));
-            (molecule.chemical_name, molecule.chemical_formula) =
-                (items(ColumnRole::Name), items(ColumnRole::Formula));
-            // Several names of one formula, as MS-DIAL gives them, need a formula each.
-            match (molecule.chemical_name.len(), &molecule.chemical_formula[..]) {
-                (names @ 2.., [only]) => molecule.chemical_formula = vec![only.clone(); names],
-                (names @ 1.., formulas @ [_, ..]) if names != formulas.len() => {
-                    return Err(self
-                        .table
-                        .fault(row, "the names and formulas between bars differ in number"));
-                }
-                _ => {}
-            }
-            molecule.abundance_assay = self.abundances(row)?;
-            self.optional
-                .iter()
-                .for_each(|(column, name)| molecule.opt.push(name, row.cell(*column)));
-            Ok(molecule)
-        })
-    }
-
-    /// None if the table has no m/z.
-    pub(super) fn features(&self) -> impl Iterator<Item = Result<SmallMoleculeFeature>> {
-        self.numbered().take_while(|_| self.roles.contains_key(&ColumnRole::MassToCharge)).map(
-            |(row, id)| {
-                let number = |role| self.number::<f64>(row, self.roles.get(&role));
-                let mass_to_charge = number(ColumnRole::MassToCharge)?
-                    .ok_or_else(|| self.table.fault(row, "the feature has no m/z"))?;
-                let mut feature = SmallMoleculeFeature::default()
-                    .with_smf_id(id)
-                    .with_exp_mass_to_charge(mass_to_charge);
-                // Rounding to nanoseconds keeps 1.1 minutes from becoming 66.00000000000001 seconds.
-                let in_seconds = |time: f64| {
-                    if self.time_unit == Some(TimeUnit::Minutes) {
-                        (time * 60e9).round() / 1e9
-                    } else {
-                        time
-                    }
-                };
-                feature.retention_time_in_seconds =
-                    number(ColumnRole::RetentionTime)?.map(in_seconds);
-                // The sign of a charge is told by the polarity, and 0 is how programs say that it is not known.
-                feature.charge = self
-                    .number::<i64>(row, self.roles.get(&ColumnRole::Charge))?
-                    .map(i64::saturating_abs)
-                    .filter(|charge| *charge > 0);
-                feature.abundance_assay = self.abundances(row)?;
-                Ok(feature)
-            },
-        )
+        let message =
+            format!("{} is {}: {cause}", quoted(&self.table.header[column]), quoted(text));
+        Err(self.table.error_in(row, &message))
     }
 }
 
+/// The unit that the user has given, or else the one in the name of the column.
+fn time_unit(
+    table: &PlainTable,
+    roles: &Roles,
+    given: Option<TimeUnit>,
+) -> Result<Option<TimeUnit>> {
+    let Some(column) = roles.get(&ColumnRole::RetentionTime) else { return Ok(given) };
+    let name = &table.header[*column];
+    match (given, unit_in_name(name)) {
+        (Some(given), Some(stated)) if given != stated => {
+            let message =
+                format!("the unit of time contradicts the name of the column {}", quoted(name));
+            Err(table.error(message).mended_by(Setting::TimeUnit))
+        }
+        (given, stated) => Ok(given.or(stated)),
+    }
+}
+
+/// `None` unless every id would be written as it is, and no two are the same.
+fn usable_ids(table: &PlainTable, column: usize) -> Option<Vec<u64>> {
+    let mut ids = Vec::new();
+    let mut seen = HashSet::default();
+    for cell in table.cells(column) {
+        let text = cell?;
+        let id: u32 = text.parse().ok()?;
+        if id.to_string() != text || !seen.insert(id) {
+            return None;
+        }
+        ids.push(u64::from(id));
+    }
+    Some(ids)
+}
+
+fn evident_separator(
+    table: &PlainTable,
+    roles: &Roles,
+    abundances: &[usize],
+) -> Result<DecimalSeparator> {
+    let measured = [ColumnRole::MassToCharge, ColumnRole::RetentionTime];
+    let columns = measured.iter().filter_map(|role| roles.get(role)).chain(abundances);
+    let cells = columns.flat_map(|column| table.cells(*column)).flatten();
+    DecimalSeparator::of(cells, table.has_semicolons).map_err(|doubtful| {
+        let message = format!("{} may have decimals or thousands", quoted(doubtful));
+        table.error(message).mended_by(Setting::DecimalSeparator)
+    })
+}
+
 fn optional_columns(table: &PlainTable, taken: &HashSet<usize>) -> Vec<(usize, String)> {
-    let mut used = HashSet::default();
-    let columns =
-        (0..table.header.len()).filter(|at| !taken.contains(at) && table.is_used(*at)).map(|at| {
-            let written = table.header[at]
-                .strip_prefix(OPT)
-                .map_or(&*table.header[at], |rest| rest.trim_start_matches("global_"));
-            let mut name = format!("global_{}", written.replace(|c| !is_legal_in_name(c), "_"));
-            name += if written.is_empty() { "unnamed" } else { "" };
-            while !used.insert(name.clone()) {
-                name += &format!("_{}", at + 1);
-            }
-            (at, name)
-        });
-    columns.collect()
+    let mut columns = Vec::new();
+    let mut used_names = HashSet::default();
+    for (column, header) in table.header.iter().enumerate() {
+        if taken.contains(&column) || !table.is_used(column) {
+            continue;
+        }
+        let written = match header.strip_prefix(OPT) {
+            Some(rest) => rest.trim_start_matches("global_"),
+            None => header,
+        };
+        let mut name =
+            format!("global_{}", legal_name(if written.is_empty() { "unnamed" } else { written }));
+        while !used_names.insert(name.clone()) {
+            name += &format!("_{}", column + 1);
+        }
+        columns.push((column, name));
+    }
+    columns
 }

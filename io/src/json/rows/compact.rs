@@ -3,69 +3,45 @@
 
 use mztab_model::spec::{Field, Kind, Shape};
 
-use super::Splitter;
-use crate::json::write::{has_member, member_lead, row_start};
-use crate::json::{JsonResult, parser};
+use super::splitter::ObjectSplitter;
+use crate::json::syntax::{JsonResult, parser};
+use crate::json::write_row::{has_member, member_lead, row_start};
 use crate::table::block::Span;
 use crate::table::header::Header;
 
+/// The text that such rows have between their values.
 pub(super) struct Layout<'t> {
     start: String,
-    members: Vec<Member<'t>>,
+    members: Vec<ExpectedMember<'t>>,
 }
 
-struct Member<'t> {
+struct ExpectedMember<'t> {
     field: &'static Field,
     lead: String,
-    /// The last value that had to be parsed, with the byte after it, and the cell that it gave.
-    parsed: Option<(&'t [u8], Span)>,
+    /// The last value that had to be parsed. Many columns repeat theirs from row to row.
+    parsed: Option<ParsedValue<'t>>,
+}
+
+#[derive(Clone, Copy)]
+struct ParsedValue<'t> {
+    /// With the byte after it, so that `12` is not taken for the start of `123`.
+    json: &'t [u8],
+    cell: Span,
 }
 
 impl Layout<'_> {
     pub(super) fn of(header: &Header) -> Self {
         let fields = header.table().columns.iter().filter(|field| has_member(header, field));
-        let members = fields.map(|field| Member { field, lead: member_lead(field), parsed: None });
+        let members =
+            fields.map(|field| ExpectedMember { field, lead: member_lead(field), parsed: None });
         Self { start: row_start(header.table()), members: members.collect() }
     }
 }
 
-/// The length of a well-formed number without sign or exponent, if one ends a value here.
-#[inline]
-fn plain_number(json: &[u8]) -> Option<usize> {
-    let digits = |from: usize| json[from..].iter().position(|byte| !byte.is_ascii_digit());
-    let whole = digits(0)?;
-    if whole > 1 && json[0] == b'0' {
-        return None;
-    }
-    let mut length = whole;
-    if json[whole] == b'.' {
-        length += 1 + digits(whole + 1).filter(|decimals| *decimals > 0)?;
-    }
-    matches!(json[length], b',' | b']' | b'}').then_some(length)
-}
-
-/// The length of a value that is its own cell, and how much of that is round the cell's text.
-#[inline]
-fn plain_value(json: &[u8], kind: Kind) -> Option<(usize, usize)> {
-    match json {
-        [b'n', b'u', b'l', b'l', ..] => Some((4, 2)),
-        [b'0'..=b'9', ..] if kind != Kind::Reference => {
-            plain_number(json).map(|length| (length, 0))
-        }
-        [b'"', text @ ..] => {
-            let length =
-                text.iter().position(|byte| matches!(byte, b'"' | b'\\' | b'|' | ..b' '))?;
-            let tidy = matches!(text[..length], [b'!'..=b'~'] | [b'!'..=b'~', .., b'!'..=b'~']);
-            let is_null = text[..length].eq_ignore_ascii_case(b"null");
-            (text[length] == b'"' && tidy).then_some((length + 2, if is_null { 3 } else { 1 }))
-        }
-        _ => None,
-    }
-}
-
-impl Splitter<'_> {
-    /// Sets the cells of the leading members, and gives the rest of the row.
-    pub(super) fn compact_members<'t>(
+impl ObjectSplitter<'_> {
+    /// Sets the cells of the leading members, and gives the rest of the row. `end` is where the
+    /// row ends in the batch.
+    pub(super) fn take_compact_members<'t>(
         &mut self,
         row: &'t str,
         end: usize,
@@ -73,63 +49,124 @@ impl Splitter<'_> {
     ) -> JsonResult<&'t str> {
         let Some(mut rest) = row.strip_prefix(&layout.start) else { return Ok(row) };
         for member in &mut layout.members {
-            let Some(value) = rest.strip_prefix(&member.lead) else { break };
-            let length = match self.plain_cells(member.field, value.as_bytes(), end) {
+            let Some(from_value) = rest.strip_prefix(&member.lead) else { break };
+            let offset = end - from_value.len();
+            let length = match self.take_plain_cells(member.field, from_value.as_bytes(), offset) {
                 Some(length) => length,
-                None => self.parsed_cell(member, value)?,
+                None => self.take_parsed_cells(member, from_value)?,
             };
             self.mark_seen(member.field);
-            rest = &value[length..];
+            rest = &from_value[length..];
         }
         Ok(rest)
     }
 
-    /// Takes a plain value, a list of one, or an array with one for each column of a group.
+    /// Takes a plain value, a list of one, or an array with one for each column of a group, and
+    /// gives its length. `offset` is where `json` starts in the batch.
     #[inline]
-    fn plain_cells(&mut self, field: &Field, json: &[u8], end: usize) -> Option<usize> {
-        let (group, in_array) = (self.header.group(field), field.shape != Shape::Single);
-        if group.is_empty() {
+    fn take_plain_cells(&mut self, field: &Field, json: &[u8], offset: usize) -> Option<usize> {
+        let positions = self.header.group(field);
+        if positions.is_empty() {
             return json.starts_with(b"[]").then_some(2);
         }
-        let mut at = 0;
-        for (place, position) in group.iter().enumerate() {
-            if in_array {
-                (*json.get(at)? == if place == 0 { b'[' } else { b',' }).then(|| at += 1)?;
+        if field.shape == Shape::Single {
+            let (length, span) = plain_value(json, field.kind, offset)?;
+            *self.cell(positions[0]) = span;
+            return Some(length);
+        }
+
+        let mut taken = 0;
+        let mut expected = b'[';
+        for position in positions {
+            if json.get(taken) != Some(&expected) {
+                return None;
             }
-            let (length, edge) = plain_value(&json[at..], field.kind)?;
-            let start = end - json.len() + at;
-            self.block.cells[self.first_cell + position] = if edge > 1 {
-                [0; 2]
-            } else {
-                [(start + edge) as u32, (start + length - edge) as u32]
-            };
-            at += length;
+            taken += 1;
+            let (length, span) = plain_value(&json[taken..], field.kind, offset + taken)?;
+            *self.cell(*position) = span;
+            taken += length;
+            expected = b',';
         }
-        let splits = || matches!(field.shape, Shape::List(',')) && json[..at].contains(&b',');
-        if in_array {
-            (json.get(at) == Some(&b']') && !splits()).then_some(at + 1)
-        } else {
-            Some(at)
-        }
+        let holds_separator = field.shape == Shape::List(',') && json[..taken].contains(&b',');
+        (json.get(taken) == Some(&b']') && !holds_separator).then_some(taken + 1)
     }
 
-    fn parsed_cell<'t>(&mut self, member: &mut Member<'t>, value: &'t str) -> JsonResult<usize> {
-        let group = self.header.group(member.field);
-        if let Some((same, span)) =
-            member.parsed.filter(|last| value.as_bytes().starts_with(last.0))
+    fn take_parsed_cells<'t>(
+        &mut self,
+        member: &mut ExpectedMember<'t>,
+        from_value: &'t str,
+    ) -> JsonResult<usize> {
+        let positions = self.header.group(member.field);
+        if let Some(last) = member.parsed
+            && from_value.as_bytes().starts_with(last.json)
         {
-            self.block.cells[self.first_cell + group[0]] = span;
-            return Ok(same.len() - 1);
+            *self.cell(positions[0]) = last.cell;
+            return Ok(last.json.len() - 1);
         }
-        group
-            .iter()
-            .for_each(|position| self.block.cells[self.first_cell + position] = super::UNSET);
-        let mut json = parser(value);
-        self.field(member.field, &mut json)?;
+        for position in positions {
+            *self.cell(*position) = Span::UNSET;
+        }
+        let mut json = parser(from_value);
+        self.take_field(member.field, &mut json)?;
+        let length = json.current_index();
+
         // What draws a diagnostic is parsed each time, so that it is counted.
-        let reusable = member.field.shape != Shape::Indexed && self.findings.is_empty();
-        let text = value.as_bytes().get(..=json.current_index()).filter(|_| reusable);
-        member.parsed = text.map(|text| (text, self.block.cells[self.first_cell + group[0]]));
-        Ok(json.current_index())
+        let is_reusable = member.field.shape != Shape::Indexed && self.findings.is_empty();
+        member.parsed = match from_value.as_bytes().get(..=length) {
+            Some(json) if is_reusable => Some(ParsedValue { json, cell: *self.cell(positions[0]) }),
+            _ => None,
+        };
+        Ok(length)
     }
+}
+
+/// The length of a value whose text is its cell, and that cell.
+#[inline]
+fn plain_value(json: &[u8], kind: Kind, offset: usize) -> Option<(usize, Span)> {
+    match json {
+        [b'n', b'u', b'l', b'l', ..] => Some(("null".len(), Span::NULL)),
+        [b'0'..=b'9', ..] if kind != Kind::Reference => {
+            let length = plain_number_length(json)?;
+            Some((length, Span::of(offset..offset + length)))
+        }
+        [b'"', after_quote @ ..] => {
+            let text = plain_string(after_quote)?;
+            let start = offset + 1;
+            let span = if text.eq_ignore_ascii_case(b"null") {
+                Span::NULL
+            } else {
+                Span::of(start..start + text.len())
+            };
+            Some((text.len() + 2, span))
+        }
+        _ => None,
+    }
+}
+
+/// The content of a string, if it has no escape or bar, and no spaces round it.
+#[inline]
+fn plain_string(after_quote: &[u8]) -> Option<&[u8]> {
+    let end = after_quote.iter().position(|byte| matches!(byte, b'"' | b'\\' | b'|' | ..b' '))?;
+    let text = &after_quote[..end];
+    let is_trimmed = matches!(text, [b'!'..=b'~'] | [b'!'..=b'~', .., b'!'..=b'~']);
+    (after_quote[end] == b'"' && is_trimmed).then_some(text)
+}
+
+/// The length of a well-formed number without sign or exponent, if one ends a value here.
+#[inline]
+fn plain_number_length(json: &[u8]) -> Option<usize> {
+    let digits_from = |start: usize| json[start..].iter().position(|byte| !byte.is_ascii_digit());
+    let whole = digits_from(0)?;
+    if whole > 1 && json[0] == b'0' {
+        return None;
+    }
+    let mut length = whole;
+    if json[whole] == b'.' {
+        let decimals = digits_from(whole + 1)?;
+        if decimals == 0 {
+            return None;
+        }
+        length += 1 + decimals;
+    }
+    matches!(json[length], b',' | b']' | b'}').then_some(length)
 }

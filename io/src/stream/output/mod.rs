@@ -12,7 +12,7 @@ use destination::Destination;
 use flate2::write::GzEncoder;
 use replacement::Replacement;
 
-use super::decompress::Compression;
+use crate::compression::Compression;
 use crate::error::{Error, Result};
 
 pub use replacement::abandon_outputs;
@@ -80,17 +80,25 @@ impl<'a> Output<'a> {
     /// If that fails, as on a full disk.
     pub fn finish(mut self) -> Result<()> {
         let name = mem::take(&mut self.name);
-        let finish = || {
-            if let Some(gzip) = self.gzip.take() {
-                self.target.write_all(&gzip.finish()?)?;
-            }
-            self.target.flush()?;
-            match self.target.into_parts().0 {
-                Target::File(replacement) => replacement.finish(),
-                _ => Ok(()),
-            }
-        };
-        finish().map_err(|error| Error::from(error).in_file(name))
+        self.write_out().map_err(|error| Error::from(error).in_file(name))
+    }
+
+    fn write_out(mut self) -> io::Result<()> {
+        if let Some(gzip) = self.gzip.take() {
+            self.target.write_all(&gzip.finish()?)?;
+        }
+        self.target.flush()?;
+        match self.target.into_parts() {
+            (Target::File(replacement), _) => replacement.finish(),
+            _ => Ok(()),
+        }
+    }
+
+    fn write_bytes(&mut self, bytes: &[u8]) -> io::Result<()> {
+        let Some(gzip) = &mut self.gzip else { return self.target.write_all(bytes) };
+        gzip.write_all(bytes)?;
+        let compressed = mem::take(gzip.get_mut());
+        self.target.write_all(&compressed)
     }
 
     pub(crate) fn can_restart(&self) -> bool {
@@ -100,7 +108,9 @@ impl<'a> Output<'a> {
     /// Forgets what was written.
     pub(crate) fn restart(&mut self) -> Result<()> {
         self.flush()?;
-        self.gzip = self.gzip.take().map(|_| encoder());
+        if self.gzip.is_some() {
+            self.gzip = Some(encoder());
+        }
         if let Target::File(replacement) = self.target.get_mut() {
             replacement.restart().map_err(|error| self.named(error))?;
         }
@@ -158,13 +168,8 @@ impl Write for Target<'_> {
 
 impl Write for Output<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let written = match &mut self.gzip {
-            Some(gzip) => gzip
-                .write_all(bytes)
-                .and_then(|()| self.target.write_all(&mem::take(gzip.get_mut()))),
-            None => self.target.write_all(bytes),
-        };
-        written.map(|()| bytes.len()).map_err(|error| self.named(error))
+        self.write_bytes(bytes).map_err(|error| self.named(error))?;
+        Ok(bytes.len())
     }
 
     fn flush(&mut self) -> io::Result<()> {

@@ -6,20 +6,20 @@
 use mztab_model::Version;
 
 use crate::error::{Error, ErrorKind, Result};
-use crate::metadata::MetadataLines;
+use crate::metadata::section::MetadataLines;
 use crate::options::ReadOptions;
 use crate::read::reader::Reader;
 use crate::tab::write::kept_line_would_be_read;
 use crate::table::kept::has_content;
 
 /// The lines up to the first header.
-pub(super) struct Head {
+pub(super) struct Readback {
     pub(super) text: String,
     version: Version,
     kept: Vec<String>,
 }
 
-impl Head {
+impl Readback {
     /// `None` for the usual file, which states its version and has no stray lines.
     pub(super) fn if_in_doubt(metadata: &MetadataLines) -> Option<Self> {
         let version = metadata.version();
@@ -27,7 +27,7 @@ impl Head {
         let kept = metadata.unknown_lines().iter().filter(|line| has_content(line));
         let kept: Vec<String> = kept.cloned().collect();
         let is_usual = stated == Some(version.spec().name) && kept.is_empty();
-        (!is_usual).then(|| Self { text: String::new(), version, kept })
+        if is_usual { None } else { Some(Self { text: String::new(), version, kept }) }
     }
 
     pub(super) fn check(self) -> Result<()> {

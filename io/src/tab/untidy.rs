@@ -1,0 +1,42 @@
+//! The traces of a spreadsheet or an editor in any kind of line. Each is reported once per file.
+
+use std::borrow::Cow;
+
+use crate::diagnostic::Code;
+use crate::diagnostic::collector::{Collector, Note, Scope};
+use crate::line::unwrap_quotes;
+use crate::location::Location;
+use crate::wording::quoted;
+
+/// Cleans a cell, and reports the spaces or quotes that it had.
+pub(super) fn clean_and_report<'a>(
+    written: &'a str,
+    at: impl Fn() -> Location,
+    findings: &mut Collector,
+) -> Cow<'a, str> {
+    let trimmed = written.trim();
+    if trimmed.len() < written.len() && !trimmed.is_empty() {
+        findings.add(Code::StraySpace, Scope::File, || {
+            Note::at(at(), format!("{} has spaces round it", quoted(written)))
+        });
+    }
+    let Some(inside) = unwrap_quotes(trimmed) else { return Cow::Borrowed(trimmed) };
+    // Quotes are the only way to write text that itself is in quotes.
+    if unwrap_quotes(&inside).is_none() {
+        findings.add(Code::QuotedCell, Scope::File, || {
+            Note::at(at(), format!("{} is wrapped in quotes", quoted(trimmed)))
+        });
+    }
+    inside
+}
+
+pub(super) fn report_padding(line: u64, findings: &mut Collector) {
+    findings.add(Code::TrailingTabs, Scope::File, || {
+        Note::at(Location::line(line), "the line ends in empty cells")
+    });
+}
+
+pub(super) fn report_open_end(line: u64, findings: &mut Collector) {
+    let message = "the last line has no line end, so the file may be cut off in its last cell";
+    findings.add(Code::NoLastLineEnd, Scope::File, || Note::at(Location::line(line), message));
+}
