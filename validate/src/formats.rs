@@ -1,9 +1,10 @@
 //! Notations that come from other standards: URIs, dates, XSD types and native spectrum ids.
 
-use fluent_uri::Uri;
 use fluent_uri::pct_enc::EString;
 use fluent_uri::pct_enc::encoder::Path;
-use mztab_model::Datatype;
+use fluent_uri::{IriRef, Uri};
+use jiff::civil::{Date, Time};
+use mztab_model::{Datatype, Parameter};
 
 /// RFC 3986, but for a drive letter in the place of a scheme.
 pub(crate) fn is_uri(text: &str) -> bool {
@@ -12,79 +13,96 @@ pub(crate) fn is_uri(text: &str) -> bool {
 
 /// The URI that an absolute path, or a `file:` URI with illegal characters, can only mean.
 pub(crate) fn repaired_uri(text: &str) -> Option<String> {
-    let had_scheme = text.get(..5).is_some_and(|scheme| scheme.eq_ignore_ascii_case("file:"));
-    let path = text[if had_scheme { 5 } else { 0 }..].replace('\\', "/");
-    let on_drive = matches!(path.trim_start_matches('/').as_bytes(), [letter, b':', b'/', ..] if letter.is_ascii_alphabetic());
-    let path = match path {
-        _ if on_drive => format!("///{}", path.trim_start_matches('/')),
-        _ if path.starts_with("//") => path,
-        _ if path.starts_with('/') => format!("//{path}"),
-        // What a relative path starts from is not known.
-        _ => return None,
+    const SCHEME: &str = "file:";
+    let after_scheme = match text.split_at_checked(SCHEME.len()) {
+        Some((start, rest)) if start.eq_ignore_ascii_case(SCHEME) => Some(rest),
+        _ => None,
     };
+    let path = with_authority(&after_scheme.unwrap_or(text).replace('\\', "/"))?;
     let mut encoded = EString::<Path>::new();
     encoded.encode_str::<Path>(&path);
+    let mut uri = format!("{SCHEME}{encoded}");
     // In a URI, a percent sign is an escape already.
-    let encoded =
-        if had_scheme { encoded.as_str().replace("%25", "%") } else { encoded.into_string() };
-    Some(format!("file:{encoded}")).filter(|uri| is_uri(uri))
+    if after_scheme.is_some() {
+        uri = uri.replace("%25", "%");
+    }
+    is_uri(&uri).then_some(uri)
+}
+
+/// `None` for a relative path, since nobody knows what that starts from.
+fn with_authority(path: &str) -> Option<String> {
+    let bare = path.trim_start_matches('/');
+    if matches!(bare.as_bytes(), [letter, b':', b'/', ..] if letter.is_ascii_alphabetic()) {
+        Some(format!("///{bare}"))
+    } else if path.starts_with("//") {
+        Some(path.to_owned())
+    } else if path.starts_with('/') {
+        Some(format!("//{path}"))
+    } else {
+        None
+    }
 }
 
 pub(crate) fn is_email(text: &str) -> bool {
-    let plain = |part: &str| {
-        !part.is_empty() && !part.contains(|c: char| c.is_whitespace() || "@,;<>".contains(c))
+    let is_plain = |part: &str| {
+        !part.is_empty()
+            && !part.contains(char::is_whitespace)
+            && !part.contains(['@', ',', ';', '<', '>'])
     };
-    text.split_once('@').is_some_and(|(name, host)| {
-        plain(name) && plain(host) && host.trim_matches('.').contains('.')
-    })
+    let Some((name, host)) = text.split_once('@') else { return false };
+    is_plain(name) && is_plain(host) && host.trim_matches('.').contains('.')
 }
 
 fn is_date(text: &str) -> bool {
-    matches!(text.as_bytes(), [_, _, _, _, b'-', _, _, b'-', _, _])
-        && text.parse::<jiff::civil::Date>().is_ok()
+    matches!(text.as_bytes(), [_, _, _, _, b'-', _, _, b'-', _, _]) && text.parse::<Date>().is_ok()
 }
 
 fn is_time(text: &str) -> bool {
     let (clock, zone) = text.split_at(text.find(['Z', '+', '-']).unwrap_or(text.len()));
-    let zoned = matches!(
+    let is_zone = matches!(
         zone.as_bytes(),
         [] | [b'Z'] | [b'+' | b'-', b'0'..=b'1', b'0'..=b'9', b':', b'0'..=b'5', b'0'..=b'9']
     );
-    zoned
-        && matches!(clock.as_bytes(), [_, _, b':', _, _, b':', _, _, ..])
-        && clock.parse::<jiff::civil::Time>().is_ok()
+    let has_seconds = matches!(clock.as_bytes(), [_, _, b':', _, _, b':', _, _, ..]);
+    is_zone && has_seconds && clock.parse::<Time>().is_ok()
 }
 
-/// Whether a parameter whose name has the word "date" holds three numbers that are no ISO date.
-pub(crate) fn is_date_of_another_form(name: &str, value: &str) -> bool {
-    let day = value.split(['T', ' ']).next().unwrap_or_default();
-    let three_numbers =
-        day.split(['/', '.', '-']).map(|part| part.parse::<u16>().is_ok()).eq([true; 3]);
-    three_numbers
+/// Whether the text starts with three numbers that are no ISO date.
+pub(crate) fn is_date_of_another_form(text: &str) -> bool {
+    let day = text.split(['T', ' ']).next().unwrap_or_default();
+    let parts = day.split(['/', '.', '-']);
+    parts.clone().count() == 3
+        && parts.into_iter().all(|part| part.parse::<u16>().is_ok())
         && !is_date(day)
-        && name.split(|c: char| !c.is_alphabetic()).any(|word| word.eq_ignore_ascii_case("date"))
+}
+
+/// Whether the name of a parameter has the word "date".
+pub(crate) fn names_a_date(name: &str) -> bool {
+    let mut words = name.split(|character: char| !character.is_alphabetic());
+    words.any(|word| word.eq_ignore_ascii_case("date"))
 }
 
 /// Whether text is a literal of the datatype.
 pub(crate) fn fits(datatype: &Datatype, text: &str) -> bool {
-    let digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
     let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
-    let is_parameter = text.parse::<mztab_model::Parameter>().is_ok();
     match datatype {
-        Datatype::String => !is_parameter,
-        Datatype::Integer => !unsigned.is_empty() && digits(unsigned),
-        Datatype::Decimal => Some(unsigned.replacen('.', "", 1))
-            .is_some_and(|rest| !rest.is_empty() && digits(&rest)),
-        Datatype::Boolean => ["true", "false", "0", "1"].contains(&text),
+        Datatype::String => text.parse::<Parameter>().is_err(),
+        Datatype::Integer => is_digits(unsigned),
+        Datatype::Decimal => is_digits(&unsigned.replacen('.', "", 1)),
+        Datatype::Boolean => matches!(text, "true" | "false" | "0" | "1"),
         Datatype::Date => is_date(text),
         Datatype::Time => is_time(text),
         Datatype::DateTime => {
             text.split_once('T').is_some_and(|(date, time)| is_date(date) && is_time(time))
         }
-        Datatype::AnyUri => fluent_uri::IriRef::parse(text).is_ok(),
-        Datatype::Parameter => is_parameter,
+        Datatype::AnyUri => IriRef::parse(text).is_ok(),
+        Datatype::Parameter => text.parse::<Parameter>().is_ok(),
         _ => true,
     }
+}
+
+fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// The names in a native spectrum id. Each takes a whole number; `file` takes any text.
@@ -115,10 +133,9 @@ impl SpectrumFormat {
             else {
                 return false;
             };
-            let length = if *name == "file" {
-                value.len()
-            } else {
-                value.iter().take_while(|byte| byte.is_ascii_digit()).count()
+            let length = match *name {
+                "file" => value.len(),
+                _ => value.iter().take_while(|byte| byte.is_ascii_digit()).count(),
             };
             if length == 0 {
                 return false;
@@ -129,6 +146,35 @@ impl SpectrumFormat {
     }
 
     pub(crate) fn example(self) -> String {
-        self.0.iter().map(|name| format!("{name}=1")).collect::<Vec<_>>().join(" ")
+        let parts: Vec<_> = self.0.iter().map(|name| format!("{name}=1")).collect();
+        parts.join(" ")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_an_absolute_path_has_one_uri() {
+        assert_eq!(repaired_uri(r"C:\my runs\5%.raw").unwrap(), "file:///C:/my%20runs/5%25.raw");
+        assert_eq!(repaired_uri("file:/a%20b c").unwrap(), "file:///a%20b%20c");
+        assert_eq!(repaired_uri("runs/a.raw"), None);
+    }
+
+    #[test]
+    fn a_date_and_time_must_exist() {
+        let is_date_and_time = |text| fits(&Datatype::DateTime, text);
+        assert!(is_date_and_time("2024-02-29T23:59:59.5+01:00"));
+        assert!(!is_date_and_time("2023-02-29T10:00:00") && !is_date_and_time("2024-02-29T10:00"));
+    }
+
+    #[test]
+    fn a_spectrum_id_has_each_name_of_its_format() {
+        let waters = SpectrumFormat::of("MS:1000769").unwrap();
+        assert!(waters.admits("function=2 process=0 scan=15"));
+        assert!(
+            !waters.admits("function=2 scan=15") && !waters.admits("function=2 process=0 scan=1x")
+        );
     }
 }

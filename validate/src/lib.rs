@@ -17,6 +17,7 @@
 
 mod chemistry;
 mod columns;
+mod facts;
 mod fix;
 mod formats;
 #[rustfmt::skip]
@@ -24,15 +25,17 @@ mod formats;
 mod generated;
 mod links;
 mod metadata;
+mod report;
+mod reporter;
 mod rows;
 mod run;
-mod site;
 mod tables;
 mod validator;
 mod value;
 mod vocabulary;
 
 pub use fix::Fixed;
-pub use validator::{Counts, Report, Validator};
+pub use report::{Counts, Report};
+pub use validator::Validator;
 pub use vocabulary::mapping::Mapping;
 pub use vocabulary::ontology::Ontology;

@@ -1,156 +1,195 @@
 //! Ids of rows and references to them, at 16 bytes each until the file has ended.
 
+use std::collections::BTreeMap;
+use std::ptr;
 use std::sync::Arc;
 
 use foldhash::HashSet;
-use mztab_io::support::{Collector, Note, ensure_memory, fingerprint};
-use mztab_io::{Code, Header, MetadataLines, Result};
+use mztab_io::rules::{Collector, Note, Scope};
+use mztab_io::{Code, Header, MetadataLines, Result, ensure_memory};
 use mztab_model::spec::{Field, Kind, Role};
 use mztab_model::v1_0::fields::protein;
 use mztab_model::v2_1::fields::{
     small_molecule_evidence as sme, small_molecule_feature as smf, small_molecule_summary as sml,
 };
 
-use crate::tables::{Tables, Tally, declared_profile};
+use crate::facts::{FileFacts, Tally};
+use crate::tables::code_of_unlinked_rows;
 
-/// An id, or the fingerprint of one that is text, and the position of the row that has it.
-pub(crate) type Use = (u64, u64);
+/// A row that has an id, or names one.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Mention {
+    /// The fingerprint, for an id that is text.
+    pub(crate) id: u64,
+    /// As [`Record::position`](mztab_io::Record::position) gives it.
+    pub(crate) row: u64,
+}
+
+/// The mentions in one column of one block.
+pub(crate) struct Mentions {
+    pub(crate) position: usize,
+    pub(crate) list: Vec<Mention>,
+}
 
 /// What one block has.
 #[derive(Default)]
-pub(crate) struct ChunkLinks {
-    /// By the position of their column: ids of the rows, or references to other rows.
-    pub(crate) columns: Vec<(usize, Vec<Use>)>,
+pub(crate) struct BlockLinks {
+    /// Ids of the rows, and references to other rows.
+    pub(crate) columns: Vec<Mentions>,
     /// Whether some row's id is unknown, so that a reference to it cannot be called dangling.
     pub(crate) lacks_ids: bool,
-    /// Fingerprints of the proteins that PRT rows list, and that other rows name in a column.
+    /// Fingerprints of the proteins that PRT rows list.
     pub(crate) proteins: Vec<u64>,
-    pub(crate) named_proteins: Option<(usize, Vec<Use>)>,
+    /// The proteins that other rows name.
+    pub(crate) named_proteins: Option<Mentions>,
 }
 
-struct Column {
+/// The mentions in one column of the whole file.
+struct LinkColumn {
     header: Arc<Header>,
     position: usize,
     field: &'static Field,
-    uses: Vec<Use>,
+    mentions: Vec<Mention>,
 }
 
-impl Column {
+impl LinkColumn {
     fn is_id(&self) -> bool {
         self.field.role == Some(Role::Id)
     }
 
-    fn note(&self, row: u64, message: String) -> Note {
-        Note::at(self.header.row_location(row, Some(self.position)), message)
+    fn report(
+        &self,
+        code: Code,
+        row: u64,
+        findings: &mut Collector,
+        message: impl FnOnce() -> String,
+    ) {
+        let scope = self.header.columns()[self.position].scope();
+        findings.add(code, scope, || {
+            Note::at(self.header.row_location(row, Some(self.position)), message())
+        });
     }
 
-    fn scope(&self) -> u64 {
-        self.header.columns()[self.position].scope()
-    }
-
-    /// `uses` must be sorted. Ids mostly count up, so the distance from the first is tried first.
+    /// The mentions must be sorted.
     fn has(&self, id: u64) -> bool {
-        let guess = self
-            .uses
-            .first()
-            .and_then(|first| self.uses.get(usize::try_from(id.checked_sub(first.0)?).ok()?));
-        guess.is_some_and(|found| found.0 == id)
-            || self.uses.binary_search_by_key(&id, |found| found.0).is_ok()
+        self.is_in_usual_place(id)
+            || self.mentions.binary_search_by_key(&id, |mention| mention.id).is_ok()
+    }
+
+    /// Ids mostly count up, so that one is as far from the start as from the first.
+    fn is_in_usual_place(&self, id: u64) -> bool {
+        let Some(first) = self.mentions.first() else { return false };
+        let distance = id.wrapping_sub(first.id) as usize;
+        self.mentions.get(distance).is_some_and(|mention| mention.id == id)
     }
 }
 
 #[derive(Default)]
 pub(crate) struct Links {
-    columns: Vec<Column>,
-    tables_lacking_ids: Vec<&'static str>,
+    columns: Vec<LinkColumn>,
+    tables_lacking_ids: HashSet<&'static str>,
     proteins: HashSet<u64>,
-    unknown_proteins: std::collections::BTreeMap<&'static str, Tally>,
+    /// By the prefix of the rows that name them.
+    unknown_proteins: BTreeMap<&'static str, Tally>,
 }
 
 impl Links {
-    pub(crate) fn add(&mut self, header: &Arc<Header>, block: ChunkLinks) -> Result<()> {
+    pub(crate) fn add(&mut self, header: &Arc<Header>, block: BlockLinks) -> Result<()> {
         let prefix = header.table().prefix;
-        for (position, uses) in block.columns {
-            let Some(field) = header.columns()[position].field() else { continue };
-            match self.columns.iter_mut().find(|known| std::ptr::eq(known.field, field)) {
-                Some(known) => {
-                    make_room(known.uses.len() + uses.len(), known.uses.capacity())?;
-                    known.uses.extend(uses);
-                }
-                None => {
-                    self.columns.push(Column { header: Arc::clone(header), position, field, uses })
-                }
-            }
+        for mentions in block.columns {
+            self.add_column(header, mentions)?;
         }
-        self.tables_lacking_ids.extend(
-            Some(prefix)
-                .filter(|prefix| block.lacks_ids && !self.tables_lacking_ids.contains(prefix)),
-        );
+        if block.lacks_ids {
+            self.tables_lacking_ids.insert(prefix);
+        }
         make_room(self.proteins.len() + block.proteins.len(), self.proteins.capacity())?;
         self.proteins.extend(block.proteins);
+
         // Proteins come first, so these need not wait for the end of the file.
-        if let Some((position, named)) = block.named_proteins.filter(|_| !self.proteins.is_empty())
+        if let Some(named) = block.named_proteins
+            && !self.proteins.is_empty()
         {
             let unknown = self.unknown_proteins.entry(prefix).or_default();
-            for (_, row) in named.iter().filter(|named| !self.proteins.contains(&named.0)) {
-                unknown.add(1, || header.row_location(*row, Some(position)));
+            for mention in named.list.iter().filter(|mention| !self.proteins.contains(&mention.id))
+            {
+                unknown.add(|| header.row_location(mention.row, Some(named.position)));
             }
         }
         Ok(())
     }
 
-    pub(crate) fn check(
-        mut self,
-        lines: &MetadataLines,
-        tables: &Tables,
-        rows_lost: bool,
-        findings: &mut Collector,
-    ) {
+    fn add_column(
+        &mut self,
+        header: &Arc<Header>,
+        Mentions { position, list }: Mentions,
+    ) -> Result<()> {
+        let Some(field) = header.columns()[position].field() else { return Ok(()) };
+        match self.columns.iter_mut().find(|known| ptr::eq(known.field, field)) {
+            Some(known) => {
+                make_room(known.mentions.len() + list.len(), known.mentions.capacity())?;
+                known.mentions.extend(list);
+            }
+            None => self.columns.push(LinkColumn {
+                header: Arc::clone(header),
+                position,
+                field,
+                mentions: list,
+            }),
+        }
+        Ok(())
+    }
+
+    /// Sorts the ids, and reports those that several rows have.
+    pub(crate) fn check_ids(&mut self, findings: &mut Collector) {
         for ids in self.columns.iter_mut().filter(|column| column.is_id()) {
-            ids.uses.sort_unstable();
+            ids.mentions.sort_unstable();
             check_unique(ids, findings);
         }
-        if rows_lost {
-            return;
-        }
-        for references in self.columns.iter().filter(|column| !column.is_id()) {
-            let target = references.field.syntax().target;
-            if !self.tables_lacking_ids.contains(&target) {
-                check_references(references, self.ids_of(target), findings);
+    }
+
+    /// Comes after [`check_ids`](Self::check_ids).
+    pub(crate) fn check_references(
+        &mut self,
+        lines: &MetadataLines,
+        tables: &FileFacts,
+        findings: &mut Collector,
+    ) {
+        for references in &self.columns {
+            if let Some(target) = references.field.target
+                && !self.tables_lacking_ids.contains(target)
+            {
+                check_targets_exist(references, target, self.ids_of(target), findings);
             }
         }
         if !tables.has_rows(sml::ROW_PREFIX) && tables.has_rows(smf::ROW_PREFIX) {
-            self.check_evidence_is_named(declared_profile(lines).is_some(), findings);
+            self.check_evidence_is_named(code_of_unlinked_rows(lines), findings);
         }
         for (prefix, tally) in &self.unknown_proteins {
             let message = format!(
                 "this {prefix} row names a protein that no {} row has",
                 protein::ROW_PREFIX
             );
-            tally.report(Code::UnknownProtein, fingerprint(prefix), &message, findings);
+            tally.report(Code::UnknownProtein, Scope::Table(prefix), &message, findings);
         }
     }
 
-    fn ids_of(&self, prefix: &str) -> Option<&Column> {
+    fn ids_of(&self, prefix: &str) -> Option<&LinkColumn> {
         self.columns.iter().find(|column| column.is_id() && column.header.table().prefix == prefix)
     }
 
-    fn check_evidence_is_named(&mut self, declared: bool, findings: &mut Collector) {
-        let Some(references) =
-            self.columns.iter().position(|column| column.field.target == Some(sme::ROW_PREFIX))
-        else {
-            return;
-        };
-        self.columns[references].uses.sort_unstable();
+    fn check_evidence_is_named(&mut self, code: Code, findings: &mut Collector) {
+        let names_evidence = |column: &LinkColumn| column.field.target == Some(sme::ROW_PREFIX);
+        let Some(place) = self.columns.iter().position(names_evidence) else { return };
+        self.columns[place].mentions.sort_unstable();
+        let references = &self.columns[place];
         let Some(ids) = self.ids_of(sme::ROW_PREFIX) else { return };
-        let unnamed = || ids.uses.iter().filter(|id| !self.columns[references].has(id.0));
-        let Some((id, row)) = unnamed().min_by_key(|id| id.1) else { return };
-        let code = if declared { Code::ProfileMismatch } else { Code::UnlinkedRow };
-        unnamed().for_each(|_| {
-            findings.add(code, ids.scope(), || {
-                ids.note(*row, format!("no feature names the evidence {id}"))
-            })
-        });
+        let unnamed = ids.mentions.iter().filter(|mention| !references.has(mention.id));
+        let Some(earliest) = unnamed.clone().min_by_key(|mention| mention.row) else { return };
+        for _ in unnamed {
+            ids.report(code, earliest.row, findings, || {
+                format!("no feature names the evidence {}", earliest.id)
+            });
+        }
     }
 }
 
@@ -159,34 +198,42 @@ fn make_room(needed: usize, capacity: usize) -> Result<()> {
     if needed <= capacity {
         return Ok(());
     }
-    ensure_memory(2 * needed * size_of::<Use>())
+    ensure_memory(2 * needed * size_of::<Mention>())
 }
 
-fn check_unique(ids: &Column, findings: &mut Collector) {
-    let repeats = || ids.uses.windows(2).filter(|pair| pair[0].0 == pair[1].0);
-    let Some(&[(id, first), (_, second)]) = repeats().min_by_key(|pair| pair[1].1) else { return };
-    let value = if ids.field.kind == Kind::Text { String::new() } else { format!(" {id}") };
-    let message = || {
-        format!(
-            "the {}{value} is that of the row at {} too",
-            ids.field.key,
-            ids.header.row_location(first, None)
-        )
+fn check_unique(ids: &LinkColumn, findings: &mut Collector) {
+    let repeats = ids.mentions.array_windows().filter(|[first, second]| first.id == second.id);
+    let Some([first, second]) = repeats.clone().min_by_key(|[_, second]| second.row) else {
+        return;
     };
-    repeats()
-        .for_each(|_| findings.add(Code::DuplicateId, ids.scope(), || ids.note(second, message())));
+    let name = match ids.field.kind {
+        Kind::Text => ids.field.key.to_owned(),
+        _ => format!("{} {}", ids.field.key, first.id),
+    };
+    let first_place = ids.header.row_location(first.row, None);
+    for _ in repeats {
+        ids.report(Code::DuplicateId, second.row, findings, || {
+            format!("the {name} is that of the row at {first_place} too")
+        });
+    }
 }
 
-fn check_references(references: &Column, ids: Option<&Column>, findings: &mut Collector) {
-    let (key, target) = (references.field.key, references.field.syntax().target);
-    for (id, row) in references.uses.iter().filter(|(id, _)| !ids.is_some_and(|ids| ids.has(*id))) {
-        findings.add(Code::UnknownReference, references.scope(), || match ids {
-            Some(ids) => references.note(
-                *row,
-                format!("{key} names {id}, but no {target} row has that {}", ids.field.key),
-            ),
-            None => references
-                .note(*row, format!("{key} names {id}, but the file has no {target} table")),
+fn check_targets_exist(
+    references: &LinkColumn,
+    target: &str,
+    ids: Option<&LinkColumn>,
+    findings: &mut Collector,
+) {
+    let key = references.field.key;
+    for &Mention { id, row } in &references.mentions {
+        if ids.is_some_and(|ids| ids.has(id)) {
+            continue;
+        }
+        references.report(Code::UnknownReference, row, findings, || match ids {
+            Some(ids) => {
+                format!("{key} names {id}, but no {target} row has that {}", ids.field.key)
+            }
+            None => format!("{key} names {id}, but the file has no {target} table"),
         });
     }
 }

@@ -1,70 +1,82 @@
 //! One validation: the rows on several threads, then what needs the whole file.
 
-use mztab_io::support::{Collector, Foreknown};
-use mztab_io::{Code, Form, Input, MetadataLines, Reader, Result};
-use mztab_model::Version;
+use std::collections::BTreeSet;
+use std::io::Read;
 
-use crate::rows::{self, Study};
-use crate::tables::Tables;
+use mztab_io::{Code, Input, Reader, Result};
+
+use crate::facts::FileFacts;
+use crate::links::Links;
+use crate::report::Report;
+use crate::rows::study::Study;
 use crate::value::ValueRules;
-use crate::vocabulary::Vocabularies;
-use crate::{columns, metadata, tables};
+use crate::vocabulary::loaded::Vocabularies;
+use crate::{columns, metadata, rows, tables};
 
-pub(crate) struct Outcome {
-    pub(crate) version: Version,
-    pub(crate) findings: Collector,
-    pub(crate) vocabularies: Vec<String>,
-}
-
-pub(crate) fn run(input: &Input, vocabularies: &Vocabularies) -> Result<Outcome> {
+pub(crate) fn check_file(input: &Input, vocabularies: &Vocabularies) -> Result<Report> {
     let mut reader = input.reader()?;
-    let mut checked = check_rows(&mut reader, vocabularies)?;
-    // Rows that were judged without metadata further down would set off false alarms. If that
-    // metadata tells another version, it must first be read as that.
-    while reader.has_late_metadata() && reader.form() == Form::Tab {
-        let known = match reader.better_version() {
-            Some(version) => Foreknown { version: Some(version), metadata: None },
-            None => {
-                Foreknown { version: Some(reader.version()), metadata: Some(reader.raw_metadata()) }
-            }
-        };
-        // A long stream cannot be read again, and what was found in it must then do.
-        let Ok(mut again) = input.reader_with(known) else { break };
-        let Ok(better) = check_rows(&mut again, vocabularies) else { break };
+    let mut seen = check_rows(&mut reader, vocabularies)?;
+    // Rows that were judged without metadata further down would set off false alarms. A long
+    // stream cannot be read again, and what was found in it must then do.
+    while let Ok(Some(mut again)) = reader.reread_with_late_metadata(input)
+        && let Ok(better) = check_rows(&mut again, vocabularies)
+    {
         reader = again;
-        checked = better;
+        seen = better;
     }
-    let (mut tables, mut used) = checked;
-    let lines = reader.shared_metadata();
-    let form = reader.form();
-    let mut findings = reader.into_findings();
+    let SeenInRows { tables, mut links, mut vocabularies_used } = seen;
+    let lines = reader.metadata_lines();
+    let mut findings = reader.collector();
+
     // Lines that could not be read as rows are why a table, or a row of it, seems absent.
-    let rows_lost = [Code::MissingHeader, Code::SpaceForTab, Code::TruncatedFile]
-        .iter()
-        .any(|code| findings.has(*code));
-    let rules = ValueRules::new(&lines, form, vocabularies);
-    metadata::check(&lines, &rules, &tables, &mut findings)
-        .map_err(|error| error.in_file(input.name()))?;
+    let of_lost_rows = [Code::MissingHeader, Code::SpaceForTab, Code::TruncatedFile];
+    let are_rows_lost = of_lost_rows.into_iter().any(|code| findings.has(code));
+
+    let rules = ValueRules::new(lines, reader.form(), vocabularies);
+    let checked = metadata::check(lines, &rules, &tables, &mut findings);
+    checked.map_err(|error| error.in_file(input.name()))?;
     for header in tables.headers() {
-        columns::check(header, &lines, &tables, &mut findings);
+        columns::check(header, lines, &tables, &mut findings);
     }
-    tables::check(&lines, &tables, rows_lost, &mut findings);
-    std::mem::take(&mut tables.links).check(&lines, &tables, rows_lost, &mut findings);
-    used.extend(rules.terms.used());
-    used.sort();
-    used.dedup();
-    Ok(Outcome { version: lines.version(), findings, vocabularies: used })
+    if !are_rows_lost {
+        tables::check_presence(lines, &tables, &mut findings);
+    }
+    tables::check_content(lines, &tables, &mut findings);
+    links.check_ids(&mut findings);
+    if !are_rows_lost {
+        links.check_references(lines, &tables, &mut findings);
+    }
+
+    vocabularies_used.append(&mut rules.terms.used());
+    Ok(Report {
+        version: lines.version(),
+        diagnostics: findings.into_sorted(),
+        vocabularies: Vec::from_iter(vocabularies_used),
+    })
 }
 
-/// Also gives the vocabularies that were used.
+struct SeenInRows {
+    tables: FileFacts,
+    links: Links,
+    vocabularies_used: BTreeSet<String>,
+}
+
 fn check_rows(
-    reader: &mut Reader<impl std::io::Read + Send>,
+    reader: &mut Reader<impl Read + Send>,
     vocabularies: &Vocabularies,
-) -> Result<(Tables, Vec<String>)> {
-    let lines: &MetadataLines = &reader.shared_metadata();
-    let (rules, study) = (ValueRules::new(lines, reader.form(), vocabularies), Study::new(lines));
-    let mut tables = Tables::new(lines.version());
-    let check = |block: &_, findings: &mut _| rows::check(block, &rules, &study, findings);
-    reader.process(|_| true, check, |facts| tables.add(facts))?;
-    Ok((tables, rules.terms.used()))
+) -> Result<SeenInRows> {
+    let lines = reader.shared_metadata();
+    let rules = ValueRules::new(&lines, reader.form(), vocabularies);
+    let study = Study::new(&lines);
+    let mut tables = FileFacts::default();
+    let mut links = Links::default();
+    reader.for_each_block(
+        |block, findings| rows::check(block, &rules, &study, findings),
+        |block| {
+            links.add(&block.header, block.links)?;
+            tables.add(block.header, block.table);
+            Ok(())
+        },
+    )?;
+    Ok(SeenInRows { tables, links, vocabularies_used: rules.terms.used() })
 }

@@ -1,11 +1,13 @@
-//! The validator's options, and its report.
+//! The validator's options.
 
-use mztab_io::{Code, Diagnostic, Form, Input, Result, Severity};
-use mztab_model::{Document, Version};
-use serde::Serialize;
+use mztab_io::{Code, Form, Input, Result};
+use mztab_model::Document;
 
-use crate::vocabulary::Vocabularies;
-use crate::{Mapping, Ontology};
+use crate::report::Report;
+use crate::run::check_file;
+use crate::vocabulary::loaded::Vocabularies;
+use crate::vocabulary::mapping::Mapping;
+use crate::vocabulary::ontology::Ontology;
 
 /// Checks files. One validator serves any number of files and threads.
 #[derive(Clone, Debug, Default)]
@@ -48,7 +50,7 @@ impl Validator {
     /// # Errors
     /// If it cannot be read, is not mzTab, or is past a limit. An invalid file is no error.
     pub fn validate(&self, input: &Input) -> Result<Report> {
-        self.validate_all(input).map(|report| self.without_ignored(report))
+        Ok(self.without_ignored(self.validate_all(input)?))
     }
 
     pub(crate) fn without_ignored(&self, mut report: Report) -> Report {
@@ -57,13 +59,13 @@ impl Validator {
     }
 
     pub(crate) fn validate_all(&self, input: &Input) -> Result<Report> {
-        let outcome = crate::run::run(input, &self.vocabularies)?;
-        let mut diagnostics = outcome.findings.into_sorted();
-        diagnostics
-            .iter_mut()
-            .filter(|_| self.strict)
-            .for_each(|found| found.severity = found.code.strict_severity());
-        Ok(Report { version: outcome.version, diagnostics, vocabularies: outcome.vocabularies })
+        let mut report = check_file(input, &self.vocabularies)?;
+        if self.strict {
+            for found in &mut report.diagnostics {
+                found.severity = found.code.strict_severity();
+            }
+        }
+        Ok(report)
     }
 
     /// Checks a document in memory. Diagnostics are located by JSON pointer.
@@ -71,52 +73,7 @@ impl Validator {
     /// # Errors
     /// If the document is past a limit.
     pub fn validate_document<D: Document>(&self, document: &D) -> Result<Report> {
-        self.validate(&Input::bytes(
-            "document",
-            mztab_io::write_to(Vec::new(), document, Form::Json)?,
-        ))
-    }
-}
-
-/// All that is wrong with one file.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Report {
-    /// The version that the file was checked as.
-    pub version: Version,
-    /// The findings by line, with those that have none last.
-    pub diagnostics: Vec<Diagnostic>,
-    /// The vocabularies that its terms were looked up in, with their releases.
-    pub vocabularies: Vec<String>,
-}
-
-/// The number of diagnostics of each severity.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct Counts {
-    /// Errors.
-    pub error: u64,
-    /// Warnings.
-    pub warning: u64,
-    /// Notes.
-    pub info: u64,
-}
-
-impl Report {
-    /// Whether there is no error.
-    pub fn is_valid(&self) -> bool {
-        self.counts().error == 0
-    }
-
-    /// The number of diagnostics of each severity. A repeated fault counts once.
-    pub fn counts(&self) -> Counts {
-        let count = |severity| {
-            self.diagnostics.iter().filter(|found| found.severity == severity).count() as u64
-        };
-        Counts {
-            error: count(Severity::Error),
-            warning: count(Severity::Warning),
-            info: count(Severity::Info),
-        }
+        let json = mztab_io::write_to(Vec::new(), document, Form::Json)?;
+        self.validate(&Input::bytes("document", json))
     }
 }

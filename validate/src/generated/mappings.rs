@@ -115,7 +115,7 @@ pub(crate) static STANDARD: &[BuiltInRule] = &[
         must: true,
     },
     BuiltInRule {
-        field: "small_molecule-quantification_unit",
+        field: "small_molecule_quantification_unit",
         below: &[
             "PRIDE:0000392",
             "UO:0000051",
@@ -128,7 +128,7 @@ pub(crate) static STANDARD: &[BuiltInRule] = &[
         must: true,
     },
     BuiltInRule {
-        field: "small_molecule_feature-quantification_unit",
+        field: "small_molecule_feature_quantification_unit",
         below: &[
             "PRIDE:0000392",
             "UO:0000051",
@@ -162,7 +162,7 @@ pub(crate) static STANDARD: &[BuiltInRule] = &[
         must: false,
     },
     BuiltInRule {
-        field: "study_variable_group-type",
+        field: "study_variable_group-variable_type",
         below: &[],
         terms: &["STATO:0000252", "STATO:0000228", "STATO:0000251"],
         prefixes: &[],
@@ -190,7 +190,7 @@ pub(crate) static STANDARD: &[BuiltInRule] = &[
         must: false,
     },
     BuiltInRule {
-        field: "small_molecule-identification_reliability",
+        field: "small_molecule_identification_reliability",
         below: &["MS:1002895"],
         terms: &[],
         prefixes: &[],
@@ -353,7 +353,7 @@ pub(crate) static METABOLIGHTS: &[BuiltInRule] = &[
         must: false,
     },
     BuiltInRule {
-        field: "small_molecule-quantification_unit",
+        field: "small_molecule_quantification_unit",
         below: &[
             "PRIDE:0000392",
             "UO:0000051",
@@ -366,7 +366,7 @@ pub(crate) static METABOLIGHTS: &[BuiltInRule] = &[
         must: true,
     },
     BuiltInRule {
-        field: "small_molecule_feature-quantification_unit",
+        field: "small_molecule_feature_quantification_unit",
         below: &[
             "PRIDE:0000392",
             "UO:0000051",
@@ -407,7 +407,7 @@ pub(crate) static METABOLIGHTS: &[BuiltInRule] = &[
         must: false,
     },
     BuiltInRule {
-        field: "small_molecule-identification_reliability",
+        field: "small_molecule_identification_reliability",
         below: &["MS:1002895"],
         terms: &[],
         prefixes: &[],

@@ -1,99 +1,119 @@
 //! The rules on the design of an mzTab-M study: variables, their groups, and derivatization.
 
 use foldhash::{HashMap, HashSet};
-use mztab_io::support::{Collector, Note, fingerprint};
+use mztab_io::rules::{Collector, Note, Scope};
 use mztab_io::{Code, Entry, MetadataLines};
 use mztab_model::Datatype;
-use mztab_model::support::{parse_reference, split_references};
+use mztab_model::text::{parse_reference, split_references};
 use mztab_model::v2_1::fields::{
     metadata as key, study_variable as variable, study_variable_group as group,
 };
 
 use crate::formats::fits;
-use crate::site::ValueReporter;
+use crate::reporter::{Mark, ValueReporter};
 
 const UNDEFINED: &str = "undefined";
+const VARIABLE_NAME: &[&str] = &[key::STUDY_VARIABLE, variable::NAME];
 
 pub(super) fn check(lines: &MetadataLines, findings: &mut Collector) {
-    let names: Vec<_> = lines.of(&[key::STUDY_VARIABLE, variable::NAME]).collect();
-    names
-        .iter()
-        .filter(|name| name.value() == UNDEFINED)
-        .for_each(|name| check_undefined(name, lines, findings));
-    if !lines.ids(key::STUDY_VARIABLE_GROUP).is_empty() {
-        check_groups(&names, lines, findings);
+    if let Some(problem) = problem_of_undefined(lines) {
+        for name in lines.of(VARIABLE_NAME).filter(|name| name.value() == UNDEFINED) {
+            ValueReporter::entry(name, findings)
+                .fault(Code::UndefinedVariable, UNDEFINED, || problem);
+        }
     }
-    if let Some(agent) = lines
-        .of(&[key::DERIVATIZATION_AGENT])
-        .next()
-        .filter(|_| lines.ids(key::SAMPLE_PROCESSING).is_empty())
+    if !lines.ids(key::STUDY_VARIABLE_GROUP).is_empty() {
+        check_groups(lines, findings);
+    }
+    if let Some(agent) = lines.of(&[key::DERIVATIZATION_AGENT]).next()
+        && lines.ids(key::SAMPLE_PROCESSING).is_empty()
     {
-        ValueReporter::entry(agent, findings).fault(
+        let mut reporter = ValueReporter::entry(agent, findings);
+        reporter.fault(
             Code::UndeclaredDerivatization,
             agent.value(),
-            || "but no sample_processing[n] reports the step".to_owned(),
+            || "but no sample_processing[n] reports the step",
         );
     }
 }
 
+/// The indices that a line of references names.
 fn targets(entry: &Entry) -> impl Iterator<Item = u32> {
-    let target = entry.field().map_or("", |field| field.syntax().target);
+    let target = entry.field().and_then(|field| field.target).unwrap_or_default();
     split_references(entry.value()).filter_map(move |item| parse_reference(item, target))
 }
 
-fn check_undefined(name: &Entry, lines: &MetadataLines, findings: &mut Collector) {
-    // In 2.1 each group may have a variable of that name, so only a lone one is held to the rule.
-    let problem = if lines.ids(key::STUDY_VARIABLE).len() > 1 {
-        Some("but is not the only study variable")
-            .filter(|_| lines.ids(key::STUDY_VARIABLE_GROUP).is_empty())
-    } else {
-        let listed: HashSet<_> =
-            lines.of(&[key::STUDY_VARIABLE, variable::ASSAY_REFS]).flat_map(targets).collect();
-        Some("but does not list every assay")
-            .filter(|_| lines.ids(key::ASSAY).iter().any(|assay| !listed.contains(assay)))
-    };
-    problem.into_iter().for_each(|problem| {
-        ValueReporter::entry(name, findings)
-            .fault(Code::UndefinedVariable, UNDEFINED, || problem.to_owned())
-    });
+/// Why no variable of this study may be called `undefined`.
+fn problem_of_undefined(lines: &MetadataLines) -> Option<&'static str> {
+    if lines.ids(key::STUDY_VARIABLE).len() > 1 {
+        // In 2.1 each group may have a variable of that name.
+        let has_groups = !lines.ids(key::STUDY_VARIABLE_GROUP).is_empty();
+        return if has_groups { None } else { Some("but is not the only study variable") };
+    }
+    let named: HashSet<_> =
+        lines.of(&[key::STUDY_VARIABLE, variable::ASSAY_REFS]).flat_map(targets).collect();
+    let lists_all = lines.ids(key::ASSAY).iter().all(|assay| named.contains(assay));
+    if lists_all { None } else { Some("but does not list every assay") }
 }
 
-fn check_groups(names: &[&Entry], lines: &MetadataLines, findings: &mut Collector) {
-    let datatypes = lines.of(&[key::STUDY_VARIABLE_GROUP, group::DATATYPE]);
-    let datatypes: HashMap<_, Datatype> =
-        datatypes.filter_map(|entry| Some((entry.id(), entry.value().parse().ok()?))).collect();
-    let mut groups = HashMap::<u32, Vec<u32>>::default();
+fn check_groups(lines: &MetadataLines, findings: &mut Collector) {
+    let mut groups_of_variables = HashMap::<u32, Vec<u32>>::default();
     for entry in lines.of(&[key::STUDY_VARIABLE_GROUP, group::STUDY_VARIABLE_REFS]) {
-        targets(entry).for_each(|variable| groups.entry(variable).or_default().push(entry.id()));
+        for variable in targets(entry) {
+            groups_of_variables.entry(variable).or_default().push(entry.id());
+        }
     }
-    let mut conventions = HashMap::default();
+    let mut levels = LevelRules::new(lines);
     // A link that is in dispute has its own diagnostic.
     let is_disputed = findings.has(Code::LinkConflict);
-    for name in names {
-        let own = groups.get(&name.id()).map_or(&[][..], Vec::as_slice);
-        if own.len() != 1 && !is_disputed {
-            let message = || format!("{} is in {} groups, not in one", name.key(), own.len());
-            findings.add(Code::VariableGroup, u64::from(own.is_empty()), || {
-                Note::at(name.key_location(), message())
+    for name in lines.of(VARIABLE_NAME) {
+        let groups = groups_of_variables.get(&name.id()).map_or(&[][..], Vec::as_slice);
+        if groups.len() != 1 && !is_disputed {
+            findings.add_distinct(Code::VariableGroup, Scope::Metadata, groups.is_empty(), || {
+                Note::at(
+                    name.key_location(),
+                    format!("{} is in {} groups, not in one", name.key(), groups.len()),
+                )
             });
         }
-        for id in own {
-            let is_parameter = fits(&Datatype::Parameter, name.value());
-            let problem = match datatypes.get(id) {
-                Some(datatype) if !fits(datatype, name.value()) => {
-                    format!("which is not of the datatype {datatype} of")
-                }
-                None if *conventions.entry(*id).or_insert(is_parameter) != is_parameter => {
-                    "which mixes text and parameters in".to_owned()
-                }
-                _ => continue,
-            };
-            let words = || (format!("{problem} {}[{id}]", key::STUDY_VARIABLE_GROUP), None);
-            ValueReporter::entry(name, findings).report(
-                (Code::DatatypeMismatch, fingerprint(id), 0),
-                name.value(),
-                words,
-            );
+        for id in groups {
+            if let Some(problem) = levels.problem(*id, name.value()) {
+                let mark = Mark::new(Code::DatatypeMismatch, Scope::named(id));
+                let mut reporter = ValueReporter::entry(name, findings);
+                reporter.report(mark, name.value(), || {
+                    format!("{problem} {}[{id}]", key::STUDY_VARIABLE_GROUP)
+                });
+            }
         }
+    }
+}
+
+/// What the names of each group's variables must be like, by the index of the group.
+struct LevelRules {
+    datatypes: HashMap<u32, Datatype>,
+    /// For a group without a datatype, whether its first level was a parameter.
+    are_parameters: HashMap<u32, bool>,
+}
+
+impl LevelRules {
+    fn new(lines: &MetadataLines) -> Self {
+        let mut datatypes = HashMap::default();
+        for entry in lines.of(&[key::STUDY_VARIABLE_GROUP, group::DATATYPE]) {
+            if let Ok(datatype) = entry.value().parse() {
+                datatypes.insert(entry.id(), datatype);
+            }
+        }
+        Self { datatypes, are_parameters: HashMap::default() }
+    }
+
+    /// Worded to go before the key of the group.
+    fn problem(&mut self, group: u32, level: &str) -> Option<String> {
+        if let Some(datatype) = self.datatypes.get(&group) {
+            return (!fits(datatype, level))
+                .then(|| format!("which is not of the datatype {datatype} of"));
+        }
+        let is_parameter = fits(&Datatype::Parameter, level);
+        let are_parameters = *self.are_parameters.entry(group).or_insert(is_parameter);
+        (is_parameter != are_parameters).then(|| "which mixes text and parameters in".to_owned())
     }
 }

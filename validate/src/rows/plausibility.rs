@@ -1,139 +1,21 @@
 //! Warnings on well-formed data that cannot be right. Each rule lets pass whatever has an honest
 //! explanation: rounding, average masses, isotope labels, derivatives, and formulas of ions.
 
-use mztab_io::support::Collector;
+use mztab_io::rules::Collector;
+use mztab_io::wording::{printable, quoted};
 use mztab_io::{Code, Header, Record};
-use mztab_model::support::{Syntax, Value};
 use mztab_model::v2_1::fields::{
     small_molecule_evidence as sme, small_molecule_feature as smf, small_molecule_summary as sml,
 };
 
-use super::{At, Study, count_items, items};
-use crate::chemistry::{Adduct, ELECTRON, Formula, HYDROGEN, NEUTRON_STEP};
-use crate::site::ValueReporter;
-use crate::tables::TableFacts;
+use super::column::{FieldColumn, bar_items, count_items};
+use super::masses::{WrittenMass, positive_number};
+use super::study::Study;
+use crate::chemistry::{Adduct, Formula};
+use crate::facts::TableFacts;
 
-/// Libraries give measured values, with an instrument's error.
-const ABSOLUTE_TOLERANCE: f64 = 0.01;
-const RELATIVE_TOLERANCE: f64 = 20e-6;
-/// Tables of atomic weights differ by about this much.
-const AVERAGE_TOLERANCE: f64 = 100e-6;
-
-/// Whether a written number is the expected one, rounded or cut to its digits.
-#[inline]
-fn agrees(written: &str, number: f64, expected: f64, relative: f64) -> bool {
-    let decimals =
-        || written.split_once('.').map_or(0, |(_, decimals)| decimals.trim_end_matches('0').len());
-    let gap = (number - expected).abs();
-    gap <= ABSOLUTE_TOLERANCE + relative * expected.abs()
-        || (decimals() < 2 && gap < 0.1_f64.powi(decimals() as i32))
-}
-
-#[inline]
-fn number(text: &str) -> Option<f64> {
-    f64::parse(text, Syntax::PLAIN).ok().filter(|number| number.is_finite() && *number > 0.0)
-}
-
-/// Whether the name or InChI tells of heavy isotopes that the formula does not show.
-fn is_labelled(row: &Record<'_>, name: At, inchi: At) -> bool {
-    let deuterated = |name: &str| {
-        name.split(['-', '(', ')', ' ', '_', '[', ']']).any(|word| {
-            matches!(
-                word.as_bytes(),
-                [b'd' | b'D', b'1'..=b'9'] | [b'd' | b'D', b'1'..=b'9', b'0'..=b'9']
-            )
-        })
-    };
-    let labelled = |name: &str| {
-        deuterated(name) || ["13C", "15N", "18O"].iter().any(|label| name.contains(label))
-    };
-    name.text(row).is_some_and(labelled)
-        || inchi.text(row).is_some_and(|inchi| inchi.contains("/i"))
-}
-
-#[inline]
-fn read_formula(
-    row: &Record<'_>,
-    column: At,
-    text: &str,
-    findings: &mut Collector,
-) -> Option<Formula> {
-    let formula = Formula::parse(text);
-    // Brackets, dots and charges are other notations, which may be right; wrong case or order is not.
-    if formula.map_or_else(
-        || text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b' '),
-        |formula| !formula.in_hill_order,
-    ) {
-        ValueReporter::cell(row, column.0, findings)
-            .fault(Code::FormulaNotation, text, || "which is not in Hill notation".to_owned());
-    }
-    formula
-}
-
-#[inline]
-fn check_inchi(
-    row: &Record<'_>,
-    column: At,
-    inchi: &str,
-    formula: (&str, Formula),
-    findings: &mut Collector,
-) {
-    // Mostly the layer is the formula letter for letter.
-    if inchi
-        .strip_prefix("InChI=1S/")
-        .and_then(|layers| layers.strip_prefix(formula.0))
-        .is_some_and(|rest| rest.starts_with('/'))
-    {
-        return;
-    }
-    if Formula::of_inchi(inchi).is_some_and(|own| {
-        own.skeleton != formula.1.skeleton && own.has_silicon == formula.1.has_silicon
-    }) {
-        ValueReporter::cell(row, column.0, findings).fault(Code::InchiFormula, inchi, || {
-            format!("which is not a molecule of the formula {}", formula.0)
-        });
-    }
-}
-
-/// Parses adducts, remembering the few that a table has.
-#[derive(Default)]
-struct Adducts<'a>(Vec<(&'a str, Option<Adduct>)>);
-
-impl<'a> Adducts<'a> {
-    const REMEMBERED: usize = 16;
-
-    #[inline]
-    fn check(
-        &mut self,
-        row: &Record<'_>,
-        column: At,
-        text: &'a str,
-        charge: Option<i64>,
-        study: &Study,
-        findings: &mut Collector,
-    ) -> Option<Adduct> {
-        let adduct =
-            self.0.iter().find(|known| known.0 == text).map(|known| known.1).unwrap_or_else(
-                || {
-                    self.0.truncate(Self::REMEMBERED);
-                    self.0.push((text, Adduct::parse(text)));
-                    self.0[self.0.len() - 1].1
-                },
-            )?;
-        if study.polarity.is_some_and(|sign| sign != adduct.charge.signum()) {
-            let scans = if adduct.charge > 0 { "negative" } else { "positive" };
-            ValueReporter::cell(row, column.0, findings)
-                .fault(Code::AdductPolarity, text, || format!("but all runs have {scans} scans"));
-        }
-        if let Some(charge) = charge.filter(|charge| {
-            *charge != 0 && charge.unsigned_abs() != u64::from(adduct.charge.unsigned_abs())
-        }) {
-            ValueReporter::cell(row, column.0, findings)
-                .fault(Code::AdductCharge, text, || format!("but the charge is {charge}"));
-        }
-        Some(adduct)
-    }
-}
+/// Times that were rounded apart may cross by a little.
+const ROUNDING_IN_SECONDS: f64 = 0.05;
 
 pub(super) fn check_molecules(
     header: &Header,
@@ -141,54 +23,41 @@ pub(super) fn check_molecules(
     study: &Study,
     findings: &mut Collector,
 ) {
-    let [formulas, masses, inchis, name, ions] = [
-        sml::CHEMICAL_FORMULA,
-        sml::THEORETICAL_NEUTRAL_MASS,
-        sml::INCHI,
-        sml::CHEMICAL_NAME,
-        sml::ADDUCT_IONS,
-    ]
-    .map(|field| At::of(header, field));
-    let mut adducts = Adducts::default();
+    let structure = Structure::of(header, sml::CHEMICAL_FORMULA, sml::INCHI, sml::CHEMICAL_NAME);
+    let masses = FieldColumn::of(header, sml::THEORETICAL_NEUTRAL_MASS);
+    let mut adducts = Adducts::new(FieldColumn::of(header, sml::ADDUCT_IONS), study);
     for row in rows {
-        for ion in ions.text(row).into_iter().flat_map(items).flatten() {
-            adducts.check(row, ions, ion, None, study, findings);
+        for ion in bar_items(adducts.column.text(row).unwrap_or_default()).flatten() {
+            adducts.check(row, ion, None, findings);
         }
-        let Some(text) = formulas.text(row) else { continue };
-        // Lists of unequal length have their own diagnostic, and their items do not correspond.
-        let count = count_items(text);
-        let parallel = |column: At| {
-            items(column.text(row).filter(|list| count_items(list) == count).unwrap_or_default())
-        };
-        let (mut mass_items, mut inchi_items) = (parallel(masses), parallel(inchis));
-        for text in items(text) {
-            let (mass, inchi) = (mass_items.next().flatten(), inchi_items.next().flatten());
-            let Some((text, formula)) =
-                text.and_then(|text| Some((text, read_formula(row, formulas, text, findings)?)))
-            else {
-                continue;
-            };
-            if let Some(inchi) = inchi.filter(|_| !study.derivatized) {
-                check_inchi(row, inchis, inchi, (text, formula), findings);
-            }
-            let Some((written, mass)) = mass.and_then(|written| Some((written, number(written)?)))
-            else {
-                continue;
-            };
-            let fits = agrees(written, mass, formula.monoisotopic, RELATIVE_TOLERANCE)
-                || agrees(written, mass, formula.average, AVERAGE_TOLERANCE);
-            if !fits
-                && !(mass > formula.monoisotopic
-                    && (study.derivatized || is_labelled(row, name, inchis)))
+        let Some(formulas) = structure.formula.text(row) else { continue };
+        let count = count_items(formulas);
+        let mut mass_items = parallel_items(masses.text(row), count);
+        let mut inchi_items = parallel_items(structure.inchi.text(row), count);
+        for item in bar_items(formulas) {
+            let mass = mass_items.next().flatten();
+            let inchi = inchi_items.next().flatten();
+            let Some(text) = item else { continue };
+            let Some(formula) = structure.read_formula(row, text, findings) else { continue };
+            if !study.is_derivatized
+                && let Some(inchi) = inchi
             {
-                ValueReporter::cell(row, masses.0, findings).fault(
-                    Code::MassFormula,
-                    written,
-                    || format!("but {text} has the mass {:.4}", formula.monoisotopic),
-                );
+                structure.check_inchi(row, inchi, text, &formula, findings);
+            }
+            let Some(mass) = mass.and_then(WrittenMass::parse) else { continue };
+            let may_be_heavier = || study.is_derivatized || structure.is_labelled(row);
+            if !mass.fits_molecule(&formula, may_be_heavier) {
+                masses.fault_in(mass.text, row, findings, Code::MassFormula, || {
+                    format!("but {text} has the mass {:.4}", formula.monoisotopic)
+                });
             }
         }
     }
+}
+
+/// Lists of unequal length have their own diagnostic, and their items do not correspond.
+fn parallel_items(list: Option<&str>, count: usize) -> impl Iterator<Item = Option<&str>> {
+    bar_items(list.filter(|list| count_items(list) == count).unwrap_or_default())
 }
 
 pub(super) fn check_features(
@@ -198,44 +67,44 @@ pub(super) fn check_features(
     facts: &mut TableFacts,
     findings: &mut Collector,
 ) {
-    let [ion, charge, apex, start, end] = [
-        smf::ADDUCT_ION,
-        smf::CHARGE,
-        smf::RETENTION_TIME_IN_SECONDS,
-        smf::RETENTION_TIME_IN_SECONDS_START,
-        smf::RETENTION_TIME_IN_SECONDS_END,
-    ]
-    .map(|field| At::of(header, field));
-    let mut adducts = Adducts::default();
+    let charge = FieldColumn::of(header, smf::CHARGE);
+    let apex = FieldColumn::of(header, smf::RETENTION_TIME_IN_SECONDS);
+    let start = FieldColumn::of(header, smf::RETENTION_TIME_IN_SECONDS_START);
+    let end = FieldColumn::of(header, smf::RETENTION_TIME_IN_SECONDS_END);
+    let mut adducts = Adducts::new(FieldColumn::of(header, smf::ADDUCT_ION), study);
     for row in rows {
-        if let Some(text) = ion.text(row) {
-            adducts.check(row, ion, text, charge.value(row), study, findings);
+        if let Some(ion) = adducts.column.text(row) {
+            adducts.check(row, ion, charge.integer(row), findings);
         }
-        let [at, from, to] = [apex, start, end].map(|time| time.text(row).and_then(number));
-        if let Some(at) = at {
-            facts.retention.0.add(1, || row.cell_location(apex.0));
-            facts.retention.1 = facts.retention.1.max(at);
+        let apex_time = apex.text(row).and_then(positive_number);
+        let start_time = start.text(row).and_then(positive_number);
+        let end_time = end.text(row).and_then(positive_number);
+        if let Some(time) = apex_time {
+            facts.retention_times.add(|| apex.location(row));
+            facts.latest_retention_time = facts.latest_retention_time.max(time);
         }
-        // Times that were rounded apart may cross by a little.
-        let before = |early: Option<f64>, late: Option<f64>| {
-            early.zip(late).is_some_and(|(early, late)| early + ROUNDING_IN_SECONDS < late)
-        };
         let window = || {
             format!("{} to {}", start.text(row).unwrap_or("null"), end.text(row).unwrap_or("null"))
         };
-        if before(to, from) {
+        if is_clearly_before(end_time, start_time) {
             start.fault(row, findings, Code::RetentionWindow, || {
-                format!("so the window {} ends before it starts", window())
+                format!("so the window {} ends before it starts", printable(&window()))
             });
-        } else if before(at, from) || before(to, at) {
+        } else if is_clearly_before(apex_time, start_time) || is_clearly_before(end_time, apex_time)
+        {
             apex.fault(row, findings, Code::RetentionWindow, || {
-                format!("which is outside its window, {}", window())
+                format!("which is outside its window, {}", printable(&window()))
             });
         }
     }
 }
 
-const ROUNDING_IN_SECONDS: f64 = 0.05;
+fn is_clearly_before(early: Option<f64>, late: Option<f64>) -> bool {
+    match (early, late) {
+        (Some(early), Some(late)) => early + ROUNDING_IN_SECONDS < late,
+        _ => false,
+    }
+}
 
 pub(super) fn check_evidence(
     header: &Header,
@@ -243,64 +112,165 @@ pub(super) fn check_evidence(
     study: &Study,
     findings: &mut Collector,
 ) {
-    let [formulas, inchi, name, ion, charge, mz, form] = [
-        sme::CHEMICAL_FORMULA,
-        sme::INCHI,
-        sme::CHEMICAL_NAME,
-        sme::ADDUCT_ION,
-        sme::CHARGE,
-        sme::THEORETICAL_MASS_TO_CHARGE,
-        sme::DERIVATIZED_FORM,
-    ]
-    .map(|field| At::of(header, field));
-    let mut adducts = Adducts::default();
+    let structure = Structure::of(header, sme::CHEMICAL_FORMULA, sme::INCHI, sme::CHEMICAL_NAME);
+    let charge = FieldColumn::of(header, sme::CHARGE);
+    let mass_to_charge = FieldColumn::of(header, sme::THEORETICAL_MASS_TO_CHARGE);
+    let form = FieldColumn::of(header, sme::DERIVATIZED_FORM);
+    let mut adducts = Adducts::new(FieldColumn::of(header, sme::ADDUCT_ION), study);
     for row in rows {
-        let adduct = ion
-            .text(row)
-            .and_then(|text| adducts.check(row, ion, text, charge.value(row), study, findings));
-        let Some((text, formula)) = formulas
-            .text(row)
-            .and_then(|text| Some((text, read_formula(row, formulas, text, findings)?)))
-        else {
-            continue;
-        };
-        if study.derivatized || form.text(row).is_some() {
+        let ion = adducts.column.text(row);
+        let adduct = ion.and_then(|ion| adducts.check(row, ion, charge.integer(row), findings));
+        let Some(text) = structure.formula.text(row) else { continue };
+        let Some(formula) = structure.read_formula(row, text, findings) else { continue };
+        if study.is_derivatized || form.text(row).is_some() {
             continue;
         }
-        inchi
-            .text(row)
-            .into_iter()
-            .for_each(|value| check_inchi(row, inchi, value, (text, formula), findings));
-        let (Some(adduct), Some(shift), Some(written)) =
-            (adduct, adduct.and_then(|adduct| adduct.shift), mz.text(row))
-        else {
-            continue;
-        };
-        let Some(given) = number(written) else { continue };
-        let ion_of = |mass: f64, shift: f64| {
-            (adduct.molecules * mass + shift - f64::from(adduct.charge) * ELECTRON)
-                / f64::from(adduct.charge.abs())
-        };
-        let expected = ion_of(formula.monoisotopic, shift);
-        let fits = |expected| agrees(written, given, expected, RELATIVE_TOLERANCE);
-        let explained = || {
-            let step = NEUTRON_STEP / f64::from(adduct.charge.abs());
-            // The step to the next isotopomer is so near that of a hydrogen atom that only the exact one counts.
-            let isotopomer = (1..=4).any(|count| {
-                (given - expected - f64::from(count) * step).abs() < (HYDROGEN - NEUTRON_STEP) / 3.0
-            });
-            isotopomer
-                || fits(ion_of(formula.monoisotopic, 0.0))
-                || agrees(written, given, ion_of(formula.average, shift), AVERAGE_TOLERANCE)
-                || (given > expected && is_labelled(row, name, inchi))
-        };
-        if !fits(expected) && !explained() {
-            mz.fault(row, findings, Code::MzFormula, || {
-                format!(
-                    "but {} of {text} has the m/z {expected:.4}",
-                    mztab_io::support::quoted(ion.text(row).unwrap_or_default())
-                )
+        if let Some(inchi) = structure.inchi.text(row) {
+            structure.check_inchi(row, inchi, text, &formula, findings);
+        }
+        if let (Some(ion), Some(adduct)) = (ion, adduct)
+            && let Some(shift) = adduct.shift
+            && let Some(given) = mass_to_charge.text(row).and_then(WrittenMass::parse)
+            && !given.fits_ion(&formula, &adduct, shift, || structure.is_labelled(row))
+        {
+            mass_to_charge.fault(row, findings, Code::MzFormula, || {
+                let expected = adduct.mass_to_charge(formula.monoisotopic, shift);
+                format!("but {} of {text} has the m/z {expected:.4}", quoted(ion))
             });
         }
+    }
+}
+
+/// The columns that describe a molecule.
+struct Structure {
+    formula: FieldColumn,
+    inchi: FieldColumn,
+    name: FieldColumn,
+}
+
+impl Structure {
+    fn of(header: &Header, formula: &str, inchi: &str, name: &str) -> Self {
+        Self {
+            formula: FieldColumn::of(header, formula),
+            inchi: FieldColumn::of(header, inchi),
+            name: FieldColumn::of(header, name),
+        }
+    }
+
+    #[inline]
+    fn read_formula(
+        &self,
+        row: &Record<'_>,
+        text: &str,
+        findings: &mut Collector,
+    ) -> Option<Formula> {
+        let formula = Formula::parse(text);
+        let is_wrong = match formula {
+            Some(formula) => !formula.is_in_hill_order,
+            // Brackets, dots and charges are other notations, which may be right; wrong case is not.
+            None => text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b' '),
+        };
+        if is_wrong {
+            self.formula.fault_in(
+                text,
+                row,
+                findings,
+                Code::FormulaNotation,
+                || "which is not in Hill notation",
+            );
+        }
+        formula
+    }
+
+    /// `text` is that of the formula.
+    #[inline]
+    fn check_inchi(
+        &self,
+        row: &Record<'_>,
+        inchi: &str,
+        text: &str,
+        formula: &Formula,
+        findings: &mut Collector,
+    ) {
+        // Mostly the layer is the formula letter for letter.
+        let after_formula =
+            inchi.strip_prefix("InChI=1S/").and_then(|layers| layers.strip_prefix(text));
+        if after_formula.is_some_and(|rest| rest.starts_with('/')) {
+            return;
+        }
+        if let Some(own) = Formula::of_inchi(inchi)
+            && own.skeleton != formula.skeleton
+            && own.has_silicon == formula.has_silicon
+        {
+            self.inchi.fault_in(inchi, row, findings, Code::InchiFormula, || {
+                format!("which is not a molecule of the formula {text}")
+            });
+        }
+    }
+
+    /// Whether the name or InChI tells of heavy isotopes that the formula does not show.
+    fn is_labelled(&self, row: &Record<'_>) -> bool {
+        let name = self.name.text(row).unwrap_or_default();
+        let mut words = name.split(['-', '(', ')', ' ', '_', '[', ']']);
+        words.any(counts_deuterium)
+            || ["13C", "15N", "18O"].iter().any(|label| name.contains(label))
+            || self.inchi.text(row).is_some_and(|inchi| inchi.contains("/i"))
+    }
+}
+
+/// Whether a word is one like `d7`.
+fn counts_deuterium(word: &str) -> bool {
+    matches!(word.as_bytes(), [b'd' | b'D', b'1'..=b'9'] | [b'd' | b'D', b'1'..=b'9', b'0'..=b'9'])
+}
+
+/// Checks the ions of a column, remembering the few different ones that it has.
+struct Adducts<'a> {
+    column: FieldColumn,
+    polarity: Option<i32>,
+    known: Vec<(&'a str, Option<Adduct>)>,
+}
+
+impl<'a> Adducts<'a> {
+    const REMEMBERED: usize = 16;
+
+    fn new(column: FieldColumn, study: &Study) -> Self {
+        Self { column, polarity: study.polarity, known: Vec::new() }
+    }
+
+    #[inline]
+    fn parse(&mut self, text: &'a str) -> Option<Adduct> {
+        if let Some((_, adduct)) = self.known.iter().find(|(known, _)| *known == text) {
+            return *adduct;
+        }
+        let adduct = Adduct::parse(text);
+        self.known.truncate(Self::REMEMBERED);
+        self.known.push((text, adduct));
+        adduct
+    }
+
+    #[inline]
+    fn check(
+        &mut self,
+        row: &Record<'_>,
+        text: &'a str,
+        charge: Option<i64>,
+        findings: &mut Collector,
+    ) -> Option<Adduct> {
+        let adduct = self.parse(text)?;
+        if self.polarity.is_some_and(|sign| sign != adduct.charge.signum()) {
+            let scans = if adduct.charge > 0 { "negative" } else { "positive" };
+            self.column.fault_in(text, row, findings, Code::AdductPolarity, || {
+                format!("but all runs have {scans} scans")
+            });
+        }
+        if let Some(charge) = charge
+            && charge != 0
+            && charge.unsigned_abs() != u64::from(adduct.charge.unsigned_abs())
+        {
+            self.column.fault_in(text, row, findings, Code::AdductCharge, || {
+                format!("but the charge is {charge}")
+            });
+        }
+        Some(adduct)
     }
 }

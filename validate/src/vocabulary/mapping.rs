@@ -3,12 +3,15 @@
 use std::path::Path;
 
 use foldhash::HashMap;
-use mztab_io::support::{quoted, read_text};
-use mztab_io::{Error, Input, Result};
+use mztab_io::wording::quoted;
+use mztab_io::{Error, Input, Location, Result};
 use mztab_model::Version;
-use mztab_model::spec::Field;
+use mztab_model::spec::{Field, Table};
+use roxmltree::Node;
 
+use super::ontology::prefix_of;
 use crate::generated;
+use crate::reporter::Place;
 
 /// The standard's files exclude it from its own field, although every example uses it.
 pub(crate) const MS_LEVEL: &str = "MS:1000511";
@@ -30,10 +33,33 @@ pub(crate) struct Allowed {
     pub(crate) must: bool,
 }
 
+impl Allowed {
+    /// Whether it names this term, or its whole vocabulary.
+    pub(super) fn lists(&self, accession: &str) -> bool {
+        self.terms.iter().any(|term| term == accession)
+            || self.prefixes.iter().any(|prefix| prefix == prefix_of(accession))
+    }
+
+    fn add_xml_rule(&mut self, rule: Node<'_, '_>) {
+        self.must |= rule.attribute("requirementLevel") == Some("MUST");
+        for term in rule.children().filter(|node| node.has_tag_name("CvTerm")) {
+            let accession = term.attribute("termAccession").unwrap_or_default().to_uppercase();
+            let is_set = |name| matches!(term.attribute(name), Some("true" | "yes" | "1"));
+            if is_set("allowChildren") {
+                self.below.push(accession.clone());
+            }
+            if is_set("useTerm") || accession == MS_LEVEL {
+                self.terms.push(accession);
+            }
+        }
+    }
+}
+
 /// Which vocabulary terms each field of mzTab-M takes. The default is the standard's.
 #[derive(Clone, Debug)]
 pub struct Mapping {
-    pub(crate) fields: HashMap<String, Allowed>,
+    /// By [`key_identity`] or [`column_identity`].
+    fields: HashMap<String, Allowed>,
 }
 
 impl Default for Mapping {
@@ -47,13 +73,9 @@ impl Mapping {
         let mut fields = HashMap::<String, Allowed>::default();
         for rule in rules {
             let allowed = fields.entry(rule.field.to_owned()).or_default();
-            for (list, more) in [
-                (&mut allowed.below, rule.below),
-                (&mut allowed.terms, rule.terms),
-                (&mut allowed.prefixes, rule.prefixes),
-            ] {
-                list.extend(more.iter().map(|accession| accession.to_uppercase()));
-            }
+            allowed.below.extend(in_upper_case(rule.below));
+            allowed.terms.extend(in_upper_case(rule.terms));
+            allowed.prefixes.extend(in_upper_case(rule.prefixes));
             allowed.must |= rule.must;
         }
         Self { fields }
@@ -82,62 +104,92 @@ impl Mapping {
     /// # Errors
     /// If the file cannot be read, is no such XML, or names a field that mzTab-M does not have.
     pub fn open(path: impl AsRef<Path>) -> Result<Self> {
-        let read = || Self::parse(&read_text(&Input::file(&path)?)?);
-        read().map_err(|error| error.in_file(path.as_ref().display()))
+        let input = Input::file(path)?;
+        Self::parse(&input.read_to_string()?).map_err(|error| error.in_file(input.name()))
     }
 
     fn parse(xml: &str) -> Result<Self> {
-        let document = roxmltree::Document::parse(xml)
-            .map_err(|error| Error::usage(format!("not a CV mapping: {error}")))?;
+        let document = roxmltree::Document::parse(xml);
+        let document =
+            document.map_err(|error| Error::usage(format!("not a CV mapping: {error}")))?;
         let mut fields = HashMap::<String, Allowed>::default();
         for rule in document.descendants().filter(|node| node.has_tag_name("CvMappingRule")) {
             let path = rule.attribute("cvElementPath").unwrap_or_default();
-            let line =
-                mztab_io::Location::line(document.text_pos_at(rule.range().start).row.into());
-            let field = field_name(path).ok_or_else(|| {
-                Error::usage(format!("{} is not a field of mzTab-M", quoted(path))).at(line)
-            })?;
-            let allowed = fields.entry(field).or_default();
-            allowed.must |= rule.attribute("requirementLevel") == Some("MUST");
-            for term in rule.children().filter(|node| node.has_tag_name("CvTerm")) {
-                let accession = term.attribute("termAccession").unwrap_or_default().to_uppercase();
-                let set = |name| matches!(term.attribute(name), Some("true" | "yes" | "1"));
-                allowed.below.extend(set("allowChildren").then(|| accession.clone()));
-                allowed
-                    .terms
-                    .extend((set("useTerm") || accession == MS_LEVEL).then_some(accession));
-            }
+            let Some(field) = identity_at(path) else {
+                let line = document.text_pos_at(rule.range().start).row;
+                let error = Error::usage(format!("{} is not a field of mzTab-M", quoted(path)));
+                return Err(error.at(Location::line(line.into())));
+            };
+            fields.entry(field).or_default().add_xml_rule(rule);
         }
         if fields.is_empty() {
-            Err(Error::usage("not a CV mapping: it has no CvMappingRule"))
-        } else {
-            Ok(Self { fields })
+            return Err(Error::usage("not a CV mapping: it has no CvMappingRule"));
         }
+        Ok(Self { fields })
+    }
+
+    pub(super) fn allowed_at(&self, place: Place<'_>) -> Option<&Allowed> {
+        let identity = match place {
+            Place::Entry(entry) => key_identity(entry.path().iter().map(|step| step.field)),
+            Place::Cell(record, position) => {
+                let header = record.header();
+                column_identity(header.table(), header.columns()[position].field()?)
+            }
+        };
+        self.fields.get(&identity)
     }
 }
 
-/// Our name for the field at a path such as `/metadata/msRun/@idFormat`.
-fn field_name(path: &str) -> Option<String> {
-    let letters = |name: &str| name.replace(['_', '-', '@'], "").to_lowercase();
-    let find = |fields: &'static [Field], part: &str| {
-        let own_value =
-            || fields.iter().find(|field| field.key.is_empty() && letters(part) == "parameter");
-        fields.iter().find(|field| letters(field.member) == letters(part)).or_else(own_value)
-    };
-    let newest = Version::ALL.iter().rfind(|version| version.is_mztab_m())?.spec();
-    let mut parts =
-        path.split('/').filter(|part| !part.is_empty() && !letters(part).ends_with("accession"));
-    let section = parts.next()?;
-    if let Some(table) =
-        newest.tables.iter().find(|table| letters(table.member) == letters(section))
-    {
-        return Some(format!("{} {}", table.prefix, find(table.columns, parts.next()?)?.key));
+fn in_upper_case(accessions: &[&str]) -> impl Iterator<Item = String> {
+    accessions.iter().map(|accession| accession.to_uppercase())
+}
+
+/// The names of a key's fields, which stay the same where a version renames the key.
+fn key_identity<'a>(fields: impl IntoIterator<Item = &'a Field>) -> String {
+    let with_keys = fields.into_iter().filter(|field| !field.key.is_empty());
+    let names: Vec<_> = with_keys.map(|field| field.name).collect();
+    names.join("-")
+}
+
+fn column_identity(table: &Table, field: &Field) -> String {
+    format!("{} {}", table.prefix, field.name)
+}
+
+/// The identity of the field at a path such as `/metadata/msRun/@idFormat`.
+fn identity_at(path: &str) -> Option<String> {
+    let mut parts: Vec<_> = path.split('/').map(letters).collect();
+    parts.retain(|part| !part.is_empty() && !part.ends_with("accession"));
+    let (section, parts) = parts.split_first()?;
+    let mut versions = Version::ALL.iter().rev().filter(|version| version.is_mztab_m());
+    versions.find_map(|version| identity_in(*version, section, parts))
+}
+
+fn identity_in(version: Version, section: &str, parts: &[String]) -> Option<String> {
+    let spec = version.spec();
+    if let Some(table) = spec.tables.iter().find(|table| letters(table.member) == section) {
+        return Some(column_identity(table, find_member(table.columns, parts.first()?)?));
     }
-    let (mut fields, mut keys) = (newest.metadata, Vec::new());
+    if section != "metadata" || parts.is_empty() {
+        return None;
+    }
+    let mut path = Vec::new();
+    let mut fields = spec.metadata;
     for part in parts {
-        let field = find(fields, part)?;
-        keys.extend(Some(field.key).filter(|key| !key.is_empty()));
+        let field = find_member(fields, part)?;
+        path.push(field);
         fields = field.children;
     }
-    Some(keys.join("-")).filter(|name| section == "metadata" && !name.is_empty())
+    Some(key_identity(path))
+}
+
+fn find_member(fields: &'static [Field], name: &str) -> Option<&'static Field> {
+    match fields.iter().find(|field| letters(field.member) == name) {
+        // An element's own value goes by this name, whatever its member.
+        None if name == "parameter" => fields.iter().find(|field| field.key.is_empty()),
+        found => found,
+    }
+}
+
+fn letters(name: &str) -> String {
+    name.replace(['_', '-', '@'], "").to_lowercase()
 }

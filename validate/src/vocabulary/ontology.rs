@@ -1,52 +1,76 @@
 //! A vocabulary in memory: the embedded PSI-MS, or one from an OBO file.
 
 use std::collections::BTreeMap;
+use std::fmt;
 use std::path::Path;
 use std::sync::{Arc, LazyLock};
 
 use foldhash::HashMap;
-use mztab_io::support::{printable, read_text};
+use mztab_io::wording::printable;
 use mztab_io::{Error, Input, Result};
 
 use super::obo::{Obo, PART_OF};
-use super::prefix_of;
+
+/// What comes before the colon.
+pub(super) fn prefix_of(accession: &str) -> &str {
+    accession.split(':').next().unwrap_or_default()
+}
 
 #[derive(Clone, Debug)]
-pub(crate) struct Term {
-    /// The name, then the synonyms.
-    pub(crate) names: Vec<Box<str>>,
+pub(super) struct Term {
+    pub(super) name: Box<str>,
+    synonyms: Vec<Box<str>>,
     /// Accessions in upper case.
-    pub(crate) parents: Vec<String>,
-    pub(crate) obsolete: bool,
+    pub(super) parents: Vec<String>,
+    pub(super) is_obsolete: bool,
+}
+
+impl Term {
+    /// Whether this is its name or a synonym, but for case and spacing.
+    pub(super) fn is_called(&self, name: &str) -> bool {
+        have_same_words(&self.name, name)
+            || self.synonyms.iter().any(|synonym| have_same_words(synonym, name))
+    }
+}
+
+fn have_same_words(one: &str, other: &str) -> bool {
+    one.eq_ignore_ascii_case(other)
+        || one.to_lowercase().split_whitespace().eq(other.to_lowercase().split_whitespace())
 }
 
 /// A controlled vocabulary.
 #[derive(Clone)]
 pub struct Ontology {
     /// The prefix that most of its terms have, in upper case. Other terms are imports.
-    pub(crate) prefix: String,
+    pub(super) prefix: String,
     release: String,
     /// By accession in upper case. A term is also under those that were merged into it.
-    pub(crate) terms: HashMap<String, Arc<Term>>,
+    terms: HashMap<String, Arc<Term>>,
 }
 
-pub(crate) const EMBEDDED_PREFIX: &str = "MS";
+pub(super) const EMBEDDED_PREFIX: &str = "MS";
 
-pub(crate) static EMBEDDED: LazyLock<Ontology> = LazyLock::new(|| {
+pub(super) static EMBEDDED: LazyLock<Ontology> = LazyLock::new(|| {
     // Any other way in would let a cache in the user's home outrank the embedded release.
     let index = mzdata_param::MSVocabulary::init_static();
-    let terms = index.data().terms().iter().map(|term| {
-        let wholes = term
-            .relationships
-            .iter()
-            .filter(|(relation, _)| &**relation == PART_OF)
-            .map(|(_, whole)| whole.to_uppercase());
-        let parents = term.parents().map(ToString::to_string).chain(wholes).collect();
-        let names = [&term.name].into_iter().chain(&term.synonyms).cloned().collect();
-        (term.accession().to_string(), Arc::new(Term { names, parents, obsolete: false }))
-    });
+    let mut terms = HashMap::default();
+    for term in index.data().terms() {
+        let mut parents: Vec<_> = term.parents().map(ToString::to_string).collect();
+        for (relation, whole) in &term.relationships {
+            if &**relation == PART_OF {
+                parents.push(whole.to_uppercase());
+            }
+        }
+        let own = Term {
+            name: term.name.clone(),
+            synonyms: term.synonyms.to_vec(),
+            parents,
+            is_obsolete: false,
+        };
+        terms.insert(term.accession().to_string(), Arc::new(own));
+    }
     let release = index.version().version.clone().unwrap_or_default();
-    Ontology { prefix: EMBEDDED_PREFIX.to_owned(), release, terms: terms.collect() }
+    Ontology { prefix: EMBEDDED_PREFIX.to_owned(), release, terms }
 });
 
 impl Ontology {
@@ -63,22 +87,36 @@ impl Ontology {
     /// # Errors
     /// As for `open`.
     pub fn read(input: &Input) -> Result<Self> {
-        let obo = Obo::parse(&read_text(input)?);
+        let obo = Obo::parse(&input.read_to_string()?);
         let Some(prefix) = own_prefix(&obo) else {
-            return Err(
-                Error::usage("not a usable OBO file: it has no terms").in_file(input.name())
-            );
+            let error = Error::usage("not a usable OBO file: it has no terms");
+            return Err(error.in_file(input.name()));
         };
         let mut terms = HashMap::default();
         for stanza in obo.terms {
-            let names = [stanza.name].into_iter().chain(stanza.synonyms).map(Box::from).collect();
-            let term = Arc::new(Term { names, parents: stanza.parents, obsolete: stanza.obsolete });
+            let term = Arc::new(Term {
+                name: stanza.name.into(),
+                synonyms: stanza.synonyms.into_iter().map(Box::from).collect(),
+                parents: stanza.parents,
+                is_obsolete: stanza.obsolete,
+            });
             for other in stanza.other_ids {
                 terms.entry(other).or_insert_with(|| Arc::clone(&term));
             }
             terms.insert(stanza.id, term);
         }
         Ok(Self { prefix, release: obo.release.unwrap_or_default(), terms })
+    }
+
+    /// `accession` is in upper case.
+    pub(super) fn term(&self, accession: &str) -> Option<&Term> {
+        self.terms.get(accession).map(Arc::as_ref)
+    }
+
+    /// Of several terms with this name, the first.
+    pub(super) fn accession_named(&self, name: &str) -> Option<&str> {
+        let namesakes = self.terms.iter().filter(|(_, term)| term.name.eq_ignore_ascii_case(name));
+        namesakes.map(|(accession, _)| accession.as_str()).min()
     }
 }
 
@@ -99,14 +137,14 @@ fn own_prefix(obo: &Obo) -> Option<String> {
 }
 
 /// Displays as its prefix and release, such as `MS 4.1.257`.
-impl std::fmt::Display for Ontology {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+impl fmt::Display for Ontology {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&printable(format!("{} {}", self.prefix, self.release).trim_end()))
     }
 }
 
-impl std::fmt::Debug for Ontology {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+impl fmt::Debug for Ontology {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "Ontology({self}, {} terms)", self.terms.len())
     }
 }

@@ -124,6 +124,12 @@ fn check_successor(earlier: &Format, old: &Struct, later: &Format, new: &Struct)
             );
             continue;
         };
+        // References and the names of columns spell these keys, and nothing would respell those.
+        let is_counted = old.kind == StructKind::Metadata
+            && matches!(field.shape, Shape::Elements | Shape::Indexed);
+        if is_counted && successor.key != field.key {
+            bail!("{}: an indexed key of the metadata cannot be renamed", successor.pointer);
+        }
         if let (Some(old), Some(new)) = (earlier.held_by(field), later.held_by(successor)) {
             check_successor(earlier, old, later, new)?;
         }

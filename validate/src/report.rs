@@ -1,0 +1,61 @@
+//! What a validation has found.
+
+use mztab_io::wording::counted;
+use mztab_io::{Diagnostic, Severity};
+use mztab_model::Version;
+use serde::Serialize;
+use std::fmt;
+
+/// All that is wrong with one file.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Report {
+    /// The version that the file was checked as.
+    pub version: Version,
+    /// The findings by line, with those that have none last.
+    pub diagnostics: Vec<Diagnostic>,
+    /// The vocabularies that its terms were looked up in, with their releases.
+    pub vocabularies: Vec<String>,
+}
+
+/// The number of diagnostics of each severity.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Counts {
+    /// Errors.
+    pub error: u64,
+    /// Warnings.
+    pub warning: u64,
+    /// Notes.
+    pub info: u64,
+}
+
+/// Displays as `2 errors, 1 warning, 0 notes`.
+impl fmt::Display for Counts {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let errors = counted(self.error, "error");
+        let warnings = counted(self.warning, "warning");
+        let notes = counted(self.info, "note");
+        write!(f, "{errors}, {warnings}, {notes}")
+    }
+}
+
+impl Report {
+    /// Whether there is no error.
+    pub fn is_valid(&self) -> bool {
+        self.counts().error == 0
+    }
+
+    /// The number of diagnostics of each severity. A repeated fault counts once.
+    pub fn counts(&self) -> Counts {
+        let mut counts = Counts::default();
+        for found in &self.diagnostics {
+            match found.severity {
+                Severity::Error => counts.error += 1,
+                Severity::Warning => counts.warning += 1,
+                _ => counts.info += 1,
+            }
+        }
+        counts
+    }
+}

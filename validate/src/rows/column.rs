@@ -1,0 +1,85 @@
+//! The column of a field, looked up once for all the rows of a block.
+
+use mztab_io::rules::Collector;
+use mztab_io::{Code, Header, Location, Record};
+use mztab_model::FromCell;
+use mztab_model::text::is_null;
+
+use crate::reporter::{Problem, ValueReporter};
+
+/// A table may lack the column. It then has no text, no `null` and no fault.
+#[derive(Clone, Copy)]
+pub(super) struct FieldColumn {
+    pub(super) position: Option<usize>,
+}
+
+impl FieldColumn {
+    /// `field` is one of the generated names.
+    pub(super) fn of(header: &Header, field: &str) -> Self {
+        Self { position: header.positions_of(field).first().copied() }
+    }
+
+    pub(super) fn at(position: usize) -> Self {
+        Self { position: Some(position) }
+    }
+
+    #[inline]
+    pub(super) fn text<'a>(self, row: &Record<'a>) -> Option<&'a str> {
+        row.cell(self.position?)
+    }
+
+    /// Whether the cell says `null`, as opposed to being absent or empty, which is reported already.
+    #[inline]
+    pub(super) fn is_null(self, row: &Record<'_>) -> bool {
+        self.position
+            .is_some_and(|position| row.cell(position).is_none() && !row.was_empty(position))
+    }
+
+    #[inline]
+    pub(super) fn integer(self, row: &Record<'_>) -> Option<i64> {
+        i64::from_cell(self.text(row)?, None).ok()
+    }
+
+    pub(super) fn location(self, row: &Record<'_>) -> Location {
+        row.header().row_location(row.position(), self.position)
+    }
+
+    /// Reports a fault of the whole cell.
+    #[cold]
+    pub(super) fn fault<P: Into<Problem>>(
+        self,
+        row: &Record<'_>,
+        findings: &mut Collector,
+        code: Code,
+        problem: impl FnOnce() -> P,
+    ) {
+        self.fault_in(self.text(row).unwrap_or("null"), row, findings, code, problem);
+    }
+
+    /// Reports a fault of one item of the cell.
+    #[cold]
+    pub(super) fn fault_in<P: Into<Problem>>(
+        self,
+        item: &str,
+        row: &Record<'_>,
+        findings: &mut Collector,
+        code: Code,
+        problem: impl FnOnce() -> P,
+    ) {
+        if let Some(position) = self.position {
+            ValueReporter::cell(row, position, findings).fault(code, item, problem);
+        }
+    }
+}
+
+/// The items between the bars of a cell; `None` for those that are `null`.
+#[inline]
+pub(super) fn bar_items(text: &str) -> impl Iterator<Item = Option<&str>> {
+    let items = text.split('|').map(str::trim);
+    items.map(|item| if item.is_empty() || is_null(item) { None } else { Some(item) })
+}
+
+#[inline]
+pub(super) fn count_items(text: &str) -> usize {
+    1 + text.bytes().filter(|byte| *byte == b'|').count()
+}

@@ -1,0 +1,67 @@
+//! The rules on lists whose items go together, such as the names and formulas of candidates.
+
+use mztab_io::rules::Collector;
+use mztab_io::wording::counted;
+use mztab_io::{Code, Header, Record};
+use mztab_model::spec::{Field, Table};
+
+use super::column::{FieldColumn, count_items};
+
+/// One such list in one row.
+#[derive(Clone, Copy)]
+struct List<'a> {
+    column: FieldColumn,
+    name: &'static str,
+    text: &'a str,
+    length: usize,
+}
+
+pub(super) fn check(header: &Header, rows: &[Record<'_>], findings: &mut Collector) {
+    let fields = parallel_fields(header.table());
+    let columns: Vec<_> =
+        fields.iter().map(|field| (FieldColumn::of(header, field.name), field.key)).collect();
+    let mut lists = Vec::new();
+    for row in rows {
+        lists.clear();
+        for &(column, name) in &columns {
+            if let Some(text) = column.text(row) {
+                lists.push(List { column, name, text, length: count_items(text) });
+            }
+        }
+        for list in &lists {
+            if list.length > 1 && list.text.split('|').any(|item| item.trim().is_empty()) {
+                list.column.fault(row, findings, Code::EmptyItem, || "in which an item is empty");
+            }
+        }
+        let Some(model) = model_among(&lists) else { continue };
+        for list in lists.iter().filter(|list| list.length != model.length) {
+            list.column.fault(row, findings, Code::ListLength, || {
+                format!(
+                    "which is {}, but {} has {}",
+                    counted(list.length as u64, "item"),
+                    model.name,
+                    model.length
+                )
+            });
+        }
+    }
+}
+
+/// The field that sets the length, and those that follow it.
+fn parallel_fields(table: &Table) -> Vec<&'static Field> {
+    let followers = table.columns.iter().filter(|field| field.same_length_as.is_some());
+    let leader = followers.clone().find_map(|field| table.column(field.same_length_as?));
+    leader.into_iter().chain(followers).collect()
+}
+
+/// The list whose length the others should have: the first, unless it alone differs.
+fn model_among<'a>(lists: &[List<'a>]) -> Option<List<'a>> {
+    match lists {
+        [_, second, rest @ ..]
+            if !rest.is_empty() && rest.iter().all(|list| list.length == second.length) =>
+        {
+            Some(*second)
+        }
+        _ => lists.first().copied(),
+    }
+}

@@ -1,0 +1,195 @@
+//! The rules on a single value, which follow from its entry in the field tables.
+
+mod modifications;
+mod numbers;
+mod parameter;
+pub(crate) mod text;
+
+use foldhash::HashMap;
+use mztab_io::{Code, Entry, Form, MetadataLines, Result};
+use mztab_model::spec::{Field, Kind};
+use mztab_model::text::{ParameterText, split_spectrum_reference};
+use mztab_model::v2_1::fields::{metadata as key, ms_run};
+use mztab_model::{Datatype, Parameter, ParseError, PublicationItem, PublicationKind, TypedValue};
+
+use self::modifications::check_modifications;
+use self::numbers::NumberRules;
+use self::parameter::check_parameter;
+use self::text::check_text;
+use crate::formats::SpectrumFormat;
+use crate::reporter::{Problem, ValueReporter};
+use crate::vocabulary::loaded::Vocabularies;
+use crate::vocabulary::terms::TermRules;
+
+pub(crate) struct ValueRules<'a> {
+    metadata: &'a MetadataLines,
+    pub(crate) terms: TermRules<'a>,
+    numbers: NumberRules,
+    /// By the index of the run.
+    id_formats: HashMap<u32, SpectrumFormat>,
+}
+
+impl<'a> ValueRules<'a> {
+    pub(crate) fn new(
+        metadata: &'a MetadataLines,
+        form: Form,
+        vocabularies: &'a Vocabularies,
+    ) -> Self {
+        let mut id_formats = HashMap::default();
+        for entry in metadata.of(&[key::MS_RUN, ms_run::ID_FORMAT]) {
+            if let Some(format) = SpectrumFormat::of(&parameter_of(entry).cv_accession) {
+                id_formats.insert(entry.id(), format);
+            }
+        }
+        let terms = TermRules::new(vocabularies, metadata);
+        Self { metadata, terms, numbers: NumberRules::new(metadata.version(), form), id_formats }
+    }
+
+    /// Checks the whole text of a cell or line. Fails if it is past a limit.
+    pub(crate) fn check(
+        &self,
+        field: &Field,
+        text: &str,
+        reporter: &mut ValueReporter<'_>,
+    ) -> Result<()> {
+        for item in field.items(text).flatten() {
+            if let Err(error) = self.check_item(field, item, reporter) {
+                return reporter.unreadable(field, text, error);
+            }
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn check_item(
+        &self,
+        field: &Field,
+        text: &str,
+        reporter: &mut ValueReporter<'_>,
+    ) -> Result<(), ParseError> {
+        // Tables are full of these three, whose rules need no typed value, and so no allocation.
+        match field.kind {
+            Kind::SpectrumReference => self.check_spectrum(field, text, reporter)?,
+            Kind::Parameter => {
+                check_parameter(field, &ParameterText::parse(text)?, text, &self.terms, reporter)
+            }
+            Kind::Modifications => {
+                check_modifications(text, self.metadata.version(), &self.terms, reporter)?
+            }
+            _ => self.check_typed(field, field.parse(text)?, text, reporter),
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn check_typed(
+        &self,
+        field: &Field,
+        value: TypedValue<'_>,
+        text: &str,
+        reporter: &mut ValueReporter<'_>,
+    ) {
+        match value {
+            TypedValue::Text(_) => check_text(field, text, reporter),
+            TypedValue::Number(number) => self.numbers.check_number(field, text, number, reporter),
+            TypedValue::Integer(number) => {
+                self.numbers.check_integer(field, text, number as f64, reporter)
+            }
+            TypedValue::RowId(number) => {
+                self.numbers.check_integer(field, text, number as f64, reporter)
+            }
+            TypedValue::Reference(id) => self.check_reference(field, text, id, reporter),
+            TypedValue::PublicationItem(item) => check_publication(&item, text, reporter),
+            TypedValue::TextOrParameter(_) => self.check_if_parameter(field, text, reporter),
+            TypedValue::Datatype(Datatype::Term(_)) => {
+                reporter.fault(
+                    Code::KeyVariant,
+                    text,
+                    || "a parameter in the place of a word such as xsd:string",
+                );
+                self.check_if_parameter(field, text, reporter);
+            }
+            TypedValue::ColumnUnit(_) => {
+                let unit = text.split_once('=').map_or(text, |(_, unit)| unit.trim());
+                self.check_if_parameter(field, unit, reporter);
+            }
+            _ => {}
+        }
+    }
+
+    fn check_if_parameter(&self, field: &Field, text: &str, reporter: &mut ValueReporter<'_>) {
+        if let Ok(parameter) = ParameterText::parse(text) {
+            check_parameter(field, &parameter, text, &self.terms, reporter);
+        }
+    }
+
+    fn check_reference(
+        &self,
+        field: &Field,
+        text: &str,
+        id: u32,
+        reporter: &mut ValueReporter<'_>,
+    ) {
+        let target = field.target.unwrap_or_default();
+        if !text.ends_with(']') {
+            reporter.fault(Code::BareReference, text, || {
+                Problem::with_help("a bare number", format!("write `{target}[{id}]`"))
+            });
+        }
+        self.check_declared(target, id, text, reporter);
+    }
+
+    #[inline]
+    fn check_declared(&self, target: &str, id: u32, text: &str, reporter: &mut ValueReporter<'_>) {
+        if self.metadata.declares(target, id) {
+            return;
+        }
+        // In the draft, files are declared per unit, under a key that is not at the top.
+        if self.metadata.version().spec().metadata.iter().any(|field| field.key == target) {
+            reporter.fault(Code::UnknownReference, text, || {
+                format!("but the metadata has no {target}[{id}]")
+            });
+        }
+    }
+
+    fn check_spectrum(
+        &self,
+        field: &Field,
+        text: &str,
+        reporter: &mut ValueReporter<'_>,
+    ) -> Result<(), ParseError> {
+        let target = field.target.unwrap_or_default();
+        let (run, spectrum) = split_spectrum_reference(text, target)?;
+        let Some(format) = self.id_formats.get(&run) else {
+            self.check_declared(target, run, text, reporter);
+            return Ok(());
+        };
+        if spectrum.is_some_and(|spectrum| !format.admits(spectrum)) {
+            reporter.fault(Code::SpectrumId, text, || {
+                format!("but the id_format of {target}[{run}] has ids like `{}`", format.example())
+            });
+        }
+        Ok(())
+    }
+}
+
+/// The value of an entry whose field holds a parameter.
+pub(crate) fn parameter_of(entry: &Entry) -> Parameter {
+    entry.value().parse().unwrap_or_default()
+}
+
+fn check_publication(item: &PublicationItem, text: &str, reporter: &mut ValueReporter<'_>) {
+    let accession = item.accession.trim();
+    let is_well_formed = match &item.kind {
+        Some(PublicationKind::Pubmed) => accession.parse::<u64>().is_ok(),
+        Some(PublicationKind::Doi) => accession.starts_with("10."),
+        other => other.is_some(),
+    };
+    if !is_well_formed || text.starts_with(char::is_uppercase) {
+        reporter.fault(
+            Code::PublicationFormat,
+            text,
+            || "which is neither `pubmed:` with a number nor `doi:` with a DOI",
+        );
+    }
+}

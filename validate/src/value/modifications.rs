@@ -1,0 +1,72 @@
+//! The rules on a `modifications` cell of mzTab 1.0 by itself.
+
+use mztab_io::Code;
+use mztab_model::text::{ModificationText, split_modifications};
+use mztab_model::{Change, Modification, Modifications, Parameter, ParseError, SiteScore, Version};
+
+use crate::reporter::ValueReporter;
+use crate::vocabulary::terms::{TermRules, WrittenTerm};
+
+pub(super) fn check_modifications(
+    text: &str,
+    version: Version,
+    terms: &TermRules<'_>,
+    reporter: &mut ValueReporter<'_>,
+) -> Result<(), ParseError> {
+    // Nearly all are positions and accessions, which need no typed value to be found sound.
+    if split_modifications(text).all(is_plain) {
+        return Ok(());
+    }
+    for modification in text.parse::<Modifications>()?.items {
+        if let Some(flaw) = flaw_of(&modification, version) {
+            reporter.fault(Code::ModificationSyntax, text, || flaw);
+        }
+        for Parameter { cv_label, cv_accession, name, .. } in parameters_of(&modification) {
+            terms.check_nested(
+                WrittenTerm { label: cv_label, accession: cv_accession, name, whole: text },
+                reporter,
+            );
+        }
+    }
+    Ok(())
+}
+
+fn is_plain(modification: ModificationText<'_>) -> bool {
+    let has_accession =
+        modification.unimod_number().is_some() || modification.psi_mod_number().is_some();
+    has_accession
+        && modification.neutral_loss.is_none()
+        && modification.sites().all(|site| site.is_ok_and(|site| site.score.is_none()))
+}
+
+fn flaw_of(modification: &Modification, version: Version) -> Option<&'static str> {
+    let has_bare_score =
+        modification.sites.iter().any(|site| matches!(site.score, Some(SiteScore::Number(_))));
+    match &modification.change {
+        Change::Other(_) => Some("whose identifier is not UNIMOD:n, MOD:nnnnn, CHEMMOD or SUBST"),
+        Change::Chemical(delta)
+            if !delta.starts_with(['+', '-']) && delta.parse::<f64>().is_err() =>
+        {
+            Some("whose CHEMMOD has no sign")
+        }
+        _ if has_bare_score && version != Version::V1_0Draft => {
+            Some("where the score of a site is a bare number, not a parameter")
+        }
+        _ => None,
+    }
+}
+
+/// The scores of its sites, and its neutral loss.
+fn parameters_of(modification: &Modification) -> Vec<&Parameter> {
+    let mut parameters = Vec::new();
+    for site in &modification.sites {
+        if let Some(SiteScore::Parameter(score)) = &site.score {
+            parameters.push(score);
+        }
+    }
+    match &modification.change {
+        Change::NeutralLoss(loss) => parameters.push(loss),
+        _ => parameters.extend(&modification.neutral_loss),
+    }
+    parameters
+}

@@ -1,0 +1,69 @@
+//! The rules on the notation and the range of numbers.
+
+use mztab_io::{Code, Form};
+use mztab_model::Version;
+use mztab_model::spec::Field;
+
+use crate::reporter::{Problem, ValueReporter};
+
+pub(super) struct NumberRules {
+    /// JSON has its own notation for numbers.
+    checks_notation: bool,
+    allows_scientific: bool,
+}
+
+impl NumberRules {
+    pub(super) fn new(version: Version, form: Form) -> Self {
+        Self {
+            checks_notation: form == Form::Tab,
+            allows_scientific: version.spec().scientific_numbers,
+        }
+    }
+
+    #[inline]
+    pub(super) fn check_number(
+        &self,
+        field: &Field,
+        text: &str,
+        number: f64,
+        reporter: &mut ValueReporter<'_>,
+    ) {
+        if !self.allows_scientific {
+            if number.is_infinite() {
+                reporter.fault(Code::InfiniteNumber, text, || "but mzTab-M has no infinity");
+            } else if self.checks_notation && text.contains(['e', 'E']) {
+                reporter.fault(Code::ScientificNotation, text, || "in scientific notation");
+            }
+        }
+        check_range(field, text, number, reporter);
+    }
+
+    #[inline]
+    pub(super) fn check_integer(
+        &self,
+        field: &Field,
+        text: &str,
+        number: f64,
+        reporter: &mut ValueReporter<'_>,
+    ) {
+        if self.checks_notation && text.contains(['.', 'e', 'E']) {
+            reporter.fault(Code::IntegerAsDecimal, text, || {
+                Problem::with_help("where a whole number belongs", format!("write `{number}`"))
+            });
+        }
+        check_range(field, text, number, reporter);
+    }
+}
+
+#[inline]
+fn check_range(field: &Field, text: &str, number: f64, reporter: &mut ValueReporter<'_>) {
+    let is_too_low = field.minimum.is_some_and(|minimum| number < minimum);
+    let is_too_high = field.maximum.is_some_and(|maximum| number > maximum);
+    if is_too_low || is_too_high {
+        reporter.fault(Code::OutOfRange, text, || match (field.minimum, field.maximum) {
+            (Some(minimum), Some(maximum)) => format!("which is not from {minimum} to {maximum}"),
+            (Some(minimum), None) => format!("which is less than {minimum}"),
+            (None, maximum) => format!("which is more than {}", maximum.unwrap_or_default()),
+        });
+    }
+}
