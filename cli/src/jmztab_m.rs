@@ -2,52 +2,63 @@
 
 use std::fmt;
 
-use mztab_io::{Code, Diagnostic, Error, Severity};
+use mztab_io::{Code, Diagnostic, Error, Location, Severity};
 use mztab_validate::Validator;
 use serde::Serialize;
 
 const VOCABULARY_CATEGORY: &str = "cross_check";
 
 /// jmzTab-m looks at terms only when it is asked to.
-pub fn validator(semantic: bool) -> Validator {
-    let of_terms =
-        Code::ALL.iter().copied().filter(|code| code.in_jmztab_m().0 == VOCABULARY_CATEGORY);
-    Validator::default().with_ignored(of_terms.filter(|_| !semantic))
+pub fn validator_without_terms() -> Validator {
+    let of_terms = Code::ALL.iter().filter(|code| code.jmztab_m_category() == VOCABULARY_CATEGORY);
+    Validator::default().with_ignored(of_terms.copied())
 }
 
 #[derive(Serialize)]
 pub struct Message {
     code: &'static str,
     category: &'static str,
-    message_type: &'static str,
+    message_type: MessageType,
     message: String,
+    /// -1 where there is no line.
     line_number: i64,
 }
 
-fn line_number(line: Option<u64>) -> i64 {
-    line.map_or(-1, u64::cast_signed)
+/// jmzTab-m prints these as they are spelt here, and in lower case in JSON.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "lowercase")]
+enum MessageType {
+    Info,
+    Warn,
+    Error,
+}
+
+fn line_number(location: &Location) -> i64 {
+    location.line.map_or(-1, u64::cast_signed)
 }
 
 impl From<&Diagnostic> for Message {
     fn from(found: &Diagnostic) -> Self {
-        let place = found.location.pointer.as_ref().map(|_| format!(" (at {})", found.location));
-        let (times, help) = (
-            (found.count > 1).then(|| format!(" ({} times)", found.count)),
-            found.help.as_ref().map(|help| format!("; {help}")),
-        );
+        let mut message = found.message.clone();
+        if found.location.pointer.is_some() {
+            message += &format!(" (at {})", found.location);
+        }
+        if found.count > 1 {
+            message += &format!(" ({} times)", found.count);
+        }
+        if let Some(help) = &found.help {
+            message += &format!("; {help}");
+        }
         Self {
             code: found.code.name(),
-            category: found.code.in_jmztab_m().0,
+            category: found.code.jmztab_m_category(),
             message_type: match found.severity {
-                Severity::Error => "error",
-                Severity::Warning => "warn",
-                _ => "info",
+                Severity::Error => MessageType::Error,
+                Severity::Warning => MessageType::Warn,
+                _ => MessageType::Info,
             },
-            message: [Some(found.message.clone()), place, times, help]
-                .into_iter()
-                .flatten()
-                .collect(),
-            line_number: line_number(found.location.line),
+            message,
+            line_number: line_number(&found.location),
         }
     }
 }
@@ -57,9 +68,9 @@ impl From<&Error> for Message {
         Self {
             code: "unreadable-file",
             category: "format",
-            message_type: "error",
+            message_type: MessageType::Error,
             message: error.to_string(),
-            line_number: line_number(error.location().line),
+            line_number: line_number(error.location()),
         }
     }
 }
@@ -67,20 +78,13 @@ impl From<&Error> for Message {
 impl Message {
     /// Whether it makes the command end with status 1.
     pub fn fails(&self) -> bool {
-        self.message_type != "info"
+        self.message_type != MessageType::Info
     }
 }
 
 impl fmt::Display for Message {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (initial, rest) = self.message_type.split_at(1);
-        write!(
-            f,
-            "[{}{rest}-{}] line {}: {}",
-            initial.to_uppercase(),
-            self.code,
-            self.line_number,
-            self.message
-        )
+        let Self { message_type, code, line_number, message, .. } = self;
+        write!(f, "[{message_type:?}-{code}] line {line_number}: {message}")
     }
 }

@@ -4,8 +4,8 @@ use std::cmp::Reverse;
 use std::io::{self, Write};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
-use mztab_io::support::{counted, excerpts, printable};
-use mztab_io::{Diagnostic, Input, Severity};
+use mztab_io::wording::printable;
+use mztab_io::{Diagnostic, Excerpt, Input, Location, Severity, excerpts};
 use mztab_validate::Report;
 
 /// Wide enough that the renderer never cuts an excerpt, which is short already.
@@ -20,84 +20,84 @@ pub fn gravest<'a>(diagnostics: &[&'a Diagnostic], most: usize) -> Vec<&'a Diagn
     positions.into_iter().map(|position| diagnostics[position]).collect()
 }
 
-pub fn snippets(
-    out: &mut impl Write,
-    input: &Input,
-    diagnostics: &[&Diagnostic],
-) -> io::Result<()> {
-    let (renderer, path) = (Renderer::styled().term_width(WIDTH), printable(input.name()));
+pub fn snippets(out: &mut dyn Write, input: &Input, diagnostics: &[&Diagnostic]) -> io::Result<()> {
+    let path = printable(input.name());
     let locations: Vec<_> = diagnostics.iter().map(|found| &found.location).collect();
     for (found, excerpt) in diagnostics.iter().zip(excerpts(input, &locations)) {
-        let level = match found.severity {
-            Severity::Error => Level::ERROR,
-            Severity::Warning => Level::WARNING,
-            _ => Level::INFO,
-        };
-        let location = &found.location;
-        let place = match (location.line, location.column, &location.pointer) {
-            (Some(line), Some(cell), _) => format!("{path}:{line}:{cell}"),
-            (Some(line), None, _) => format!("{path}:{line}"),
-            (None, _, Some(_)) => format!("{path}#{location}"),
-            _ => path.to_string(),
-        };
-        let title = Group::with_title(level.primary_title(&found.message).id(found.code.name()));
         let has_snippet = excerpt.is_some();
-        let group = match excerpt.zip(location.line) {
-            Some((excerpt, line)) => title.element(
-                Snippet::source(excerpt.text)
-                    .path(&place)
-                    .line_start(line as usize)
-                    .annotation(AnnotationKind::Primary.span(excerpt.marked)),
-            ),
-            None => title.element(Origin::path(&place)),
-        };
-        let repeats =
-            (found.count > 1).then(|| Level::NOTE.message(format!("{} times in all", found.count)));
-        let group = group
-            .elements(repeats)
-            .elements(found.help.as_ref().map(|help| Level::HELP.message(help)));
-        for (number, line) in renderer.render(&[group]).lines().enumerate() {
-            // The renderer adds a character's position in the excerpt to the place, which counts cells.
-            let own = line.rsplitn(3, ':').last().filter(|_| number == 1 && has_snippet);
-            writeln!(out, "{}", own.unwrap_or(line))?;
+        let text = rendered(found, &place(&path, &found.location), excerpt);
+        for (number, mut line) in text.lines().enumerate() {
+            // The renderer adds a line and a character of the excerpt to the place, which counts cells.
+            if number == 1 && has_snippet {
+                line = line.rsplitn(3, ':').last().unwrap_or(line);
+            }
+            writeln!(out, "{line}")?;
         }
         writeln!(out)?;
     }
     Ok(())
 }
 
-/// `2 errors, 1 warning, 0 notes`.
-pub fn totals(report: &Report) -> String {
-    let counts = report.counts();
-    [
-        counted(counts.error, "error"),
-        counted(counts.warning, "warning"),
-        counted(counts.info, "note"),
-    ]
-    .join(", ")
-}
-
-pub fn summary(out: &mut impl Write, name: &str, report: &Report) -> io::Result<()> {
-    let verdict = if report.is_valid() { "valid" } else { "invalid" };
-    write!(out, "{}: {verdict} mzTab {}: {}", printable(name), report.version, totals(report))?;
-    if report.vocabularies.is_empty() {
-        writeln!(out)
-    } else {
-        writeln!(out, " (terms checked against {})", report.vocabularies.join(", "))
+fn place(path: &str, location: &Location) -> String {
+    match (location.line, location.column, &location.pointer) {
+        (Some(line), Some(cell), _) => format!("{path}:{line}:{cell}"),
+        (Some(line), None, _) => format!("{path}:{line}"),
+        (None, _, Some(_)) => format!("{path}#{location}"),
+        (None, _, None) => path.to_owned(),
     }
 }
 
-pub fn github(out: &mut impl Write, name: &str, found: &Diagnostic) -> io::Result<()> {
-    let data = |text: &str| printable(text).replace('%', "%25");
-    let level = if found.severity == Severity::Info {
-        "notice".to_owned()
-    } else {
-        found.severity.to_string()
+fn rendered(found: &Diagnostic, place: &str, excerpt: Option<Excerpt>) -> String {
+    let level = match found.severity {
+        Severity::Error => Level::ERROR,
+        Severity::Warning => Level::WARNING,
+        _ => Level::INFO,
     };
-    write!(out, "::{level} file={}", data(name).replace(':', "%3A").replace(',', "%2C"))?;
-    found.location.line.iter().try_for_each(|line| write!(out, ",line={line}"))?;
-    write!(out, ",title={}::{}", found.code, data(&found.message))?;
-    found.location.pointer.iter().try_for_each(|pointer| write!(out, " (at {})", data(pointer)))?;
-    found.help.iter().try_for_each(|help| write!(out, "; {}", data(help)))?;
-    if found.count > 1 { writeln!(out, " ({} times)", found.count) } else { writeln!(out) }
+    let mut group = Group::with_title(level.primary_title(&found.message).id(found.code.name()));
+    if let (Some(excerpt), Some(line)) = (excerpt, found.location.line) {
+        let snippet = Snippet::source(excerpt.text).path(place).line_start(line as usize);
+        group = group.element(snippet.annotation(AnnotationKind::Primary.span(excerpt.marked)));
+    } else {
+        group = group.element(Origin::path(place));
+    }
+    if found.count > 1 {
+        group = group.element(Level::NOTE.message(format!("{} times in all", found.count)));
+    }
+    if let Some(help) = &found.help {
+        group = group.element(Level::HELP.message(help));
+    }
+    Renderer::styled().term_width(WIDTH).render(&[group])
+}
+
+pub fn summary(out: &mut dyn Write, name: &str, report: &Report) -> io::Result<()> {
+    let verdict = if report.is_valid() { "valid" } else { "invalid" };
+    write!(out, "{}: {verdict} mzTab {}: {}", printable(name), report.version, report.counts())?;
+    if !report.vocabularies.is_empty() {
+        write!(out, " (terms checked against {})", report.vocabularies.join(", "))?;
+    }
+    writeln!(out)
+}
+
+pub fn github(out: &mut dyn Write, name: &str, found: &Diagnostic) -> io::Result<()> {
+    let escaped = |text: &str| printable(text).replace('%', "%25");
+    let level = match found.severity {
+        Severity::Error => "error",
+        Severity::Warning => "warning",
+        _ => "notice",
+    };
+    write!(out, "::{level} file={}", escaped(name).replace(':', "%3A").replace(',', "%2C"))?;
+    if let Some(line) = found.location.line {
+        write!(out, ",line={line}")?;
+    }
+    write!(out, ",title={}::{}", found.code, escaped(&found.message))?;
+    if let Some(pointer) = &found.location.pointer {
+        write!(out, " (at {})", escaped(pointer))?;
+    }
+    if let Some(help) = &found.help {
+        write!(out, "; {}", escaped(help))?;
+    }
+    if found.count > 1 {
+        write!(out, " ({} times)", found.count)?;
+    }
+    writeln!(out)
 }

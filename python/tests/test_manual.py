@@ -1,6 +1,7 @@
 """The Python and SQL in the manual works."""
 
 import re
+import shlex
 import shutil
 from pathlib import Path
 
@@ -16,9 +17,13 @@ def blocks(page, language):
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "python")], ids=str)
-def test_python_snippets_run_without_a_warning(page, tmp_path, monkeypatch, recwarn):
+def test_python_snippets_run_without_a_warning(page, command, tmp_path, monkeypatch, recwarn):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
+    # A snippet may read what the commands of its page have written.
+    for line in "".join(blocks(page, "sh")).replace("\\\n", "").splitlines():
+        if line.startswith("mztab ") and "# status 1" not in line:
+            command(*shlex.split(line, comments=True)[1:])
     exec("\n".join(blocks(page, "python")), {})
     assert [str(warning.message) for warning in recwarn] == []
 

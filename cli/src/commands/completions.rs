@@ -1,10 +1,10 @@
 //! `mztab completions`.
 
-use clap::{Args, CommandFactory};
+use clap::Args;
 use clap_complete::Shell;
 use mztab_io::Result;
 
-use crate::Status;
+use crate::terminal::{Status, print};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -12,14 +12,10 @@ pub struct Arguments {
     shell: Shell,
 }
 
-pub fn run(arguments: &Arguments) -> Result<Status> {
+pub fn run(arguments: &Arguments, mut command: clap::Command) -> Result<Status> {
     // Into memory first, since the generator panics on a closed pipe.
     let mut script = Vec::new();
-    clap_complete::generate(
-        arguments.shell,
-        &mut crate::Arguments::command(),
-        "mztab",
-        &mut script,
-    );
-    super::print(|out| out.write_all(&script)).map(|()| Status::Done)
+    clap_complete::generate(arguments.shell, &mut command, "mztab", &mut script);
+    print(|out| out.write_all(&script))?;
+    Ok(Status::Done)
 }

@@ -1,15 +1,18 @@
 //! `mztab convert`.
 
-use std::path::PathBuf;
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
 
-use clap::{Args, ValueEnum};
-use mztab_io::arrow::TableFormat;
-use mztab_io::support::{listed, printable};
+use clap::Args;
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use mztab_io::wording::{listed, printable};
 use mztab_io::{Code, Error, Loss, Result, WriteOptions};
 use mztab_model::Version;
 
-use crate::arguments::{FormName, Reading, create, form_of};
-use crate::{Status, in_passing, progress, remark};
+use crate::files::create;
+use crate::options::{FormName, Reading, form_of};
+use crate::terminal::{Status, remark};
+use crate::{in_passing, progress};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -23,8 +26,8 @@ pub struct Arguments {
     #[arg(long, value_enum, value_name = "FORM")]
     to: Option<FormName>,
     /// The version to write [default: that of the input]
-    #[arg(long, value_enum, value_name = "VERSION")]
-    to_version: Option<Target>,
+    #[arg(long, value_name = "VERSION", value_parser = version_parser())]
+    to_version: Option<Version>,
     /// Convert even if the version cannot hold everything, and list what is left out
     #[arg(long, requires = "to_version")]
     lossy: bool,
@@ -41,62 +44,54 @@ pub struct Arguments {
     reading: Reading,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum Target {
-    #[value(name = "1.0", alias = "1.0.0")]
-    V1_0,
-    #[value(name = "2.0", alias = "2.0.0-M")]
-    V2_0,
-    #[value(name = "2.1", alias = "2.1.0-M")]
-    V2_1,
-}
-
-impl Target {
-    fn version(self) -> Version {
-        match self {
-            Self::V1_0 => Version::V1_0,
-            Self::V2_0 => Version::V2_0,
-            Self::V2_1 => Version::V2_1,
+/// Takes a short name such as `2.1`, or the name that files state.
+fn version_parser() -> impl TypedValueParser<Value = Version> {
+    let mut choices = Vec::new();
+    for version in Version::ALL {
+        if let Some(name) = version.short_name() {
+            choices.push(PossibleValue::new(name).alias(version.spec().name));
         }
     }
+    choices.sort_by(|left, right| left.get_name().cmp(right.get_name()));
+    PossibleValuesParser::new(choices).try_map(|name| {
+        let by_full_name = Version::ALL.iter().copied().find(|version| version.spec().name == name);
+        by_full_name.or(Version::from_short_name(&name)).ok_or("there is no such version")
+    })
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
-    if arguments.to.is_none()
-        && matches!(
-            TableFormat::of_path(&arguments.output),
-            Some(TableFormat::Csv | TableFormat::Parquet)
-        )
-    {
-        return Err(Error::usage("`convert` writes tab or JSON; `export` writes tables")
-            .in_file(arguments.output.display()));
+    if arguments.to.is_none() && names_a_table(&arguments.output) {
+        let error = Error::usage("`convert` writes tab or JSON; `export` writes tables");
+        return Err(error.in_file(arguments.output.display()));
     }
     let input = arguments.reading.open(&arguments.input)?;
     let options = WriteOptions::from(form_of(arguments.to, &arguments.output))
         .with_plain_json(arguments.plain_json)
         .with_links_on_variables(arguments.links_on_variables)
         .with_links_on_groups(arguments.links_on_groups);
+
     // Before converting, since the output may take the input's place.
     let checked = in_passing::validate(&input)?;
-    let version = arguments.to_version.map(Target::version);
-    let newly_broken = match (&checked, version) {
+    let newly_broken = match (&checked, arguments.to_version) {
         (Some(before), Some(version)) => in_passing::newly_broken(&input, before, version),
         _ => Vec::new(),
     };
     let loss = if arguments.lossy { Loss::Allow } else { Loss::Refuse };
     let output = create(&arguments.output)?;
-    let converted = progress::showing(&input, || match version {
+    let converted = progress::showing(&input, || match arguments.to_version {
         Some(version) => mztab_io::migrate(&input, output, version, loss, options),
         None => mztab_io::convert(&input, output, options),
     })?;
-    let name = printable(input.name());
+
     let mut diagnostics = checked.unwrap_or(converted.diagnostics);
-    diagnostics.retain(|found| found.code != Code::DraftFormat || arguments.to_version.is_none());
+    if arguments.to_version.is_some() {
+        diagnostics.retain(|found| found.code != Code::DraftFormat);
+    }
     in_passing::remark_on(&input, "converted", &diagnostics);
-    converted
-        .dropped
-        .iter()
-        .for_each(|what| remark(format_args!("{name}: dropped {}", printable(what))));
+    let name = printable(input.name());
+    for what in &converted.dropped {
+        remark(format_args!("{name}: dropped {}", printable(what)));
+    }
     remark_on_keys(&name, "mandatory", converted.missing);
     remark_on_keys(&name, "recommended", converted.recommended);
     for found in newly_broken {
@@ -105,14 +100,23 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     Ok(Status::Done)
 }
 
+fn names_a_table(path: &Path) -> bool {
+    let name = path.to_string_lossy().to_lowercase();
+    let name = name.trim_end_matches(".gz");
+    name.ends_with(".csv") || name.ends_with(".parquet")
+}
+
 /// Lists the keys that the new version asks for, with a line for each field.
-fn remark_on_keys(name: &str, need: &str, mut keys: Vec<String>) {
+fn remark_on_keys(name: &str, need: &str, keys: Vec<String>) {
     if keys.is_empty() {
         return;
     }
-    let field = |key: &String| key.replace(|character: char| character.is_ascii_digit(), "");
-    keys.sort_by_cached_key(field);
-    let lines: Vec<_> = keys.chunk_by(|a, b| field(a) == field(b)).map(listed).collect();
+    let mut keys_by_field = BTreeMap::<String, Vec<String>>::new();
+    for key in keys {
+        let without_indices = key.replace(|character: char| character.is_ascii_digit(), "");
+        keys_by_field.entry(without_indices).or_default().push(key);
+    }
+    let lines: Vec<_> = keys_by_field.into_values().map(listed).collect();
     remark(format_args!(
         "{name} has nothing for these {need} keys; add them to the output:\n  {}",
         lines.join("\n  ")

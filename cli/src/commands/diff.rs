@@ -1,15 +1,15 @@
 //! `mztab diff`.
 
+use std::io::{self, Write};
 use std::path::PathBuf;
 
 use clap::Args;
-use mztab_io::Result;
-use mztab_io::support::counted;
+use mztab_io::wording::counted;
+use mztab_io::{Difference, Result};
 use serde_json::json;
 
-use super::{print, print_json};
-use crate::Status;
-use crate::arguments::{Format, Reading};
+use crate::options::{Format, Reading};
+use crate::terminal::{Status, print, print_json};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -33,33 +33,35 @@ pub struct Arguments {
 }
 
 fn parse_tolerance(text: &str) -> Result<f64, &'static str> {
-    text.parse()
-        .ok()
-        .filter(|tolerance: &f64| *tolerance >= 0.0)
-        .ok_or("expected a number from 0 up, such as 1e-6")
+    match text.parse() {
+        Ok(tolerance) if tolerance >= 0.0 => Ok(tolerance),
+        _ => Err("expected a number from 0 up, such as 1e-6"),
+    }
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
-    let [left, right] = [&arguments.left, &arguments.right]
-        .map(|path| arguments.reading.open(path).map(mztab_io::Input::for_one_pass));
-    let (mut shown, mut count) = (Vec::new(), 0);
-    mztab_io::diff(&left?, &right?, arguments.tolerance, |difference| {
+    let left = arguments.reading.open(&arguments.left)?.for_one_pass();
+    let right = arguments.reading.open(&arguments.right)?.for_one_pass();
+    let mut shown = Vec::new();
+    let mut count = 0;
+    mztab_io::diff(&left, &right, arguments.tolerance, |difference| {
         count += 1;
-        shown.extend(
-            Some(difference).filter(|_| {
-                arguments.max_differences == 0 || shown.len() < arguments.max_differences
-            }),
-        );
+        if arguments.max_differences == 0 || shown.len() < arguments.max_differences {
+            shown.push(difference);
+        }
     })?;
     match arguments.format {
         Format::Json => print_json(&json!({"count": count, "differences": shown}))?,
         Format::Text if count == 0 => {}
-        Format::Text => print(|out| {
-            shown.iter().try_for_each(|difference| writeln!(out, "{difference}"))?;
-            let hidden =
-                if count > shown.len() as u64 { "; --max-differences 0 shows all" } else { "" };
-            writeln!(out, "{}{hidden}", counted(count, "difference"))
-        })?,
+        Format::Text => print(|out| list(out, &shown, count))?,
     }
-    Ok(if count == 0 { Status::Done } else { Status::Found })
+    Ok(Status::found_if(count > 0))
+}
+
+fn list(out: &mut dyn Write, shown: &[Difference], count: u64) -> io::Result<()> {
+    for difference in shown {
+        writeln!(out, "{difference}")?;
+    }
+    let hint = if count > shown.len() as u64 { "; --max-differences 0 shows all" } else { "" };
+    writeln!(out, "{}{hint}", counted(count, "difference"))
 }

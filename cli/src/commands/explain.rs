@@ -1,10 +1,11 @@
 //! `mztab explain`.
 
+use std::io::{self, Write};
+
 use clap::Args;
 use mztab_io::{Code, Result};
 
-use super::print;
-use crate::Status;
+use crate::terminal::{Status, print};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -13,16 +14,21 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
-    print(|out| match arguments.code {
-        Some(code) => describe(out, code),
-        None => Code::ALL.iter().try_for_each(|code| {
-            writeln!(out, "{code:<30} {:<8} {}", code.severity(), code.summary())
-        }),
-    })
-    .map(|()| Status::Done)
+    match arguments.code {
+        Some(code) => print(|out| describe(out, code))?,
+        None => print(list_all)?,
+    }
+    Ok(Status::Done)
 }
 
-pub fn describe(out: &mut dyn std::io::Write, code: Code) -> std::io::Result<()> {
+fn list_all(out: &mut dyn Write) -> io::Result<()> {
+    for code in Code::ALL {
+        writeln!(out, "{code:<30} {:<8} {}", code.severity(), code.summary())?;
+    }
+    Ok(())
+}
+
+pub fn describe(out: &mut dyn Write, code: Code) -> io::Result<()> {
     let strict =
         if code.strict_severity() == code.severity() { "" } else { "; error with --strict" };
     writeln!(out, "{code}: {}\n\n{}\n", code.summary(), code.explanation())?;

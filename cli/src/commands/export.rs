@@ -1,15 +1,18 @@
 //! `mztab export`.
 
 use std::collections::HashSet;
+use std::fs;
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 use mztab_io::arrow::{ExportOptions, Selection, TableFormat, export_table};
-use mztab_io::support::{counted, listed, printable};
+use mztab_io::wording::{counted, listed, printable};
 use mztab_io::{Diagnostic, Error, FileSummary, Input, Result};
 
-use crate::arguments::{Reading, create_apart, is_standard_stream};
-use crate::{Status, in_passing, progress, remark};
+use crate::files::{create_apart, is_standard_stream};
+use crate::options::Reading;
+use crate::terminal::{Status, remark};
+use crate::{in_passing, progress};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -39,41 +42,45 @@ enum FormatName {
     Parquet,
 }
 
+impl From<FormatName> for TableFormat {
+    fn from(name: FormatName) -> Self {
+        match name {
+            FormatName::Tsv => Self::Tsv,
+            FormatName::Csv => Self::Csv,
+            FormatName::Parquet => Self::Parquet,
+        }
+    }
+}
+
 pub fn run(arguments: &Arguments) -> Result<Status> {
-    let (input, path) = (arguments.reading.open(&arguments.input)?, &arguments.output);
-    let asked = arguments
-        .to
-        .map(|name| [TableFormat::Tsv, TableFormat::Csv, TableFormat::Parquet][name as usize]);
+    let input = arguments.reading.open(&arguments.input)?;
     let checked = in_passing::validate(&input)?;
-    let refused = |advice: &str| Error::usage(advice).in_file(path.display());
     let found = match &arguments.table {
         Some(table) => {
-            let format = asked
-                .or(TableFormat::of_path(path))
-                .or(is_standard_stream(path).then(TableFormat::default));
-            arguments.write(
-                &input,
-                table,
-                path,
-                format.ok_or_else(|| {
-                    refused("end the name in .tsv, .csv or .parquet, or give --to")
-                })?,
-            )?
+            arguments.write(&input, table, &arguments.output, arguments.format_of_file()?)?
         }
-        None if is_standard_stream(path)
-            || (TableFormat::of_path(path).is_some() && !path.is_dir()) =>
-        {
-            return Err(refused(
-                "one file holds one table: give --table, or a folder for all of them",
-            ));
-        }
-        None => arguments.write_all(&input, asked.unwrap_or_default())?,
+        None => arguments.write_all(&input)?,
     };
     in_passing::remark_on(&input, "exported", &checked.unwrap_or(found));
     Ok(Status::Done)
 }
 
 impl Arguments {
+    fn format_of_file(&self) -> Result<TableFormat> {
+        match (self.to, TableFormat::of_path(&self.output)) {
+            (Some(asked), _) => Ok(asked.into()),
+            (None, Some(of_extension)) => Ok(of_extension),
+            (None, None) if is_standard_stream(&self.output) => Ok(TableFormat::default()),
+            (None, None) => {
+                Err(self.refusal("end the name in .tsv, .csv or .parquet, or give --to"))
+            }
+        }
+    }
+
+    fn refusal(&self, advice: &str) -> Error {
+        Error::usage(advice).in_file(self.output.display())
+    }
+
     fn write(
         &self,
         input: &Input,
@@ -81,8 +88,8 @@ impl Arguments {
         path: &Path,
         format: TableFormat,
     ) -> Result<Vec<Diagnostic>> {
-        let (output, options) =
-            (create_apart(path, &[&self.input])?, ExportOptions::from(format).with_raw(self.raw));
+        let output = create_apart(path, &[&self.input])?;
+        let options = ExportOptions::from(format).with_raw(self.raw);
         let exported = progress::showing(input, || export_table(input, table, output, options))?;
         if exported.guarded_cells > 0 {
             remark(format_args!(
@@ -94,29 +101,33 @@ impl Arguments {
         Ok(exported.diagnostics)
     }
 
-    fn write_all(&self, input: &Input, format: TableFormat) -> Result<Vec<Diagnostic>> {
+    fn write_all(&self, input: &Input) -> Result<Vec<Diagnostic>> {
+        let folder = &self.output;
+        let names_a_file = TableFormat::of_path(folder).is_some() && !folder.is_dir();
+        if names_a_file || is_standard_stream(folder) {
+            return Err(
+                self.refusal("one file holds one table: give --table, or a folder for all of them")
+            );
+        }
+        let format = self.to.map(TableFormat::from).unwrap_or_default();
         let summary = FileSummary::of(input)?;
         let tables = Selection::all_of(&summary);
         let unknown = listed(summary.unknown_prefixes().map(|(prefix, _)| prefix));
         drop(summary);
+
+        fs::create_dir_all(folder).map_err(|error| Error::from(error).in_file(folder.display()))?;
         let mut found = Vec::new();
+        for table in tables {
+            let path = folder.join(format!("{table}.{}", format.extension()));
+            found.extend(self.write(input, &table, &path, format)?);
+        }
         // Each table's export finds the faults of the metadata again.
         let mut said = HashSet::new();
-        std::fs::create_dir_all(&self.output)
-            .map_err(|error| Error::from(error).in_file(self.output.display()))?;
-        for table in tables {
-            let more = self.write(
-                input,
-                &table,
-                &self.output.join(format!("{table}.{}", format.extension())),
-                format,
-            )?;
-            found.extend(more.into_iter().filter(|more| said.insert(more.to_string())));
-        }
+        found.retain(|diagnostic| said.insert(diagnostic.to_string()));
         if !unknown.is_empty() {
+            let name = printable(input.name());
             remark(format_args!(
-                "{}: lines of {unknown} are in no table of the standard, and were not exported",
-                printable(input.name())
+                "{name}: lines of {unknown} are in no table of the standard, and were not exported"
             ));
         }
         Ok(found)

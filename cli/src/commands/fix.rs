@@ -1,16 +1,17 @@
 //! `mztab fix`.
 
-use std::io::Write;
+use std::io::{self, Write};
 use std::path::PathBuf;
 
 use clap::Args;
-use mztab_io::support::{counted, printable};
-use mztab_io::{Output, Result, Severity};
+use mztab_io::wording::{counted, printable};
+use mztab_io::{Output, Result};
 use mztab_validate::Fixed;
 
-use super::print;
-use crate::arguments::{FormName, Reading, Rules, create, form_of, is_standard_stream};
-use crate::{Status, progress, render};
+use crate::files::{create, is_standard_stream};
+use crate::options::{FormName, Level, Reading, Rules, form_of};
+use crate::progress;
+use crate::terminal::{Status, print};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -33,31 +34,35 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
-    let (input, validator) =
-        (arguments.reading.open(&arguments.input)?, arguments.rules.validator()?);
+    let input = arguments.reading.open(&arguments.input)?;
+    let validator = arguments.rules.validator()?;
     let form = form_of(arguments.to, arguments.output.as_ref().unwrap_or(&arguments.input));
-    let path = arguments.output.as_ref().filter(|_| !arguments.check);
-    let output = path.map_or(Ok(Output::discard()), |path| create(path))?;
+    let path = if arguments.check { None } else { arguments.output.as_deref() };
+    let output = match path {
+        Some(path) => create(path)?,
+        None => Output::discard(),
+    };
     let fixed = progress::showing(&input, || validator.fix(&input, output, form))?;
-    let list = |out: &mut dyn Write| list(out, input.name(), &fixed, arguments.check);
-    if path.is_some_and(|path| is_standard_stream(path)) {
-        list(&mut std::io::stderr())?
+
+    let done = if arguments.check { "would fix" } else { "fixed" };
+    if path.is_some_and(is_standard_stream) {
+        list(&mut io::stderr(), input.name(), &fixed, done)?;
     } else {
-        print(list)?
+        print(|out| list(out, input.name(), &fixed, done))?;
     }
     Ok(Status::Done)
 }
 
-fn list(out: &mut dyn Write, name: &str, fixed: &Fixed, dry_run: bool) -> std::io::Result<()> {
-    let done = if dry_run { "would fix" } else { "fixed" };
-    fixed.repaired.iter().try_for_each(|found| writeln!(out, "{done}: {found}"))?;
-    let left = fixed.remaining.diagnostics.iter().filter(|found| found.severity > Severity::Info);
-    left.into_iter().try_for_each(|found| writeln!(out, "left: {found}"))?;
-    let places = counted(fixed.repaired.iter().map(|found| found.count).sum(), "place");
-    writeln!(
-        out,
-        "{}: {done} {places}; left, by the lines of the output: {}",
-        printable(name),
-        render::totals(&fixed.remaining)
-    )
+fn list(out: &mut dyn Write, name: &str, fixed: &Fixed, done: &str) -> io::Result<()> {
+    let mut places = 0;
+    for found in &fixed.repaired {
+        writeln!(out, "{done}: {found}")?;
+        places += found.count;
+    }
+    for found in Level::Warning.select(&fixed.remaining) {
+        writeln!(out, "left: {found}")?;
+    }
+    let places = counted(places, "place");
+    let left = fixed.remaining.counts();
+    writeln!(out, "{}: {done} {places}; left, by the lines of the output: {left}", printable(name))
 }

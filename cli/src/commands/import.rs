@@ -6,8 +6,9 @@ use clap::{Args, ValueEnum};
 use mztab_io::Result;
 use mztab_io::arrow::{ColumnRole, DecimalSeparator, ImportOptions, Polarity, TimeUnit, import};
 
-use crate::arguments::{FormName, Reading, create_apart, form_of};
-use crate::{Status, remark};
+use crate::files::create_apart;
+use crate::options::{FormName, Reading, form_of};
+use crate::terminal::{Status, remark};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -103,46 +104,71 @@ enum SeparatorName {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
-    let (features, samples) =
-        (arguments.reading.open(&arguments.features)?, arguments.reading.open(&arguments.samples)?);
+    let features = arguments.reading.open(&arguments.features)?;
+    let samples = arguments.reading.open(&arguments.samples)?;
     let output = create_apart(&arguments.output, &[&arguments.features, &arguments.samples])?;
-    remark(format_args!("imported {}", import(&features, &samples, output, &arguments.options())?));
+    let imported = import(&features, &samples, output, &arguments.options())?;
+    remark(format_args!("imported {imported}"));
     Ok(Status::Done)
 }
 
 impl Arguments {
     fn options(&self) -> ImportOptions {
-        let polarity = self
-            .polarity
-            .map(|name| [Polarity::Positive, Polarity::Negative, Polarity::Both][name as usize]);
-        let time_unit =
-            self.rt_unit.map(|name| [TimeUnit::Seconds, TimeUnit::Minutes][name as usize]);
         let mut options = ImportOptions::default().with_form(form_of(self.to, &self.output));
-        options = polarity.into_iter().fold(options, ImportOptions::with_polarity);
-        options = time_unit.into_iter().fold(options, ImportOptions::with_time_unit);
-        options = self.software.iter().fold(options, ImportOptions::with_software);
-        options = self.unit.iter().fold(options, ImportOptions::with_unit);
-        options = self
-            .quantification_method
-            .iter()
-            .fold(options, ImportOptions::with_quantification_method);
-        options = self.id.iter().fold(options, ImportOptions::with_id);
-        let separator = self
-            .decimal
-            .map(|name| [DecimalSeparator::Dot, DecimalSeparator::Comma][name as usize]);
-        options = separator.into_iter().fold(options, ImportOptions::with_decimal_separator);
-        options =
-            self.columns.sample_suffix.iter().fold(options, ImportOptions::with_sample_suffix);
+        if let Some(name) = self.polarity {
+            options = options.with_polarity(match name {
+                PolarityName::Positive => Polarity::Positive,
+                PolarityName::Negative => Polarity::Negative,
+                PolarityName::Both => Polarity::Both,
+            });
+        }
+        if let Some(name) = self.rt_unit {
+            options = options.with_time_unit(match name {
+                UnitName::Seconds => TimeUnit::Seconds,
+                UnitName::Minutes => TimeUnit::Minutes,
+            });
+        }
+        if let Some(name) = self.decimal {
+            options = options.with_decimal_separator(match name {
+                SeparatorName::Dot => DecimalSeparator::Dot,
+                SeparatorName::Comma => DecimalSeparator::Comma,
+            });
+        }
+        if let Some(software) = &self.software {
+            options = options.with_software(software);
+        }
+        if let Some(unit) = &self.unit {
+            options = options.with_unit(unit);
+        }
+        if let Some(method) = &self.quantification_method {
+            options = options.with_quantification_method(method);
+        }
+        if let Some(id) = &self.id {
+            options = options.with_id(id);
+        }
+        self.columns.add_to(options)
+    }
+}
+
+impl Columns {
+    fn add_to(&self, mut options: ImportOptions) -> ImportOptions {
         let named = [
-            (ColumnRole::Id, &self.columns.id_column),
-            (ColumnRole::MassToCharge, &self.columns.mz_column),
-            (ColumnRole::RetentionTime, &self.columns.rt_column),
-            (ColumnRole::Charge, &self.columns.charge_column),
-            (ColumnRole::Name, &self.columns.name_column),
-            (ColumnRole::Formula, &self.columns.formula_column),
-            (ColumnRole::Sample, &self.columns.sample_column),
+            (ColumnRole::Id, &self.id_column),
+            (ColumnRole::MassToCharge, &self.mz_column),
+            (ColumnRole::RetentionTime, &self.rt_column),
+            (ColumnRole::Charge, &self.charge_column),
+            (ColumnRole::Name, &self.name_column),
+            (ColumnRole::Formula, &self.formula_column),
+            (ColumnRole::Sample, &self.sample_column),
         ];
-        let named = named.into_iter().filter_map(|(role, name)| Some((role, name.as_ref()?)));
-        named.fold(options, |options, (role, name)| options.with_column(role, name))
+        for (role, name) in named {
+            if let Some(name) = name {
+                options = options.with_column(role, name);
+            }
+        }
+        if let Some(suffix) = &self.sample_suffix {
+            options = options.with_sample_suffix(suffix);
+        }
+        options
     }
 }

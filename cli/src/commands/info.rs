@@ -1,19 +1,22 @@
 //! `mztab info`.
 
+use std::collections::BTreeMap;
+use std::io::{self, Write};
 use std::path::PathBuf;
 
 use clap::Args;
-use mztab_io::support::{counted, listed, printable};
-use mztab_io::{FileSummary, Form, Input, MetadataLines, Result};
+use mztab_io::wording::{counted, listed, printable};
+use mztab_io::{Entry, FileSummary, Form, MetadataLines, Result};
 use mztab_model::spec::Shape;
-use mztab_model::support::split_references;
+use mztab_model::text::split_references;
 use mztab_model::v2_1::fields::{metadata as key, software, study_variable as variable};
 use mztab_model::{Parameter, Version};
+use serde::Serialize;
 use serde_json::{Map, Value, json};
 
-use super::{print, print_json};
-use crate::arguments::{Format, Reading};
-use crate::{Status, progress};
+use crate::options::{Format, Reading};
+use crate::progress;
+use crate::terminal::{Status, print, print_json};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -27,152 +30,159 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
-    let input = arguments.reading.open(&arguments.file).map(Input::for_one_pass)?;
+    let input = arguments.reading.open(&arguments.file)?.for_one_pass();
     let summary = progress::showing(&input, || FileSummary::of(&input))?;
     let info = Info::of(&summary);
     match arguments.format {
-        Format::Json => print_json(&info.to_json(&summary))?,
-        Format::Text => print(|out| {
-            info.lines(&summary)
-                .iter()
-                .try_for_each(|(label, text)| writeln!(out, "{label:<12}{}", printable(text)))
-        })?,
+        Format::Json => print_json(&info.to_json())?,
+        Format::Text => print(|out| info.write(out))?,
     }
     Ok(Status::Done)
 }
 
 struct Info<'a> {
+    summary: &'a FileSummary,
     form: &'static str,
-    declared: Option<&'a str>,
+    declared_version: Option<&'a str>,
     id: Option<&'a str>,
     title: Option<&'a str>,
     software: Vec<String>,
     /// How many of each kind of element there are.
     elements: Vec<(&'static str, usize)>,
-    /// Each variable's name, and its number of assays.
-    variables: Vec<(&'a str, usize)>,
+    variables: Vec<Variable<'a>>,
 }
 
-fn variables(lines: &MetadataLines) -> Vec<(&str, usize)> {
-    let entries: Vec<_> = lines
-        .entries()
-        .iter()
-        .filter(|entry| {
-            entry.path().first().is_some_and(|step| step.field.name == key::STUDY_VARIABLE)
-        })
-        .collect();
-    let each = entries.chunk_by(|a, b| a.id() == b.id()).map(|own| {
-        let values = |field| {
-            own.iter()
-                .filter(move |entry| entry.is(&[key::STUDY_VARIABLE, field]))
-                .map(|entry| entry.value())
-        };
-        (
-            values(variable::NAME).chain(values(variable::DESCRIPTION)).next().unwrap_or("unnamed"),
-            values(variable::ASSAY_REFS).flat_map(split_references).count(),
-        )
-    });
-    each.collect()
+#[derive(Serialize)]
+struct Variable<'a> {
+    name: &'a str,
+    assays: u64,
 }
 
 impl<'a> Info<'a> {
     fn of(summary: &'a FileSummary) -> Self {
         let lines = summary.metadata();
-        let value = |name| {
-            lines.entries().iter().find(|entry| entry.is(&[name])).map(|entry| entry.value())
-        };
-        let programs = lines
-            .of(&[key::SOFTWARE, software::PARAMETER])
-            .filter_map(|entry| entry.value().parse::<Parameter>().ok());
-        let kinds =
-            summary.version().spec().metadata.iter().filter(|field| field.shape == Shape::Elements);
+        let value = |name| lines.entries().iter().find(|entry| entry.is(&[name])).map(Entry::value);
         Self {
+            summary,
             form: if summary.form() == Form::Json { "json" } else { "tab" },
-            declared: value(key::VERSION),
+            declared_version: value(key::VERSION),
             id: value(key::ID),
             title: value(key::TITLE),
-            software: programs
-                .map(|program| format!("{} {}", program.name, program.value).trim().to_owned())
-                .collect(),
-            elements: kinds
-                .map(|field| (field.key, lines.ids(field.key).len()))
-                .filter(|kind| kind.1 > 0)
-                .collect(),
+            software: programs(lines),
+            elements: element_counts(lines),
             variables: variables(lines),
         }
     }
 
-    fn to_json(&self, summary: &FileSummary) -> Value {
-        let tables = summary.tables().map(|(header, rows)| {
-            (
-                header.table().prefix.to_owned(),
-                json!({"rows": rows, "columns": header.columns().len()}),
-            )
-        });
+    fn to_json(&self) -> Value {
+        let mut elements = Map::new();
+        for (key, count) in &self.elements {
+            elements.insert((*key).to_owned(), json!(count));
+        }
+        let mut tables = Map::new();
+        for (header, rows) in self.summary.tables() {
+            let size = json!({"rows": rows, "columns": header.columns().len()});
+            tables.insert(header.table().prefix.to_owned(), size);
+        }
         json!({
-            "version": summary.version().to_string(),
-            "declared_version": self.declared,
+            "version": self.summary.version().to_string(),
+            "declared_version": self.declared_version,
             "form": self.form,
-            "encoding": summary.encoding(),
+            "encoding": self.summary.encoding(),
             "id": self.id,
             "title": self.title,
             "software": self.software,
-            "elements": self.elements.iter().map(|(key, count)| ((*key).to_owned(), json!(count))).collect::<Map<_, _>>(),
-            "study_variables": self.variables.iter().map(|(name, assays)| json!({"name": name, "assays": assays})).collect::<Vec<_>>(),
-            "tables": tables.collect::<Map<_, _>>(),
-            "unknown_lines": summary.unknown_prefixes().map(|(prefix, lines)| (prefix.to_owned(), json!(lines))).collect::<Map<_, _>>(),
+            "elements": elements,
+            "study_variables": self.variables,
+            "tables": tables,
+            "unknown_lines": BTreeMap::from_iter(self.summary.unknown_prefixes()),
         })
     }
 
-    fn lines(&self, summary: &FileSummary) -> Vec<(&'static str, String)> {
-        let note =
-            match self.declared.filter(|declared| *declared != summary.version().spec().name) {
-                _ if summary.version() == Version::V1_0Draft => {
-                    " (the pre-release draft of mzTab 1.0)".to_owned()
-                }
-                declared => declared
-                    .map_or(String::new(), |declared| format!(" (the file says {declared})")),
-            };
-        let mut lines = vec![
-            ("Version", format!("{}{note}", summary.version())),
-            ("Form", format!("{}, {}", self.form, summary.encoding())),
-            ("ID", self.id.unwrap_or_default().to_owned()),
-            ("Title", self.title.unwrap_or_default().to_owned()),
-            ("Software", listed(&self.software)),
-            (
-                "Metadata",
-                self.elements
-                    .iter()
-                    .map(|(key, count)| format!("{count} {key}"))
-                    .collect::<Vec<_>>()
-                    .join(", "),
-            ),
-            (
-                "Variables",
-                listed(self.variables.iter().map(|(name, assays)| {
-                    format!("{name} ({})", counted(*assays as u64, "assay"))
-                })),
-            ),
-        ];
-        lines.extend(summary.tables().map(|(header, rows)| {
-            (
-                header.table().prefix,
-                format!(
-                    "{}, {}",
-                    counted(rows, "row"),
-                    counted(header.columns().len() as u64, "column")
-                ),
-            )
-        }));
-        lines.push((
-            "Unknown",
-            listed(
-                summary
-                    .unknown_prefixes()
-                    .map(|(prefix, count)| format!("{prefix} ({})", counted(count, "line"))),
-            ),
-        ));
-        lines.retain(|line| !line.1.is_empty());
-        lines
+    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        let mut line = |label: &str, text: &str| {
+            if text.is_empty() { Ok(()) } else { writeln!(out, "{label:<12}{}", printable(text)) }
+        };
+        line("Version", &self.version_in_words())?;
+        line("Form", &format!("{}, {}", self.form, self.summary.encoding()))?;
+        line("ID", self.id.unwrap_or_default())?;
+        line("Title", self.title.unwrap_or_default())?;
+        line("Software", &listed(&self.software))?;
+
+        let elements: Vec<_> =
+            self.elements.iter().map(|(key, count)| format!("{count} {key}")).collect();
+        line("Metadata", &elements.join(", "))?;
+        let variables = self
+            .variables
+            .iter()
+            .map(|variable| with_count(variable.name, variable.assays, "assay"));
+        line("Variables", &listed(variables))?;
+        for (header, rows) in self.summary.tables() {
+            let columns = counted(header.columns().len() as u64, "column");
+            line(header.table().prefix, &format!("{}, {columns}", counted(rows, "row")))?;
+        }
+        let unknown = self
+            .summary
+            .unknown_prefixes()
+            .map(|(prefix, count)| with_count(prefix, count, "line"));
+        line("Unknown", &listed(unknown))
     }
+
+    fn version_in_words(&self) -> String {
+        let version = self.summary.version();
+        match self.declared_version {
+            _ if version == Version::V1_0Draft => {
+                format!("{version} (the pre-release draft of mzTab 1.0)")
+            }
+            Some(declared) if declared != version.spec().name => {
+                format!("{version} (the file says {declared})")
+            }
+            _ => version.to_string(),
+        }
+    }
+}
+
+fn with_count(name: &str, count: u64, noun: &str) -> String {
+    format!("{name} ({})", counted(count, noun))
+}
+
+fn programs(lines: &MetadataLines) -> Vec<String> {
+    let mut programs = Vec::new();
+    for entry in lines.of(&[key::SOFTWARE, software::PARAMETER]) {
+        if let Ok(Parameter { name, value, .. }) = entry.value().parse() {
+            programs.push(format!("{name} {value}").trim().to_owned());
+        }
+    }
+    programs
+}
+
+fn element_counts(lines: &MetadataLines) -> Vec<(&'static str, usize)> {
+    let mut counts = Vec::new();
+    for field in lines.version().spec().metadata {
+        let count = lines.ids(field.key).len();
+        if field.shape == Shape::Elements && count > 0 {
+            counts.push((field.key, count));
+        }
+    }
+    counts
+}
+
+fn variables(lines: &MetadataLines) -> Vec<Variable<'_>> {
+    let is_of_a_variable = |entry: &&Entry| {
+        entry.path().first().is_some_and(|step| step.field.name == key::STUDY_VARIABLE)
+    };
+    let entries: Vec<_> = lines.entries().iter().filter(is_of_a_variable).collect();
+    let mut variables = Vec::new();
+    for own in entries.chunk_by(|one, next| one.id() == next.id()) {
+        let mut names = values_of(own, variable::NAME).chain(values_of(own, variable::DESCRIPTION));
+        let assays = values_of(own, variable::ASSAY_REFS).flat_map(split_references).count();
+        variables.push(Variable { name: names.next().unwrap_or("unnamed"), assays: assays as u64 });
+    }
+    variables
+}
+
+fn values_of<'a>(of_variable: &[&'a Entry], field: &str) -> impl Iterator<Item = &'a str> {
+    let entries =
+        of_variable.iter().copied().filter(move |entry| entry.is(&[key::STUDY_VARIABLE, field]));
+    entries.map(Entry::value)
 }

@@ -6,12 +6,13 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use mztab_io::{Code, Error, Form, Input, Result};
-use mztab_validate::Mapping;
+use mztab_validate::{Mapping, Validator};
 
-use super::{explain, print};
-use crate::Status;
-use crate::arguments::{Level, create, create_apart};
-use crate::jmztab_m::{Message, validator};
+use super::explain::describe;
+use crate::files::{create, create_apart};
+use crate::jmztab_m::{Message, validator_without_terms};
+use crate::options::Level;
+use crate::terminal::{Status, print};
 
 pub const NAME: &str = "jmztab-m";
 
@@ -40,78 +41,79 @@ pub struct Arguments {
     message: Option<String>,
 }
 
-/// jmzTab-m also takes its long flags with one dash.
-pub fn with_long_flags(arguments: impl Iterator<Item = OsString>) -> Vec<OsString> {
-    const FLAGS: [&str; 7] =
-        ["check", "level", "outFile", "toJson", "fromJson", "checkSemantic", "message"];
-    let mut arguments: Vec<_> = arguments.collect();
-    if arguments.get(1).is_some_and(|command| command == NAME) {
-        let is_long = |text: &str| {
-            text.strip_prefix('-')
-                .and_then(|rest| rest.split('=').next())
-                .is_some_and(|name| FLAGS.contains(&name))
-        };
-        for argument in
-            arguments.iter_mut().filter(|argument| argument.to_str().is_some_and(is_long))
-        {
-            *argument = OsString::from_iter([OsStr::new("-"), argument]);
+/// The words of the command line, with two dashes before each long flag of this command.
+/// jmzTab-m also takes them with one.
+pub fn with_long_flags(words: impl Iterator<Item = OsString>) -> Vec<OsString> {
+    let mut words: Vec<_> = words.collect();
+    if words.get(1).is_none_or(|command| command != NAME) {
+        return words;
+    }
+    for word in &mut words {
+        if word.to_str().is_some_and(is_long_flag_with_one_dash) {
+            *word = OsString::from_iter([OsStr::new("-"), word]);
         }
     }
-    arguments
+    words
+}
+
+fn is_long_flag_with_one_dash(word: &str) -> bool {
+    const FLAGS: [&str; 7] =
+        ["check", "level", "outFile", "toJson", "fromJson", "checkSemantic", "message"];
+    let flag = word.split('=').next().unwrap_or_default();
+    flag.strip_prefix('-').is_some_and(|name| FLAGS.contains(&name))
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
     if let Some(name) = &arguments.message {
-        let codes = match name.parse::<u16>() {
-            Ok(number) => Code::ALL
-                .iter()
-                .copied()
-                .filter(|code| code.in_jmztab_m().1.contains(&number))
-                .collect(),
-            Err(_) => vec![name.parse()?],
-        };
-        if codes.is_empty() {
-            return Err(Error::usage(format!(
-                "no rule is known to match the number {name}; `mztab explain` lists all"
-            )));
+        for code in codes_named(name)? {
+            print(|out| describe(out, code))?;
         }
-        print(|out| codes.iter().try_for_each(|code| explain::describe(out, *code)))?;
     }
     let Some(path) = &arguments.check else { return Ok(Status::Done) };
     // jmzTab-m has no status 2.
     let messages = arguments.messages(path).unwrap_or_else(|error| vec![Message::from(&error)]);
-    let write =
-        |out: &mut dyn Write| messages.iter().try_for_each(|message| writeln!(out, "{message}"));
+    let text: String = messages.iter().map(|message| format!("{message}\n")).collect();
     match &arguments.out_file {
-        Some(out_file) => create_apart(out_file, &[path])
-            .and_then(|mut output| Ok(write(&mut output)?).and_then(|()| output.finish()))?,
-        None => print(write)?,
+        Some(out_file) => {
+            let mut output = create_apart(out_file, &[path])?;
+            output.write_all(text.as_bytes())?;
+            output.finish()?;
+        }
+        None => print(|out| out.write_all(text.as_bytes()))?,
     }
-    Ok(if messages.iter().any(Message::fails) { Status::Found } else { Status::Done })
+    Ok(Status::found_if(messages.iter().any(Message::fails)))
+}
+
+/// The rule with this code, or those that a number of jmzTab-m stands for.
+fn codes_named(name: &str) -> Result<Vec<Code>> {
+    let Ok(number) = name.parse::<u16>() else { return Ok(vec![name.parse()?]) };
+    let mut codes = Code::ALL.to_vec();
+    codes.retain(|code| code.jmztab_m_numbers().contains(&number));
+    if codes.is_empty() {
+        let message =
+            format!("no rule is known to match the number {name}; `mztab explain` lists all");
+        return Err(Error::usage(message));
+    }
+    Ok(codes)
 }
 
 impl Arguments {
     fn messages(&self, path: &Path) -> Result<Vec<Message>> {
-        let write = |input: &Input, name: &OsStr, ending: &str, form: Form| {
-            let target = PathBuf::from(OsString::from_iter([name, OsStr::new(ending)]));
-            mztab_io::convert(input, create(&target)?, form).map(|_| target)
-        };
         let mut input = Input::file(path)?;
         if self.from_json {
-            input = Input::file(write(&input, path.as_os_str(), ".mztab", Form::Tab)?)?;
+            let tab = path.with_added_extension("mztab");
+            mztab_io::convert(&input, create(&tab)?, Form::Tab)?;
+            input = Input::file(tab)?;
         }
-        let mapping = self.check_semantic.as_ref().map(Mapping::named).transpose()?;
-        let report = validator(mapping.is_some())
-            .with_mapping(mapping.unwrap_or_default())
-            .validate(&input)?;
+        let validator = match &self.check_semantic {
+            Some(mapping) => Validator::default().with_mapping(Mapping::named(mapping)?),
+            None => validator_without_terms(),
+        };
+        let report = validator.validate(&input)?;
         if self.to_json {
-            write(&input, path.file_name().unwrap_or_default(), ".json", Form::Json)?;
+            let json = Path::new(path.file_name().unwrap_or_default()).with_added_extension("json");
+            mztab_io::convert(&input, create(&json)?, Form::Json)?;
         }
-        Ok(report
-            .diagnostics
-            .iter()
-            .filter(|found| self.level.shows(found))
-            .map(Message::from)
-            .collect())
+        Ok(self.level.select(&report).into_iter().map(Message::from).collect())
     }
 }

@@ -6,8 +6,10 @@ use std::path::PathBuf;
 use clap::Args;
 use mztab_io::Result;
 
-use crate::arguments::{Level, Reading, Rules, create_apart};
-use crate::{Status, progress, report};
+use crate::files::create_apart;
+use crate::options::{Level, Reading, Rules};
+use crate::progress;
+use crate::terminal::Status;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -27,10 +29,12 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
-    let (input, validator) =
-        (arguments.reading.open(&arguments.input)?, arguments.rules.validator()?);
+    let input = arguments.reading.open(&arguments.input)?;
+    let validator = arguments.rules.validator()?;
     let mut output = create_apart(&arguments.output, &[&arguments.input])?;
-    let page = progress::showing(&input, || report::page(&input, &validator, arguments.level))?;
+    let lowest = arguments.level.severity();
+    let page = progress::showing(&input, || mztab_report::page(&input, &validator, lowest))?;
     output.write_all(page.as_bytes())?;
-    output.finish().map(|()| Status::Done)
+    output.finish()?;
+    Ok(Status::Done)
 }

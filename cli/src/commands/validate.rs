@@ -1,15 +1,16 @@
 //! `mztab validate`.
 
-use std::path::PathBuf;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
-use mztab_io::{Diagnostic, Input, Result};
-use mztab_validate::Report;
+use mztab_io::{Diagnostic, Error, Input, Result};
+use mztab_validate::{Counts, Report, Validator};
 use serde_json::{Value, json};
 
-use super::{print, print_json};
-use crate::arguments::{Level, Reading, Rules};
-use crate::{Status, progress, remark, render};
+use crate::options::{Level, Reading, Rules};
+use crate::terminal::{Status, print, print_json, remark};
+use crate::{hints, progress, render};
 
 const SHOWN_AS_TEXT: usize = 100;
 
@@ -42,67 +43,93 @@ enum Format {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
-    let (validator, mut status, mut files) =
-        (arguments.rules.validator()?, Status::Done, Vec::new());
+    let validator = arguments.rules.validator()?;
+    let mut status = Status::Done;
+    let mut files_as_json = Vec::new();
     for path in &arguments.files {
-        let checked = arguments.reading.open(path).map(Input::for_one_pass).and_then(|input| {
-            Ok((progress::showing(&input, || validator.validate(&input))?, input))
-        });
-        match checked {
-            Ok((report, input)) => {
-                status = status.max(if report.is_valid() { Status::Done } else { Status::Found });
-                files.extend(arguments.present(&path.display().to_string(), &input, &report)?);
-            }
+        let (input, report) = match arguments.check(path, &validator) {
+            Ok(checked) => checked,
             // The other files are still checked.
             Err(error) => {
                 status = Status::Failed;
-                remark(&error);
-                let counts = mztab_validate::Counts::default();
-                files.push(json!({"path": path.display().to_string(), "version": null, "valid": false, "counts": counts, "diagnostics": [], "failure": error.to_string()}));
+                remark(hints::described(&error));
+                files_as_json.push(failure_as_json(path, &error));
+                continue;
+            }
+        };
+        status = status.max(Status::found_if(!report.is_valid()));
+        match arguments.format {
+            Format::Json => files_as_json.push(arguments.as_json(path, &report)),
+            Format::Text | Format::Github => {
+                print(|out| arguments.write(out, path, &input, &report))?
             }
         }
     }
     if arguments.format == Format::Json {
-        print_json(&json!({ "files": files }))?;
+        print_json(&json!({ "files": files_as_json }))?;
     }
     Ok(status)
 }
 
+fn failure_as_json(path: &Path, error: &Error) -> Value {
+    json!({
+        "path": path.display().to_string(),
+        "version": null,
+        "valid": false,
+        "counts": Counts::default(),
+        "diagnostics": [],
+        "failure": hints::described(error),
+    })
+}
+
 impl Arguments {
-    /// The diagnostics to show, in order, and how many the cap hides.
-    fn shown<'a>(&self, report: &'a Report) -> (Vec<&'a Diagnostic>, usize) {
-        let found: Vec<_> =
-            report.diagnostics.iter().filter(|found| self.level.shows(found)).collect();
-        let cap = self
-            .max_diagnostics
-            .or((self.format == Format::Text).then_some(SHOWN_AS_TEXT))
-            .filter(|cap| *cap > 0);
-        let shown = render::gravest(&found, cap.unwrap_or(usize::MAX));
-        let hidden = found.len() - shown.len();
-        (shown, hidden)
+    fn check(&self, path: &Path, validator: &Validator) -> Result<(Input, Report)> {
+        let input = self.reading.open(path)?.for_one_pass();
+        let mut report = progress::showing(&input, || validator.validate(&input))?;
+        hints::name_flags(&mut report.diagnostics);
+        Ok((input, report))
     }
 
-    /// Prints one file's report; or for JSON gives it, to be printed with the others.
-    fn present(&self, path: &str, input: &Input, report: &Report) -> Result<Option<Value>> {
-        let (shown, hidden) = self.shown(report);
-        if self.format == Format::Json {
-            let (version, vocabularies) = (report.version.to_string(), &report.vocabularies);
-            return Ok(Some(
-                json!({"path": path, "version": version, "valid": report.is_valid(), "counts": report.counts(), "vocabularies": vocabularies, "diagnostics": shown}),
-            ));
+    /// As many of the diagnostics as are to be shown.
+    fn capped<'a>(&self, diagnostics: Vec<&'a Diagnostic>) -> Vec<&'a Diagnostic> {
+        match (self.max_diagnostics, self.format) {
+            (None, Format::Text) => render::gravest(&diagnostics, SHOWN_AS_TEXT),
+            (None | Some(0), _) => diagnostics,
+            (Some(most), _) => render::gravest(&diagnostics, most),
         }
-        print(|mut out| {
-            match self.format {
-                Format::Github => {
-                    shown.iter().try_for_each(|found| render::github(&mut out, path, found))?
-                }
-                _ => render::snippets(&mut out, input, &shown)?,
-            }
-            if hidden > 0 {
-                writeln!(out, "{hidden} more not shown; --max-diagnostics 0 shows all")?;
-            }
-            render::summary(&mut out, input.name(), report)
+    }
+
+    fn as_json(&self, path: &Path, report: &Report) -> Value {
+        json!({
+            "path": path.display().to_string(),
+            "version": report.version.to_string(),
+            "valid": report.is_valid(),
+            "counts": report.counts(),
+            "vocabularies": report.vocabularies,
+            "diagnostics": self.capped(self.level.select(report)),
         })
-        .map(|()| None)
+    }
+
+    fn write(
+        &self,
+        out: &mut dyn Write,
+        path: &Path,
+        input: &Input,
+        report: &Report,
+    ) -> io::Result<()> {
+        let selected = self.level.select(report);
+        let count = selected.len();
+        let shown = self.capped(selected);
+        if self.format == Format::Github {
+            for found in &shown {
+                render::github(out, &path.display().to_string(), found)?;
+            }
+        } else {
+            render::snippets(out, input, &shown)?;
+        }
+        if count > shown.len() {
+            writeln!(out, "{} more not shown; --max-diagnostics 0 shows all", count - shown.len())?;
+        }
+        render::summary(out, input.name(), report)
     }
 }

@@ -8,18 +8,17 @@ use axum::extract::rejection::{PathRejection, QueryRejection};
 use axum::extract::{Path, Query, State};
 use axum::response::Response;
 use axum::routing::{get, post};
-use mztab_io::{Form, convert};
+use mztab_io::Form;
 use mztab_validate::{Mapping, Validator};
 use serde::Deserialize;
 
-use super::work::{Refusal, Workers};
-use super::{HTML, JSON, TAB, answer};
-use crate::arguments::Level;
-use crate::report;
+use super::answers::{HTML, JSON, Refusal, TAB, answer};
+use super::work::{Upload, Workers};
+use crate::options::Level;
 
 const ASSETS: [(&str, &str, &str); 3] = [
     ("/app.js", "text/javascript; charset=utf-8", include_str!("../../assets/app.js")),
-    ("/style.css", "text/css; charset=utf-8", report::STYLE),
+    ("/style.css", "text/css; charset=utf-8", mztab_report::STYLE),
     ("/example.mztab", TAB, include_str!("../../assets/example.mztab")),
 ];
 
@@ -27,12 +26,13 @@ pub fn routes(workers: &Workers) -> Router<Arc<Workers>> {
     let index = include_str!("../../assets/index.html")
         .replace("{limit}", &workers.limit.to_string())
         .replace("{limit in words}", &workers.limit_in_words());
-    let routes = Router::new()
+    let mut routes = Router::new()
         .route("/", get(move || async { answer(HTML, index) }))
         .route("/api/{product}", post(make));
-    ASSETS.into_iter().fold(routes, |routes, (path, media_type, text)| {
-        routes.route(path, get(move || async move { answer(media_type, text) }))
-    })
+    for (path, media_type, text) in ASSETS {
+        routes = routes.route(path, get(move || async move { answer(media_type, text) }));
+    }
+    routes
 }
 
 #[derive(Deserialize)]
@@ -70,27 +70,28 @@ async fn make(
 ) -> Result<Response, Refusal> {
     let Path(product) = product?;
     let Query(options) = options?;
-    let work = move |upload: super::work::Upload| {
+    let name = options.name.clone().unwrap_or_else(|| "upload".to_owned());
+    workers.run(name, body, move |upload| Ok(product.of(&upload, &options)?)).await
+}
+
+impl Product {
+    fn of(&self, upload: &Upload, options: &Options) -> mztab_io::Result<Response> {
         let mapping = match options.mapping {
             MappingName::Standard => Mapping::default(),
             MappingName::Metabolights => Mapping::metabolights(),
         };
         let validator = Validator::default().with_strict(options.strict).with_mapping(mapping);
-        Ok(match product {
-            Product::Report => {
-                answer(HTML, report::page(&upload.input, &validator, options.level)?)
-            }
-            Product::Json => {
-                answer(JSON, upload.written(|input, output| convert(input, output, Form::Json))?)
-            }
-            Product::Tab => {
-                answer(TAB, upload.written(|input, output| convert(input, output, Form::Tab))?)
-            }
-            Product::Fixed => answer(
+        Ok(match self {
+            Self::Report => answer(
+                HTML,
+                mztab_report::page(&upload.input, &validator, options.level.severity())?,
+            ),
+            Self::Json => answer(JSON, upload.converted(Form::Json)?),
+            Self::Tab => answer(TAB, upload.converted(Form::Tab)?),
+            Self::Fixed => answer(
                 TAB,
                 upload.written(|input, output| validator.fix(input, output, Form::Tab))?,
             ),
         })
-    };
-    workers.run(options.name.unwrap_or_else(|| "upload".to_owned()), body, work).await
+    }
 }

@@ -9,14 +9,16 @@ use axum::extract::{Query, State};
 use axum::http::{HeaderMap, StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use axum::routing::post;
-use mztab_io::{ErrorKind, Form};
+use mztab_io::{Diagnostic, ErrorKind, Form};
+use mztab_validate::Validator;
 use serde::Deserialize;
 use serde_json::json;
 
-use super::work::{Refusal, Upload, Workers};
-use super::{JSON, TAB, answer};
-use crate::arguments::Level;
-use crate::jmztab_m::{Message, validator};
+use super::answers::{JSON, Refusal, TAB, answer};
+use super::work::{Upload, Workers};
+use crate::jmztab_m::{Message, validator_without_terms};
+use crate::options::Level;
+use crate::render::gravest;
 
 pub const BASE: &str = "/mztabvalidator/rest/v2";
 pub const DEFAULT_MESSAGES: usize = 100;
@@ -47,84 +49,90 @@ struct Parameters {
 }
 
 pub fn routes() -> Router<Arc<Workers>> {
-    ROUTES.iter().fold(Router::new(), |routes, route| {
-        let handler = move |State(workers): State<Arc<Workers>>,
-                            parameters: Result<Query<Parameters>, QueryRejection>,
-                            headers: HeaderMap,
-                            body: Body| {
-            workers.run("upload".to_owned(), body, move |upload| {
-                let Query(parameters) = parameters?;
-                route.serve(&upload, &headers, &parameters)
-            })
-        };
-        routes.route(&format!("{BASE}/{}", route.name), post(handler))
-    })
+    let mut routes = Router::new();
+    for route in &ROUTES {
+        let handler =
+            |workers, parameters, headers, body| handle(route, workers, parameters, headers, body);
+        routes = routes.route(&format!("{BASE}/{}", route.name), post(handler));
+    }
+    routes
 }
 
-fn messages(any: bool, listed: &[Message]) -> Response {
-    (
-        if any { StatusCode::UNPROCESSABLE_ENTITY } else { StatusCode::OK },
-        answer(JSON, json!(listed).to_string()),
-    )
-        .into_response()
+async fn handle(
+    route: &'static Route,
+    State(workers): State<Arc<Workers>>,
+    parameters: Result<Query<Parameters>, QueryRejection>,
+    headers: HeaderMap,
+    body: Body,
+) -> Result<Response, Refusal> {
+    // A refusal too waits for the body, or its sender might never see the answer.
+    let work = move |upload| {
+        let Query(parameters) = parameters?;
+        route.check_media_type(&headers)?;
+        route.serve(&upload, &parameters)
+    };
+    workers.run("upload".to_owned(), body, work).await
 }
 
 impl Route {
-    fn serve(
-        &self,
-        upload: &Upload,
-        headers: &HeaderMap,
-        parameters: &Parameters,
-    ) -> Result<Response, Refusal> {
+    fn check_media_type(&self, headers: &HeaderMap) -> Result<(), Refusal> {
         let stated = headers
             .get(header::CONTENT_TYPE)
-            .and_then(|value| value.to_str().ok()?.split(';').next())
+            .and_then(|value| value.to_str().ok())
             .unwrap_or_default();
-        if !self.takes.iter().any(|known| known.eq_ignore_ascii_case(stated.trim())) {
-            return Err(Refusal(
-                StatusCode::UNSUPPORTED_MEDIA_TYPE,
-                format!("this route takes {}", self.takes.join(" or ")),
-            ));
+        let media_type = stated.split(';').next().unwrap_or_default().trim();
+        if self.takes.iter().any(|known| known.eq_ignore_ascii_case(media_type)) {
+            return Ok(());
         }
+        let message = format!("this route takes {}", self.takes.join(" or "));
+        Err(Refusal::new(StatusCode::UNSUPPORTED_MEDIA_TYPE, message))
+    }
+
+    fn serve(&self, upload: &Upload, parameters: &Parameters) -> Result<Response, Refusal> {
         let result = match self.gives {
-            Some((form, media_type)) => upload
-                .written(|input, output| mztab_io::convert(input, output, form))
-                .map(|bytes| answer(media_type, bytes)),
+            Some((form, media_type)) => {
+                upload.converted(form).map(|bytes| answer(media_type, bytes))
+            }
             None => {
-                let (most, semantic) = parameters.checked()?;
-                validator(semantic).validate(&upload.input).map(|report| {
-                    let found: Vec<_> = report
-                        .diagnostics
-                        .iter()
-                        .filter(|found| parameters.level.shows(found))
-                        .collect();
-                    let shown: Vec<_> = crate::render::gravest(&found, most)
-                        .into_iter()
-                        .map(Message::from)
-                        .collect();
-                    messages(!found.is_empty(), &shown)
-                })
+                let most = parameters.most_messages()?;
+                let report = parameters.validator()?.validate(&upload.input);
+                report.map(|report| verdict(&parameters.level.select(&report), most))
             }
         };
-        result.or_else(|error| match error.kind() {
-            ErrorKind::Io(_) => Err(error.into()),
-            _ => Ok(messages(true, &[Message::from(&error)])),
-        })
+        match result {
+            Ok(response) => Ok(response),
+            Err(error) if matches!(error.kind(), ErrorKind::Io(_)) => Err(error.into()),
+            Err(error) => Ok(messages(StatusCode::UNPROCESSABLE_ENTITY, &[Message::from(&error)])),
+        }
     }
 }
 
+fn verdict(diagnostics: &[&Diagnostic], most: usize) -> Response {
+    let status =
+        if diagnostics.is_empty() { StatusCode::OK } else { StatusCode::UNPROCESSABLE_ENTITY };
+    let shown: Vec<_> = gravest(diagnostics, most).into_iter().map(Message::from).collect();
+    messages(status, &shown)
+}
+
+fn messages(status: StatusCode, messages: &[Message]) -> Response {
+    (status, answer(JSON, json!(messages).to_string())).into_response()
+}
+
 impl Parameters {
-    fn checked(&self) -> Result<(usize, bool), Refusal> {
-        let refusal = |message: String| Refusal(StatusCode::BAD_REQUEST, message);
-        let most =
-            Some(self.max_errors.unwrap_or(DEFAULT_MESSAGES)).filter(|most| *most <= MAX_MESSAGES);
-        let semantic = self
-            .semantic_validation
-            .as_deref()
-            .map_or(Ok(false), |word| word.to_lowercase().parse());
-        Ok((
-            most.ok_or_else(|| refusal(format!("maxErrors must be from 0 to {MAX_MESSAGES}")))?,
-            semantic.map_err(|_| refusal("semanticValidation must be true or false".to_owned()))?,
-        ))
+    fn most_messages(&self) -> Result<usize, Refusal> {
+        match self.max_errors.unwrap_or(DEFAULT_MESSAGES) {
+            most @ 0..=MAX_MESSAGES => Ok(most),
+            _ => Err(Refusal::bad_request(format_args!(
+                "maxErrors must be from 0 to {MAX_MESSAGES}"
+            ))),
+        }
+    }
+
+    fn validator(&self) -> Result<Validator, Refusal> {
+        match self.semantic_validation.as_deref().unwrap_or("false").to_lowercase().as_str() {
+            "true" => Ok(Validator::default()),
+            "false" => Ok(validator_without_terms()),
+            _ => Err(Refusal::bad_request("semanticValidation must be true or false")),
+        }
     }
 }

@@ -5,61 +5,19 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use axum::body::{Body, Bytes};
-use axum::extract::rejection::{PathRejection, QueryRejection};
 use axum::http::StatusCode;
-use axum::response::{IntoResponse, Response};
+use axum::response::Response;
 use http_body_util::BodyExt;
-use mztab_io::{Error, ErrorKind, Input, Output, ReadOptions};
-use serde_json::json;
+use mztab_io::wording::size_in_words;
+use mztab_io::{Form, Input, Output, ReadOptions};
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
-use super::{JSON, answer};
+use super::answers::Refusal;
 
 /// JSON can be several times the size of its tab form.
 const ANSWER_PER_UPLOAD: usize = 8;
 /// Each thread holds rows, so the memory of a job would otherwise grow with the machine.
 const THREADS_PER_JOB: usize = 2;
-
-/// A request that gets no result, and why, in plain words.
-pub struct Refusal(pub StatusCode, pub String);
-
-impl Refusal {
-    fn too_large(cause: impl std::fmt::Display) -> Self {
-        let message = format!("{cause}; `mztab serve --max-upload` raises the limit");
-        Self(StatusCode::PAYLOAD_TOO_LARGE, message)
-    }
-}
-
-impl IntoResponse for Refusal {
-    fn into_response(self) -> Response {
-        (self.0, answer(JSON, json!({"code": self.0.as_u16(), "message": self.1}).to_string()))
-            .into_response()
-    }
-}
-
-impl From<Error> for Refusal {
-    fn from(error: Error) -> Self {
-        let status = match error.kind() {
-            ErrorKind::Io(io::ErrorKind::TimedOut) => StatusCode::SERVICE_UNAVAILABLE,
-            ErrorKind::Io(io::ErrorKind::FileTooLarge) => return Self::too_large(error),
-            ErrorKind::Io(_) => StatusCode::INTERNAL_SERVER_ERROR,
-            _ => StatusCode::UNPROCESSABLE_ENTITY,
-        };
-        Self(status, error.to_string())
-    }
-}
-
-impl From<QueryRejection> for Refusal {
-    fn from(rejection: QueryRejection) -> Self {
-        Self(StatusCode::BAD_REQUEST, rejection.body_text())
-    }
-}
-
-impl From<PathRejection> for Refusal {
-    fn from(rejection: PathRejection) -> Self {
-        Self(StatusCode::BAD_REQUEST, rejection.body_text())
-    }
-}
 
 pub struct Workers {
     permits: Arc<Semaphore>,
@@ -80,23 +38,28 @@ impl Workers {
     }
 
     pub fn limit_in_words(&self) -> String {
-        mztab_io::support::size_in_words(self.limit)
+        size_in_words(self.limit)
     }
 
     /// A body past the limit is still read to its end, or its sender might never see the answer.
     async fn receive(&self, mut body: Body) -> Result<Vec<u8>, Refusal> {
-        let mut kept = Some(Vec::new());
+        let mut bytes = Vec::new();
+        let mut size = 0_usize;
         while let Some(frame) = body.frame().await {
-            let data = frame
-                .map_err(|_| Refusal(StatusCode::BAD_REQUEST, "the upload broke off".to_owned()))?
-                .into_data()
-                .unwrap_or_default();
-            kept = kept.filter(|bytes| bytes.len() + data.len() <= self.limit);
-            kept.iter_mut().for_each(|bytes| bytes.extend_from_slice(&data));
+            let frame = frame.map_err(|_| Refusal::bad_request("the upload broke off"))?;
+            let data = frame.into_data().unwrap_or_default();
+            size = size.saturating_add(data.len());
+            if size <= self.limit {
+                bytes.extend_from_slice(&data);
+            }
         }
-        kept.ok_or_else(|| {
-            Refusal::too_large(format_args!("the upload is larger than {}", self.limit_in_words()))
-        })
+        if size > self.limit {
+            return Err(Refusal::too_large(format_args!(
+                "the upload is larger than {}",
+                self.limit_in_words()
+            )));
+        }
+        Ok(bytes)
     }
 
     /// The body is read only once a worker is free, so that waiting requests hold no memory.
@@ -106,39 +69,39 @@ impl Workers {
         body: Body,
         work: impl FnOnce(Upload) -> Result<Response, Refusal> + Send + 'static,
     ) -> Result<Response, Refusal> {
-        let (timeout, deadline) = (self.timeout, Instant::now() + self.timeout);
-        let job = async move {
-            let permit = Arc::clone(&self.permits).acquire_owned().await.map_err(failure)?;
-            let bytes = self.receive(body).await?;
-            let options = ReadOptions::default()
-                .with_deadline(deadline)
-                .with_max_size(self.limit)
-                .with_threads(THREADS_PER_JOB);
-            let upload = Upload {
-                input: Input::bytes(name, bytes).with_options(options),
-                answer_limit: self.limit.saturating_mul(ANSWER_PER_UPLOAD).max(1 << 20),
-                deadline,
-            };
+        let deadline = Instant::now() + self.timeout;
+        let job = async {
+            let permit =
+                Arc::clone(&self.permits).acquire_owned().await.map_err(Refusal::internal)?;
+            let upload = self.upload(name, self.receive(body).await?, deadline);
             // The worker is taken until the work ends, even if the client has gone.
             let working = tokio::task::spawn_blocking(move || (work(upload), permit));
-            let (response, permit) = working.await.map_err(failure)?;
+            let (response, permit) = working.await.map_err(Refusal::internal)?;
             holding(response?, permit).await
         };
-        let late = |_| {
-            Refusal(
-                StatusCode::SERVICE_UNAVAILABLE,
-                format!(
-                    "the request took longer than {} s; `mztab serve --timeout` raises that",
-                    timeout.as_secs()
-                ),
-            )
-        };
-        tokio::time::timeout(timeout, job).await.map_err(late)?
+        match tokio::time::timeout(self.timeout, job).await {
+            Ok(outcome) => outcome,
+            Err(_) => {
+                let seconds = self.timeout.as_secs();
+                let message = format!(
+                    "the request took longer than {seconds} s; `mztab serve --timeout` raises that"
+                );
+                Err(Refusal::new(StatusCode::SERVICE_UNAVAILABLE, message))
+            }
+        }
     }
-}
 
-fn failure(cause: impl std::fmt::Display) -> Refusal {
-    Refusal(StatusCode::INTERNAL_SERVER_ERROR, cause.to_string())
+    fn upload(&self, name: String, bytes: Vec<u8>, deadline: Instant) -> Upload {
+        let options = ReadOptions::default()
+            .with_deadline(deadline)
+            .with_max_size(self.limit)
+            .with_threads(THREADS_PER_JOB);
+        Upload {
+            input: Input::bytes(name, bytes).with_options(options),
+            answer_limit: self.limit.saturating_mul(ANSWER_PER_UPLOAD).max(1 << 20),
+            deadline,
+        }
+    }
 }
 
 /// Keeps the worker taken until the answer is sent, so that slow clients cannot pile answers up.
@@ -153,7 +116,7 @@ async fn holding(response: Response, permit: OwnedSemaphorePermit) -> Result<Res
         }
     }
     let (head, body) = response.into_parts();
-    let bytes = body.collect().await.map_err(failure)?.to_bytes();
+    let bytes = body.collect().await.map_err(Refusal::internal)?.to_bytes();
     let held = Bytes::from_owner(Held { bytes, _permit: permit });
     Ok(Response::from_parts(head, Body::from(held)))
 }
@@ -181,6 +144,10 @@ impl Write for Answer<'_> {
 }
 
 impl Upload {
+    pub fn converted(&self, form: Form) -> mztab_io::Result<Vec<u8>> {
+        self.written(|input, output| mztab_io::convert(input, output, form))
+    }
+
     /// What a job makes of the upload.
     pub fn written<T>(
         &self,

@@ -24,7 +24,7 @@ fn all_help(scratch: &Scratch) -> String {
 }
 
 #[test]
-#[cfg(all(unix, feature = "serve"))]
+#[cfg(all(unix, feature = "arrow", feature = "serve"))]
 fn the_help_is_as_pinned() {
     assert_snapshot("tests/snapshots/help.txt", &all_help(&Scratch::new()));
 }

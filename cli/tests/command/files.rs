@@ -77,7 +77,8 @@ fn an_interrupt_leaves_the_output_untouched() {
     let mut pipe = child.stdin.take().unwrap();
     pipe.write_all(with_features(40_000).as_bytes()).unwrap();
     assert_eq!(files_in(&scratch.0).len(), 4);
-    Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
+    // Not INT, which stays ignored where the tests run as a background job.
+    Command::new("sh").args(["-c", &format!("kill -TERM {}", child.id())]).status().unwrap();
     assert!(!child.wait().unwrap().success());
     assert_untouched(&scratch, 3);
 }

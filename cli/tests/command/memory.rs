@@ -48,3 +48,14 @@ fn tables_that_alternate_take_memory_in_proportion() {
     let outcome = run_capped(&scratch, GIBIBYTE_IN_KIB / 2, "diff mixed mixed");
     assert_eq!(outcome.status, 0, "{}", outcome.remarks);
 }
+
+#[test]
+#[cfg(feature = "arrow")]
+fn an_import_that_needs_more_memory_is_refused() {
+    let scratch = Scratch::new();
+    scratch.write("features.csv", format!("mz,a\n{}", "1,1\n".repeat(6_000_000)));
+    scratch.write("samples.csv", "sample\na\n");
+    let job = "import --features features.csv --samples samples.csv -o out --polarity both --software s --unit u";
+    let outcome = run_capped(&scratch, GIBIBYTE_IN_KIB, job);
+    assert!(outcome.status == 2 && outcome.remarks.contains("more memory"), "{}", outcome.remarks);
+}

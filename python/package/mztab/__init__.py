@@ -69,12 +69,15 @@ def convert(
     source: str | PathLike[str],
     target: str | PathLike[str],
     *,
-    to_version: Literal["1.0", "2.0", "2.1"] | None = None,
+    to_version: str | None = None,
     lossy: bool = False,
     plain_json: bool = False,
     encoding: str | None = None,
 ) -> None:
-    """Writes a file in the form of the target's extension, as `mztab convert` does."""
+    """Writes a file in the form of the target's extension, as `mztab convert` does.
+
+    `to_version` is a short name such as `2.1`.
+    """
     found, dropped, missing = _native.convert(
         (fspath(source), encoding), target, to_version, lossy, plain_json
     )

@@ -1,0 +1,78 @@
+//! The diagnostics, grouped by rule, with the offending cell marked in its line.
+
+use std::cmp::Reverse;
+
+use maud::{Markup, html};
+use mztab_io::wording::counted;
+use mztab_io::{Diagnostic, Excerpt, Input, Severity, excerpts};
+use mztab_validate::Report;
+
+use crate::text::{clipped, prose};
+
+const SHOWN_PER_RULE: usize = 8;
+
+pub(crate) fn section(input: &Input, report: &Report, lowest: Severity) -> Markup {
+    let mut shown: Vec<_> =
+        report.diagnostics.iter().filter(|found| found.severity >= lowest).collect();
+    let hidden = report.diagnostics.len() - shown.len();
+    shown.sort_by_key(|found| (Reverse(found.severity), found.code as usize));
+    let rules: Vec<_> = shown.chunk_by(|one, next| one.code == next.code).collect();
+
+    // All excerpts are taken in one pass over the input.
+    let listed = rules.iter().flat_map(|rule| rule.iter().take(SHOWN_PER_RULE));
+    let locations: Vec<_> = listed.map(|found| &found.location).collect();
+    let mut excerpts = excerpts(input, &locations).into_iter();
+    html! {
+        section id="diagnostics" {
+            h2 { "Diagnostics" }
+            @if report.diagnostics.is_empty() { p { "Nothing was found." } }
+            @if hidden > 0 {
+                p class="aside" { "Not shown, for being below the chosen level: " (hidden) "." }
+            }
+            @for diagnostics in rules { (rule(diagnostics, &mut excerpts)) }
+        }
+    }
+}
+
+/// The diagnostics of one rule. Each one that is listed takes the next excerpt.
+fn rule(
+    diagnostics: &[&Diagnostic],
+    excerpts: &mut impl Iterator<Item = Option<Excerpt>>,
+) -> Markup {
+    let Diagnostic { code, severity, .. } = diagnostics[0];
+    let places = counted(diagnostics.iter().map(|found| found.count).sum(), "place");
+    let unlisted = diagnostics.len().saturating_sub(SHOWN_PER_RULE);
+    html! {
+        details class={ "rule " (severity) } open {
+            summary {
+                span class="badge" { (severity) } " "
+                strong { (prose(code.summary())) } " "
+                span class="aside" { code { (code) } ", " (places) }
+            }
+            p { (prose(code.explanation())) " " span class="aside" { "See " (code.section()) "." } }
+            ul {
+                @for found in diagnostics.iter().take(SHOWN_PER_RULE) {
+                    (finding(found, excerpts.next().flatten()))
+                }
+                @if unlisted > 0 {
+                    li class="aside" { (unlisted) " more; " code { "mztab validate" } " lists them." }
+                }
+            }
+        }
+    }
+}
+
+fn finding(found: &Diagnostic, excerpt: Option<Excerpt>) -> Markup {
+    let place = found.location.to_string();
+    html! {
+        li {
+            @if !place.is_empty() { span class="place" { (clipped(&place, 120)) } " " }
+            (prose(&found.message))
+            @if found.count > 1 { " " span class="aside" { "(" (found.count) " times)" } }
+            @if let Some(Excerpt { text, marked, .. }) = excerpt {
+                pre { (text[..marked.start]) mark { (text[marked.clone()]) } (text[marked.end..]) }
+            }
+            @if let Some(help) = &found.help { p class="help" { "Suggestion: " (prose(help)) } }
+        }
+    }
+}
