@@ -7,7 +7,7 @@ use std::path::Path;
 
 use anyhow::Result;
 
-use super::tools::Tools;
+use super::tools::{Measure, Tools};
 
 const RUNS: usize = 3;
 const HEAD: &str = "MTD\tmzTab-version\t2.1.0-M\n";
@@ -44,14 +44,14 @@ pub fn run(tools: &Tools, scratch: &Path) -> Result<()> {
         let before = measure_jobs(tools, &small, axis.to_version)?;
         let after = measure_jobs(tools, &large, axis.to_version)?;
         for (before, after) in before.iter().zip(after) {
-            write!(row, " {:.0} ×, {:.0} MiB |", after.seconds / before.seconds, after.mebibytes)?;
+            write!(row, " {} |", after.growth_from(*before))?;
         }
         println!("{row}");
     }
     Ok(())
 }
 
-fn measure_jobs(tools: &Tools, file: &Path, version: &str) -> Result<Vec<super::Measure>> {
+fn measure_jobs(tools: &Tools, file: &Path, version: &str) -> Result<Vec<Measure>> {
     let out = file.with_extension("out");
     let folder = file.with_extension("tables");
     let jobs: [&[&dyn AsRef<OsStr>]; 6] = [

@@ -1,6 +1,9 @@
 //! `cargo xtask bench`: our jobs beside polars on the same files, as Markdown tables.
 
 mod axes;
+mod lines;
+mod metabolomics;
+mod psms;
 mod tools;
 mod workloads;
 
@@ -12,10 +15,7 @@ use tools::{Measure, Tools};
 use workloads::{PSM, TALL, WIDE, Workload, write_bare_tables};
 
 const RUNS: usize = 5;
-/// The name, and the bar for validation.
-const WORKLOADS: [(&str, Workload, f64); 3] =
-    [("wide", WIDE, 1.0), ("tall", TALL, 1.5), ("psm", PSM, 1.5)];
-const JOBS: [&str; 4] = ["`validate`", "tab to tab", "tab to JSON", "JSON to tab"];
+const WORKLOADS: [(&str, Workload); 3] = [("wide", WIDE), ("tall", TALL), ("psm", PSM)];
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -32,116 +32,150 @@ struct Bench {
     scratch: PathBuf,
 }
 
+/// What our jobs took on one file.
+#[derive(Clone, Copy)]
+struct Jobs {
+    validate: Measure,
+    tab_to_tab: Measure,
+    tab_to_json: Measure,
+    json_to_tab: Measure,
+}
+
+/// What a job is compared with.
+#[derive(Clone, Copy)]
+struct Yardstick {
+    name: &'static str,
+    seconds: f64,
+}
+
 pub fn run(root: &Path, arguments: &Arguments) -> Result<()> {
     let scratch = root.join("target/bench");
     fs::create_dir_all(&scratch)?;
     if arguments.axes {
         return axes::run(&Tools::build(root, &scratch)?, &scratch);
     }
-    let bench = Bench { tools: Tools::install(root, &scratch, !arguments.quick)?, scratch };
-    println!(
-        "| File | Job | Seconds | Yardstick | Ratio | Bar | Peak MiB |\n|---|---|--:|---|--:|--:|--:|"
-    );
-    let mut measures = Vec::new();
-    for (name, workload, bar) in WORKLOADS {
-        measures.push(bench.beside_polars(name, workload, bar, arguments.quick)?);
+    let tools = Tools::install(root, &scratch, !arguments.quick)?;
+    let bench = Bench { tools, scratch };
+
+    println!("| File | Job | Seconds | Yardstick | Ratio | Peak MiB |");
+    println!("|---|---|--:|---|--:|--:|");
+    let mut measured = Vec::new();
+    for (name, workload) in WORKLOADS {
+        measured.push(bench.beside_polars(name, workload, arguments.quick)?);
     }
-    let small = bench.file("small", Workload::Metabolomics { assays: 6, rows: 8 })?;
-    let seconds = bench.tools.mztab(4 * RUNS, &[&"validate", &small])?.seconds;
-    println!(
-        "\n`validate` on {} kB: {:.0} ms (bar: 50 ms)",
-        fs::metadata(small)?.len() / 1000,
-        seconds * 1e3
-    );
+    bench.small_file()?;
     if arguments.quick {
         return Ok(());
     }
-    println!("\n| Ten times the | MB | {} |\n|---|--:|--:|--:|--:|--:|", JOBS.join(" | "));
-    for ((name, workload, _), before) in WORKLOADS.into_iter().zip(measures) {
+
+    println!("\n| Ten times the | MB | `validate` | tab to tab | tab to JSON | JSON to tab |");
+    println!("|---|--:|--:|--:|--:|--:|");
+    for ((name, workload), before) in WORKLOADS.into_iter().zip(measured) {
         bench.growth(&format!("rows of {name}"), before, workload.with_rows_times(10))?;
     }
-    let [narrow, broad] = [2000, 20_000].map(|assays| Workload::Metabolomics { assays, rows: 500 });
-    let before = bench.our_jobs(&bench.file("columns", narrow)?, RUNS)?;
-    bench.growth("columns and metadata lines (20,000 assays)", before, broad)
+    let narrow = bench.file("columns", Workload::Metabolomics { assays: 2000, rows: 500 })?;
+    let broad = Workload::Metabolomics { assays: 20_000, rows: 500 };
+    bench.growth(
+        "columns and metadata lines (20,000 assays)",
+        bench.our_jobs(&narrow, RUNS)?,
+        broad,
+    )
 }
 
 impl Bench {
     fn file(&self, name: &str, workload: Workload) -> Result<PathBuf> {
         let path = self.scratch.join(name).with_extension("mztab");
-        workload.write(&path).map(|()| path)
+        workload.write(&path)?;
+        Ok(path)
     }
 
-    fn our_jobs(&self, path: &Path, runs: usize) -> Result<[Measure; 4]> {
-        let [tab, json] = ["out.mztab", "out.json"].map(|name| self.scratch.join(name));
+    fn our_jobs(&self, path: &Path, runs: usize) -> Result<Jobs> {
+        let tab = self.scratch.join("out.mztab");
+        let json = self.scratch.join("out.json");
         let convert =
             |from: &Path, to: &Path| self.tools.mztab(runs, &[&"convert", &from, &"-o", &to]);
-        let validate = self.tools.mztab(runs, &[&"validate", &path])?;
-        let measures =
-            [validate, convert(path, &tab)?, convert(path, &json)?, convert(&json, &tab)?];
-        [tab, json].iter().try_for_each(fs::remove_file)?;
-        Ok(measures)
+        let jobs = Jobs {
+            validate: self.tools.mztab(runs, &[&"validate", &path])?,
+            tab_to_tab: convert(path, &tab)?,
+            tab_to_json: convert(path, &json)?,
+            json_to_tab: convert(&json, &tab)?,
+        };
+        fs::remove_file(tab)?;
+        fs::remove_file(json)?;
+        Ok(jobs)
     }
 
-    fn beside_polars(
-        &self,
-        name: &str,
-        workload: Workload,
-        bar: f64,
-        quick: bool,
-    ) -> Result<[Measure; 4]> {
+    fn beside_polars(&self, name: &str, workload: Workload, quick: bool) -> Result<Jobs> {
         let path = self.file(name, workload)?;
-        let (bare, name) = (
-            write_bare_tables(&path)?,
-            format!("{name}, {} MB", fs::metadata(&path)?.len() / 1_000_000),
-        );
-        let (read, write) = (
-            self.tools.python("polars-read", RUNS, &bare)?,
-            self.tools.python("polars-write", RUNS, &bare)?,
-        );
+        let bare = write_bare_tables(&path)?;
+        let read = self.tools.python("polars-read", RUNS, &bare)?;
+        let write = self.tools.python("polars-write", RUNS, &bare)?;
         let ours = self.our_jobs(&path, RUNS)?;
-        let row = |job: &str,
-                   seconds: f64,
-                   (what, theirs, bar): (&str, f64, f64),
-                   memory: String| {
-            let (ratio, missed) =
-                (seconds / theirs, if seconds > bar * theirs { ", missed" } else { "" });
-            println!(
-                "| {name} | {job} | {seconds:.2} | {what}, {theirs:.2} s | {ratio:.2} | {bar:.1}{missed} | {memory} |"
-            );
-        };
-        let both = "polars reads and writes";
-        let yardsticks = [
-            ("polars reads", read, bar),
-            (both, read + write, 1.5),
-            (both, read + write, 2.0),
-            ("our tab to JSON", ours[2].seconds, 2.0),
+
+        let file = format!("{name}, {} MB", megabytes(&path)?);
+        let reading = Yardstick { name: "polars reads", seconds: read };
+        let copying = Yardstick { name: "polars reads and writes", seconds: read + write };
+        let to_json = Yardstick { name: "our tab to JSON", seconds: ours.tab_to_json.seconds };
+        let rows = [
+            ("`validate`", ours.validate, reading),
+            ("tab to tab", ours.tab_to_tab, copying),
+            ("tab to JSON", ours.tab_to_json, copying),
+            ("JSON to tab", ours.json_to_tab, to_json),
         ];
-        for ((job, measure), yardstick) in JOBS.iter().zip(ours).zip(yardsticks) {
-            row(job, measure.seconds, yardstick, format!("{:.0}", measure.mebibytes));
+        for (job, measure, yardstick) in rows {
+            println!(
+                "| {file} | {job} | {} | {:.0} |",
+                yardstick.cells(measure.seconds),
+                measure.mebibytes
+            );
         }
         if !quick {
-            let frames = self.tools.python("mztab", RUNS, std::slice::from_ref(&path))?;
-            row("Python, to polars frames", frames, ("polars reads", read, 2.0), String::new());
-            let theirs = self.tools.python("pyteomics", 1, &[path])?;
-            println!(
-                "| {name} | pyteomics reads | {theirs:.0} | our Python, {frames:.2} s | {:.0} | | |",
-                theirs / frames
-            );
+            let files = [path];
+            let frames = self.tools.python("mztab", RUNS, &files)?;
+            println!("| {file} | Python, to polars frames | {} | |", reading.cells(frames));
+            let our_python = Yardstick { name: "our Python", seconds: frames };
+            let pyteomics = self.tools.python("pyteomics", 1, &files)?;
+            println!("| {file} | pyteomics reads | {} | |", our_python.cells(pyteomics));
         }
         Ok(ours)
     }
 
-    /// Prints each job's time as a multiple of that on the smaller file, and its memory.
-    fn growth(&self, what: &str, before: [Measure; 4], larger: Workload) -> Result<()> {
-        let path = self.file("larger", larger)?;
-        let cells = self.our_jobs(&path, 2)?.into_iter().zip(before).map(|(after, before)| {
-            format!(" {:.1} ×, {:.0} MiB |", after.seconds / before.seconds, after.mebibytes)
-        });
-        println!(
-            "| {what} | {} |{}",
-            fs::metadata(&path)?.len() / 1_000_000,
-            cells.collect::<String>()
-        );
-        Ok(fs::remove_file(path)?)
+    fn small_file(&self) -> Result<()> {
+        let path = self.file("small", Workload::Metabolomics { assays: 6, rows: 8 })?;
+        let measure = self.tools.mztab(4 * RUNS, &[&"validate", &path])?;
+        let kilobytes = fs::metadata(path)?.len() / 1000;
+        println!("\n`validate` on {kilobytes} kB: {:.0} ms", measure.seconds * 1e3);
+        Ok(())
     }
+
+    /// Prints each job's time as a multiple of that on the smaller file, and its memory.
+    fn growth(&self, what: &str, before: Jobs, larger: Workload) -> Result<()> {
+        let path = self.file("larger", larger)?;
+        let after = self.our_jobs(&path, 2)?;
+        let cells = [
+            after.validate.growth_from(before.validate),
+            after.tab_to_tab.growth_from(before.tab_to_tab),
+            after.tab_to_json.growth_from(before.tab_to_json),
+            after.json_to_tab.growth_from(before.json_to_tab),
+        ];
+        println!("| {what} | {} | {} |", megabytes(&path)?, cells.join(" | "));
+        fs::remove_file(path)?;
+        Ok(())
+    }
+}
+
+impl Yardstick {
+    /// A job's time, this, and their ratio.
+    fn cells(self, seconds: f64) -> String {
+        format!(
+            "{seconds:.2} | {}, {:.2} s | {:.2}",
+            self.name,
+            self.seconds,
+            seconds / self.seconds
+        )
+    }
+}
+
+fn megabytes(path: &Path) -> Result<u64> {
+    Ok(fs::metadata(path)?.len() / 1_000_000)
 }

@@ -18,6 +18,13 @@ pub struct Measure {
     pub mebibytes: f64,
 }
 
+impl Measure {
+    /// The time as a multiple of that on a smaller file, and the memory.
+    pub fn growth_from(self, before: Self) -> String {
+        format!("{:.1} ×, {:.0} MiB", self.seconds / before.seconds, self.mebibytes)
+    }
+}
+
 pub struct Tools {
     mztab: PathBuf,
     python: PathBuf,
