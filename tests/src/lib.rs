@@ -57,10 +57,12 @@ pub fn example_studies() -> [String; 3] {
 /// The text with the first of each old piece replaced; every one must be there.
 #[track_caller]
 pub fn edited(text: &str, edits: &[(&str, &str)]) -> String {
-    edits.iter().fold(text.to_owned(), |text, (old, new)| {
+    let mut text = text.to_owned();
+    for (old, new) in edits {
         assert!(text.contains(old), "there is no {old:?} to replace");
-        text.replacen(old, new, 1)
-    })
+        text = text.replacen(old, new, 1);
+    }
+    text
 }
 
 /// The text without the lines that start in one of these ways.

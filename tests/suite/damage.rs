@@ -5,7 +5,9 @@ use std::fmt::Write;
 use mztab_io::arrow::TableFormat;
 use mztab_io::{Code, ErrorKind, Form, Loss, Reader, Survey, WriteOptions};
 use mztab_model::{Parameter, Version, v2_0};
-use mztab_tests::{codes, convert, damage, edited, input, try_convert, validate, written};
+use mztab_tests::{
+    BASE_2_0, codes, convert, damage, edited, input, try_convert, validate, written,
+};
 use mztab_validate::{Ontology, Validator};
 
 use crate::diff::diff;
@@ -64,7 +66,7 @@ fn a_short_row_stays_short_in_a_document() {
 #[test]
 fn plain_json_refuses_a_short_row() {
     let plain = WriteOptions::from(Form::Json).with_plain_json(true);
-    let result = written(|out| mztab_io::convert(&input(damage("short-row.mztab")), out, plain));
+    let result = written(|out| mztab_io::convert(&input(text_of("short-row.mztab")), out, plain));
     assert_eq!(result.unwrap_err().kind(), ErrorKind::Unwritable);
 }
 
@@ -186,6 +188,26 @@ fn minutes_become_round_seconds_and_units_follow_their_columns() {
             assert!(!codes(&report).contains(&Code::ColunitColumn), "{name}");
         }
     }
+}
+
+#[test]
+fn times_become_seconds_only_from_a_known_unit() {
+    let text = text_of("colunit-1.0.mztab");
+    let unit = "[UO, UO:0000031, minute, ]";
+    let has_seconds = |other: &str| {
+        let (converted, _) =
+            migrate(text.replace(unit, other), Version::V2_1, Loss::Refuse).unwrap();
+        converted.contains("\t246\t")
+    };
+    assert!(has_seconds("[,, min, ]") && !has_seconds("[,, hour, ]"));
+}
+
+#[test]
+fn an_element_stays_declared_when_its_only_key_is_dropped() {
+    let text = "MTD\tmzTab-version\t2.1.0-M\nMTD\tassay[1]-parameters\t[,, a, 1]\n\
+                SMH\tSML_ID\tabundance_assay[1]\nSML\t1\t5\n";
+    let (converted, _) = migrate(text, Version::V2_0, Loss::Allow).unwrap();
+    assert!(!codes(&validate(converted)).contains(&Code::UndeclaredIndex));
 }
 
 #[test]

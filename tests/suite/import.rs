@@ -3,7 +3,7 @@
 use mztab_io::arrow::{
     ColumnRole, DecimalSeparator, ImportOptions, Polarity, TableFormat, TimeUnit, import,
 };
-use mztab_io::{Reader, Result};
+use mztab_io::{Reader, Result, Setting};
 use mztab_model::v2_1::MzTab;
 use mztab_tests::{edited, example_studies, input, validate, written};
 
@@ -84,13 +84,9 @@ fn tables_as_spreadsheets_and_programs_save_them_give_the_same_file() {
 
 #[test]
 fn all_that_is_missing_is_asked_for_at_once() {
-    let message = imported(FEATURES, SAMPLES, ImportOptions::default()).unwrap_err().to_string();
-    assert!(
-        ["--polarity", "--software", "--unit", "--rt-unit"]
-            .iter()
-            .all(|flag| message.contains(flag)),
-        "{message}"
-    );
+    let error = imported(FEATURES, SAMPLES, ImportOptions::default()).unwrap_err();
+    let asked = [Setting::Polarity, Setting::Software, Setting::AbundanceUnit, Setting::TimeUnit];
+    assert_eq!(error.settings(), asked);
 }
 
 #[test]
@@ -134,7 +130,8 @@ fn export_then_import_gives_the_same_abundances_and_design() {
 #[test]
 fn a_doubtful_separator_is_asked_for() {
     let (features, samples) = ("id;a\n1;1.234\n", "sample\na\n");
-    assert!(imported(features, samples, facts()).unwrap_err().to_string().contains("--decimal"));
+    let error = imported(features, samples, facts()).unwrap_err();
+    assert_eq!(error.settings(), [Setting::DecimalSeparator]);
     for (separator, end) in
         [(DecimalSeparator::Comma, "\t1234\t"), (DecimalSeparator::Dot, "\t1.234\t")]
     {
@@ -161,8 +158,8 @@ fn samples_are_matched_by_their_own_column_and_one_measure() {
     assert!(
         imported("id,1,2\n1,10,20\n", "order,code\n1,2\n2,1\n", facts())
             .unwrap_err()
-            .to_string()
-            .contains("--sample-column")
+            .settings()
+            .contains(&Setting::SampleColumn)
     );
     let both = "id,a Peak height,a Peak area\n1,5,50\n";
     assert!(matrix(both, "sample\na\n", facts()).ends_with(",50\n"));

@@ -91,3 +91,17 @@ fn what_would_be_held_in_memory_has_a_limit() {
         "outside tables",
     );
 }
+
+#[test]
+fn the_modifications_of_a_cell_have_a_limit() {
+    let cell = "1-MOD:00412,".repeat(30_000) + "2-MOD:00412";
+    let text =
+        format!("MTD\tmzTab-version\t1.0.0\nPSH\tsequence\tmodifications\nPSM\tPEK\t{cell}\n");
+    assert_refused(text, ErrorKind::Limit, "limit of 20000");
+}
+
+#[test]
+fn text_with_the_mark_of_tar_in_its_place_still_reads() {
+    let start = format!("{:<257}", "MTD\tmzTab-version\t2.0.0-M\nMTD\ttitle\tm");
+    assert!(convert(format!("{start}ustard\0\n"), Form::Tab).contains("ustard"));
+}

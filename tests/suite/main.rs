@@ -11,6 +11,7 @@ mod fix;
 mod import;
 mod json;
 mod keeping;
+mod layers;
 mod limits;
 mod one_idea;
 mod packed;

@@ -1,6 +1,7 @@
 //! What is promised for good: the API, the codes, and the files that releases have written.
 
 use std::fs;
+use std::path::Path;
 use std::process::Command;
 
 use mztab_io::arrow::{Batches, RecordBatch, import};
@@ -21,35 +22,43 @@ fn the_codes_are_as_pinned() {
 fn the_public_api_is_as_pinned() {
     const DERIVED: [&str; 7] =
         ["::clone(", "::cmp(", "::default(", "::eq(", "::fmt(", "::hash<", "::partial_cmp("];
+    let crates = ["mztab_model", "mztab_io", "mztab_validate", "mztab_report"];
     let target = in_workspace("target/api");
-    let mut doc = Command::new(env!("CARGO"));
-    doc.args([
-        "doc",
-        "--no-deps",
-        "--all-features",
-        "-p",
-        "mztab-model",
-        "-p",
-        "mztab-io",
-        "-p",
-        "mztab-validate",
-    ]);
-    doc.env("RUSTC_BOOTSTRAP", "1").env("RUSTDOCFLAGS", "-Z unstable-options --output-format json");
-    assert!(doc.env("CARGO_TARGET_DIR", &target).status().unwrap().success());
-    for name in ["mztab_model", "mztab_io", "mztab_validate"] {
+    write_rustdoc_json(&crates, &target);
+    for name in crates {
         let builder =
             public_api::Builder::from_rustdoc_json(target.join(format!("doc/{name}.json")));
         let api = builder.omit_blanket_impls(true).omit_auto_trait_impls(true).build().unwrap();
-        // The line of the `impl` stands for its methods.
-        let items = api
-            .items()
-            .map(|item| format!("{item}\n"))
-            .filter(|item| !DERIVED.iter().any(|method| item.contains(method)));
+        let mut lines = String::new();
+        for item in api.items() {
+            let line = format!("{item}\n");
+            // The line of the `impl` stands for its methods.
+            if !DERIVED.iter().any(|method| line.contains(method)) {
+                lines += &line;
+            }
+        }
+        for (private, pinned) in PRIVATE_NAMES {
+            lines = lines.replace(private, pinned);
+        }
         assert_snapshot(
             &format!("tests/snapshots/api/{name}.txt"),
-            &items.collect::<String>().replace(&format!("{name}::"), ""),
+            &lines.replace(&format!("{name}::"), ""),
         );
     }
+}
+
+/// Names in signatures that no program can write, and what the snapshots call them.
+const PRIVATE_NAMES: [(&str, &str); 2] =
+    [("mztab_io::stream::", "mztab_io::"), ("MetadataFields", "MetadataLines")];
+
+fn write_rustdoc_json(crates: &[&str], target: &Path) {
+    let mut doc = Command::new(env!("CARGO"));
+    doc.args(["doc", "--no-deps", "--all-features"]);
+    for name in crates {
+        doc.args(["-p", &name.replace('_', "-")]);
+    }
+    doc.env("RUSTC_BOOTSTRAP", "1").env("RUSTDOCFLAGS", "-Z unstable-options --output-format json");
+    assert!(doc.env("CARGO_TARGET_DIR", target).status().unwrap().success());
 }
 
 #[test]

@@ -13,6 +13,10 @@ pub(super) fn add_no_fault(bytes: &[u8], before: &Report) -> Verdict {
     if let Ok(tab) = convert(bytes, Form::Tab) {
         known.extend(codes(&report_on_output(&tab)?));
     }
+    // Rows without a header are of no table at all where the target lacks theirs.
+    if known.contains(&Code::MissingHeader) {
+        known.push(Code::UnknownLine);
+    }
     if known.contains(&Code::UndeclaredIndex) {
         known.push(Code::OptName);
     }
@@ -46,7 +50,8 @@ fn is_beyond_comparison(before: &Report, after: &Report, target: Version) -> boo
         .iter()
         .any(|code| has(before, *code));
     // The keys of other formats may outnumber what is left of the file's own.
-    let is_outvoted = after.version != target && has(before, Code::UnknownKey);
+    let is_outvoted = after.version != target
+        && (has(before, Code::UnknownKey) || has(before, Code::UnknownMember));
     (is_misaligned && has(after, Code::RowWidth)) || is_outvoted
 }
 
@@ -88,6 +93,8 @@ fn rules_gained(source: Version) -> &'static [Code] {
             Code::TermNotAllowed,
             Code::TermNotRecommended,
             Code::UndeclaredVocabulary,
+            Code::RetentionMinutes,
+            Code::ListLength,
         ],
     }
 }
