@@ -5,9 +5,7 @@ use std::fmt::Write;
 use mztab_io::arrow::TableFormat;
 use mztab_io::{Code, ErrorKind, Form, Loss, Reader, Survey, WriteOptions};
 use mztab_model::{Parameter, Version, v2_0};
-use mztab_tests::{
-    BASE_2_0, codes, convert, damage, edited, input, try_convert, validate, written,
-};
+use mztab_tests::{codes, convert, damage, edited, input, try_convert, validate, written};
 use mztab_validate::{Ontology, Validator};
 
 use crate::diff::diff;

@@ -128,3 +128,16 @@ fn a_rule_that_only_the_new_version_has_is_named_if_the_output_breaks_it() {
     let remarks = scratch.run("convert in.mztab --to-version 2.1 -o out.mztab").remarks;
     assert!(remarks.contains("the output has warning[foreign-key]"), "{remarks}");
 }
+
+#[test]
+#[cfg(feature = "arrow")]
+fn what_a_library_asks_for_is_named_as_a_flag() {
+    let scratch = Scratch::new();
+    scratch.write("features.csv", "id,m/z,RT,a\n1,100.5,2.5,10\n");
+    scratch.write("samples.csv", "sample\na\n");
+    let outcome = scratch.run("import --features features.csv --samples samples.csv -o out");
+    assert_eq!(outcome.status, 2);
+    for flag in ["--polarity", "--software", "--unit", "--rt-unit"] {
+        assert!(outcome.remarks.contains(flag), "{}", outcome.remarks);
+    }
+}
