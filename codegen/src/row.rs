@@ -53,7 +53,7 @@ pub(crate) fn expand(input: &DeriveInput) -> Result<TokenStream> {
     let columns = fields.named.iter().map(|field| &field.name);
     Ok(quote! {
         const _: () = {
-            use ::mztab_model::support;
+            use ::mztab_model::{Comment, NamedCells, RowExtras, support};
             #[allow(unused_variables)]
             impl support::TableRow for #name {
                 const COLUMNS: &'static [&'static str] = &[#(#columns),*];
@@ -76,23 +76,11 @@ pub(crate) fn expand(input: &DeriveInput) -> Result<TokenStream> {
                     let visit = &mut visit;
                     #(#groups)*
                 }
-                fn opt(&self) -> &::mztab_model::NamedCells {
-                    &self.#opt
+                fn parts(&self) -> (&NamedCells, &[Comment], &RowExtras) {
+                    (&self.#opt, &self.#comments, &self.#extras)
                 }
-                fn opt_mut(&mut self) -> &mut ::mztab_model::NamedCells {
-                    &mut self.#opt
-                }
-                fn comments(&self) -> &[::mztab_model::Comment] {
-                    &self.#comments
-                }
-                fn comments_mut(&mut self) -> &mut Vec<::mztab_model::Comment> {
-                    &mut self.#comments
-                }
-                fn extras(&self) -> &::mztab_model::RowExtras {
-                    &self.#extras
-                }
-                fn extras_mut(&mut self) -> &mut ::mztab_model::RowExtras {
-                    &mut self.#extras
+                fn parts_mut(&mut self) -> (&mut NamedCells, &mut Vec<Comment>, &mut RowExtras) {
+                    (&mut self.#opt, &mut self.#comments, &mut self.#extras)
                 }
             }
         };

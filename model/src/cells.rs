@@ -20,18 +20,40 @@ pub trait TableRow {
     fn visit_field(&self, slot: usize, visitor: &mut impl FieldVisitor);
     /// Lends each group of indexed columns, with its slot.
     fn visit_groups(&mut self, visit: impl FnMut(usize, &mut dyn IndexedCells));
-    /// The `opt_` cells.
-    fn opt(&self) -> &NamedCells;
-    /// The `opt_` cells, to change.
-    fn opt_mut(&mut self) -> &mut NamedCells;
-    /// The comments after the row.
-    fn comments(&self) -> &[Comment];
-    /// The comments, to change.
-    fn comments_mut(&mut self) -> &mut Vec<Comment>;
-    /// What could not be typed.
-    fn extras(&self) -> &RowExtras;
+    /// What a row holds besides its standard columns. The methods below name each part.
+    fn parts(&self) -> (&NamedCells, &[Comment], &RowExtras);
     /// The same, to change.
-    fn extras_mut(&mut self) -> &mut RowExtras;
+    fn parts_mut(&mut self) -> (&mut NamedCells, &mut Vec<Comment>, &mut RowExtras);
+
+    /// The `opt_` cells.
+    fn opt(&self) -> &NamedCells {
+        self.parts().0
+    }
+
+    /// The `opt_` cells, to change.
+    fn opt_mut(&mut self) -> &mut NamedCells {
+        self.parts_mut().0
+    }
+
+    /// The comments after the row.
+    fn comments(&self) -> &[Comment] {
+        self.parts().1
+    }
+
+    /// The comments, to change.
+    fn comments_mut(&mut self) -> &mut Vec<Comment> {
+        self.parts_mut().1
+    }
+
+    /// What could not be typed.
+    fn extras(&self) -> &RowExtras {
+        self.parts().2
+    }
+
+    /// The same, to change.
+    fn extras_mut(&mut self) -> &mut RowExtras {
+        self.parts_mut().2
+    }
 }
 
 /// Is shown a field in its own type.

@@ -47,8 +47,8 @@ mod value;
 pub use by_index::{ByIndex, IndexKey};
 pub use document::{Document, MetadataSection, Row, RowOf};
 pub use extras::{Comment, DocumentExtras, MetadataExtras, RowExtras};
-pub use generated::versions::{AnyMzTab, Version};
-pub use generated::{v1_0, v1_0_draft, v2_0, v2_1};
+// `Version`, `AnyMzTab`, and a module for each version.
+pub use generated::versions::*;
 pub use named_cells::NamedCells;
 pub use value::ParseError;
 pub use value::metadata::{

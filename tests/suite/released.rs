@@ -33,12 +33,17 @@ fn the_public_api_is_as_pinned() {
         for item in api.items() {
             let line = format!("{item}\n");
             // The line of the `impl` stands for its methods.
-            if !DERIVED.iter().any(|method| line.contains(method)) {
-                lines += &line;
+            if DERIVED.iter().any(|method| line.contains(method)) {
+                continue;
+            }
+            lines += &line;
+            // rustdoc lists the items of a type under only one of its names.
+            if line.contains("FileSummary") && !line.starts_with("pub struct") {
+                lines += &line.replace("FileSummary", "Survey");
             }
         }
-        for (private, pinned) in PRIVATE_NAMES {
-            lines = lines.replace(private, pinned);
+        for (spelling, pinned) in SPELLINGS {
+            lines = lines.replace(spelling, pinned);
         }
         assert_snapshot(
             &format!("tests/snapshots/api/{name}.txt"),
@@ -47,9 +52,19 @@ fn the_public_api_is_as_pinned() {
     }
 }
 
-/// Names in signatures that no program can write, and what the snapshots call them.
-const PRIVATE_NAMES: [(&str, &str); 2] =
-    [("mztab_io::stream::", "mztab_io::"), ("MetadataFields", "MetadataLines")];
+/// Parts of signatures that no program can tell apart, and how the snapshots spell them: private
+/// paths, and the name of a type parameter.
+const SPELLINGS: [(&str, &str); 3] = [
+    ("mztab_io::stream::", "mztab_io::"),
+    ("MetadataFields", "MetadataLines"),
+    (
+        "::Parameter::serialize<S: serde_core::ser::Serializer>(&self, S) -> core::result::Result<\
+         <S as serde_core::ser::Serializer>::Ok, <S as serde_core::ser::Serializer>::Error>",
+        "::Parameter::serialize<__S>(&self, __S) -> core::result::Result<\
+         <__S as serde_core::ser::Serializer>::Ok, <__S as serde_core::ser::Serializer>::Error> \
+         where __S: serde_core::ser::Serializer",
+    ),
+];
 
 fn write_rustdoc_json(crates: &[&str], target: &Path) {
     let mut doc = Command::new(env!("CARGO"));

@@ -112,7 +112,7 @@ pub(super) fn abundance_columns(header: &Header) -> &[usize] {
 impl FromStr for Selection {
     type Err = Infallible;
 
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
+    fn from_str(text: &str) -> std::result::Result<Self, Self::Err> {
         let (name, prefix) = match text.split_once(':') {
             Some((name, prefix)) => (name, Some(prefix.to_uppercase())),
             None => (text, None),

@@ -1,5 +1,6 @@
 // Generated from schema/ by `cargo xtask codegen`. Do not edit.
 
+pub use super::{v1_0, v1_0_draft, v2_0, v2_1};
 /// A version of the format. It displays as files state it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]

@@ -1,6 +1,6 @@
 //! Parameters: terms of a vocabulary, or a user's own, with a value.
 
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde::{Deserialize, Serialize, Serializer};
 
 use super::parameter_text::{ParameterText, parse_nested, write_fields};
 use super::{ParseError, Syntax, Value, list};
@@ -23,7 +23,8 @@ use crate::notation::Notation;
 ///
 /// Text that could be cut into fields in two ways, such as a name with a comma but no quotes, is
 /// read in the likelier one. It is written as it came until a field is changed.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Deserialize)]
+#[serde(from = "ReadObject")]
 #[non_exhaustive]
 pub struct Parameter {
     /// The label of the vocabulary, such as `MS`.
@@ -179,10 +180,9 @@ impl Serialize for Parameter {
     }
 }
 
-impl<'de> Deserialize<'de> for Parameter {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let ReadObject { cv_label, cv_accession, name, value, doubtful_text } =
-            ReadObject::deserialize(deserializer)?;
+impl From<ReadObject> for Parameter {
+    fn from(object: ReadObject) -> Self {
+        let ReadObject { cv_label, cv_accession, name, value, doubtful_text } = object;
         let value_is_text = matches!(value, Some(TextOrParameter::Text(_)));
         let value = match value {
             Some(TextOrParameter::Text(text)) => text,
@@ -191,7 +191,7 @@ impl<'de> Deserialize<'de> for Parameter {
         };
         let mut parameter = Self { cv_label, cv_accession, name, value, ..Self::default() };
         parameter.set_spelling(value_is_text, doubtful_text);
-        Ok(parameter)
+        parameter
     }
 }
 

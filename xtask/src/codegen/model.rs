@@ -201,7 +201,10 @@ fn version_enums(formats: &[Format]) -> TokenStream {
     let modules: Vec<_> = formats.iter().map(types_module).collect();
     let tables = formats.iter().map(tables_module);
     let titles: Vec<_> = formats.iter().map(|format| doc(&format!("{}.", format.title))).collect();
+    let mut sorted_modules = modules.clone();
+    sorted_modules.sort();
     quote! {
+        pub use super::{#(#sorted_modules),*};
         /// A version of the format. It displays as files state it.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
