@@ -56,7 +56,8 @@ fn fixing_is_safe() {
 
 /// The sorted abundances of each row of a table.
 fn abundances(bytes: &[u8], prefix: &str) -> Vec<Vec<u64>> {
-    let (mut reader, mut rows) = (Reader::new(bytes).unwrap(), Vec::new());
+    let mut reader = Reader::new(bytes).unwrap();
+    let mut rows = Vec::new();
     while let Some(record) = reader.next_record().unwrap() {
         let columns = record.header().columns().iter().enumerate();
         let measured = columns.filter(|(_, column)| {

@@ -30,17 +30,20 @@ fn a_repeated_fault_is_one_diagnostic_at_its_first_cell() {
 
 #[test]
 fn threads_change_nothing() {
+    let validator = Validator::default();
     let tab = long_file();
     for text in [convert(&tab, Form::Json), tab] {
-        let [one, many] = [1, 5].map(|threads| {
-            let input = input(&text).with_options(ReadOptions::default().with_threads(threads));
-            let converted = [Form::Tab, Form::Json].map(|form| {
-                written(|output| Ok(mztab_io::convert(&input, output, form)?.diagnostics)).unwrap()
-            });
-            (Validator::default().validate(&input).unwrap(), converted)
-        });
-        assert!(one == many);
+        let one = input(&text).with_options(ReadOptions::default().with_threads(1));
+        let many = input(&text).with_options(ReadOptions::default().with_threads(5));
+        assert!(validator.validate(&one).unwrap() == validator.validate(&many).unwrap());
+        for form in [Form::Tab, Form::Json] {
+            assert!(converted(&one, form) == converted(&many, form));
+        }
     }
+}
+
+fn converted(input: &mztab_io::Input, form: Form) -> (String, Vec<mztab_io::Diagnostic>) {
+    written(|output| Ok(mztab_io::convert(input, output, form)?.diagnostics)).unwrap()
 }
 
 #[test]

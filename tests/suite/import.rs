@@ -129,7 +129,8 @@ fn export_then_import_gives_the_same_abundances_and_design() {
 
 #[test]
 fn a_doubtful_separator_is_asked_for() {
-    let (features, samples) = ("id;a\n1;1.234\n", "sample\na\n");
+    let features = "id;a\n1;1.234\n";
+    let samples = "sample\na\n";
     let error = imported(features, samples, facts()).unwrap_err();
     assert_eq!(error.settings(), [Setting::DecimalSeparator]);
     for (separator, end) in

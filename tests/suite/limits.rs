@@ -34,7 +34,8 @@ fn other_input_is_named() {
 
 #[test]
 fn truncation_is_never_a_shorter_file() {
-    let (json, compressed) = (convert(BASE_2_0, Form::Json), gzip(BASE_2_0.as_bytes()));
+    let json = convert(BASE_2_0, Form::Json);
+    let compressed = gzip(BASE_2_0.as_bytes());
     for end in (20..json.len() - 2).step_by(97) {
         assert_refused(&json.as_bytes()[..end], ErrorKind::Corrupt, "truncated");
     }

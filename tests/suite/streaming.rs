@@ -54,7 +54,8 @@ fn a_value_that_would_break_a_line_is_named_and_leaves_no_trace() {
 
 #[test]
 fn a_late_column_or_table_is_refused() {
-    let (mut writer, feature) = (writer(), SmallMoleculeFeature::default());
+    let mut writer = writer();
+    let feature = SmallMoleculeFeature::default();
     writer.write_row(&feature).unwrap();
     let wider = feature.with_abundance_assay([(9, 1.0)]);
     assert!(writer.write_row(&wider).unwrap_err().to_string().contains("abundance_assay[9]"));

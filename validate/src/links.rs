@@ -21,12 +21,12 @@ use crate::tables::code_of_unlinked_rows;
 pub(crate) struct Mention {
     /// The fingerprint, for an id that is text.
     pub(crate) id: u64,
-    /// As [`Record::position`](mztab_io::Record::position) gives it.
+    /// As [`Record::line_or_index`](mztab_io::Record::line_or_index) gives it.
     pub(crate) row: u64,
 }
 
 /// The mentions in one column of one block.
-pub(crate) struct Mentions {
+pub(crate) struct ColumnMentions {
     pub(crate) position: usize,
     pub(crate) list: Vec<Mention>,
 }
@@ -35,13 +35,13 @@ pub(crate) struct Mentions {
 #[derive(Default)]
 pub(crate) struct BlockLinks {
     /// Ids of the rows, and references to other rows.
-    pub(crate) columns: Vec<Mentions>,
+    pub(crate) columns: Vec<ColumnMentions>,
     /// Whether some row's id is unknown, so that a reference to it cannot be called dangling.
     pub(crate) lacks_ids: bool,
     /// Fingerprints of the proteins that PRT rows list.
     pub(crate) proteins: Vec<u64>,
     /// The proteins that other rows name.
-    pub(crate) named_proteins: Option<Mentions>,
+    pub(crate) named_proteins: Option<ColumnMentions>,
 }
 
 /// The mentions in one column of the whole file.
@@ -121,7 +121,7 @@ impl Links {
     fn add_column(
         &mut self,
         header: &Arc<Header>,
-        Mentions { position, list }: Mentions,
+        ColumnMentions { position, list }: ColumnMentions,
     ) -> Result<()> {
         let Some(field) = header.columns()[position].field() else { return Ok(()) };
         match self.columns.iter_mut().find(|known| ptr::eq(known.field, field)) {
@@ -185,6 +185,7 @@ impl Links {
         let Some(ids) = self.ids_of(sme::ROW_PREFIX) else { return };
         let unnamed = ids.mentions.iter().filter(|mention| !references.has(mention.id));
         let Some(earliest) = unnamed.clone().min_by_key(|mention| mention.row) else { return };
+        // Each one adds to the count of the one diagnostic.
         for _ in unnamed {
             ids.report(code, earliest.row, findings, || {
                 format!("no feature names the evidence {}", earliest.id)
@@ -211,6 +212,7 @@ fn check_unique(ids: &LinkColumn, findings: &mut Collector) {
         _ => format!("{} {}", ids.field.key, first.id),
     };
     let first_place = ids.header.row_location(first.row, None);
+    // Each repeat adds to the count of the one diagnostic.
     for _ in repeats {
         ids.report(Code::DuplicateId, second.row, findings, || {
             format!("the {name} is that of the row at {first_place} too")

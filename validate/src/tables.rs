@@ -101,10 +101,10 @@ fn actual_profile(tables: &FileFacts) -> String {
 
 fn report_undeclared_profile(actual: &str, findings: &mut Collector) {
     let (code, verdict) = match actual.parse::<Profile>() {
-        Ok(_) => (Code::InferredProfile, "make it"),
-        Err(_) => (Code::IrregularProfile, "fit none; they are"),
+        Ok(_) => (Code::InferredProfile, "is taken as the profile"),
+        Err(_) => (Code::IrregularProfile, "is none of the standard's profiles"),
     };
-    let message = format!("there is no mzTab-profile, and the tables {verdict} {actual}");
+    let message = format!("there is no mzTab-profile; the tables make {actual}, which {verdict}");
     findings.add(code, Scope::File, || Note::new(message));
 }
 

@@ -21,7 +21,7 @@ pub struct Arguments {
     files: Vec<PathBuf>,
     /// How to print the diagnostics
     #[arg(long, value_enum, default_value = "text")]
-    format: Format,
+    format: Presentation,
     /// The lowest severity to show. Totals and the exit status count all
     #[arg(long, value_enum, default_value = "info")]
     level: Level,
@@ -35,7 +35,7 @@ pub struct Arguments {
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Format {
+enum Presentation {
     Text,
     Json,
     /// Workflow commands, which GitHub Actions shows as annotations
@@ -59,13 +59,13 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         };
         status = status.max(Status::found_if(!report.is_valid()));
         match arguments.format {
-            Format::Json => files_as_json.push(arguments.as_json(path, &report)),
-            Format::Text | Format::Github => {
+            Presentation::Json => files_as_json.push(arguments.as_json(path, &report)),
+            Presentation::Text | Presentation::Github => {
                 print(|out| arguments.write(out, path, &input, &report))?
             }
         }
     }
-    if arguments.format == Format::Json {
+    if arguments.format == Presentation::Json {
         print_json(&json!({ "files": files_as_json }))?;
     }
     Ok(status)
@@ -93,7 +93,7 @@ impl Arguments {
     /// As many of the diagnostics as are to be shown.
     fn capped<'a>(&self, diagnostics: Vec<&'a Diagnostic>) -> Vec<&'a Diagnostic> {
         match (self.max_diagnostics, self.format) {
-            (None, Format::Text) => render::gravest(&diagnostics, SHOWN_AS_TEXT),
+            (None, Presentation::Text) => render::gravest(&diagnostics, SHOWN_AS_TEXT),
             (None | Some(0), _) => diagnostics,
             (Some(most), _) => render::gravest(&diagnostics, most),
         }
@@ -120,7 +120,7 @@ impl Arguments {
         let selected = self.level.select(report);
         let count = selected.len();
         let shown = self.capped(selected);
-        if self.format == Format::Github {
+        if self.format == Presentation::Github {
             for found in &shown {
                 render::github(out, &path.display().to_string(), found)?;
             }

@@ -28,13 +28,13 @@ const ABUNDANCE: &str = "abundance";
 /// How the batches of a selection come from those of its source.
 pub(super) struct Derivation {
     pub(super) schema: SchemaRef,
-    layout: Layout,
+    layout: DerivedShape,
     /// The positions of the columns that tell which entity a row is.
     leading: Vec<usize>,
     abundances: Vec<usize>,
 }
 
-enum Layout {
+enum DerivedShape {
     Unchanged,
     Matrix,
     Long { design: Vec<ArrayRef> },
@@ -42,7 +42,12 @@ enum Layout {
 
 impl Derivation {
     pub(super) fn unchanged(schema: SchemaRef) -> Self {
-        Self { schema, layout: Layout::Unchanged, leading: Vec::new(), abundances: Vec::new() }
+        Self {
+            schema,
+            layout: DerivedShape::Unchanged,
+            leading: Vec::new(),
+            abundances: Vec::new(),
+        }
     }
 
     /// `header` and `own` are the columns and the schema of the source.
@@ -75,11 +80,11 @@ impl Derivation {
         }
         let layout = if let Selection::Matrix(_) = selection {
             columns.extend(design.labels.iter().map(|label| (label.as_str(), DataType::Float64)));
-            Layout::Matrix
+            DerivedShape::Matrix
         } else {
             columns.push((ABUNDANCE, DataType::Float64));
             columns.extend(design.names_and_types());
-            Layout::Long { design: design.arrays.clone() }
+            DerivedShape::Long { design: design.arrays.clone() }
         };
         let schema = schema_of(columns, &selection.to_string(), metadata);
         Ok(Self { schema, layout, leading, abundances })
@@ -88,16 +93,18 @@ impl Derivation {
     /// How many of so many rows of the source give a batch of bounded size.
     pub(super) fn rows_at_once(&self, rows: usize) -> usize {
         match self.layout {
-            Layout::Long { .. } => rows.min(LONG_ROWS_AT_ONCE.div_ceil(self.abundances.len())),
+            DerivedShape::Long { .. } => {
+                rows.min(LONG_ROWS_AT_ONCE.div_ceil(self.abundances.len()))
+            }
             _ => rows,
         }
     }
 
     pub(super) fn apply(&self, rows: &RecordBatch) -> Result<RecordBatch> {
         match &self.layout {
-            Layout::Unchanged => Ok(rows.clone()),
-            Layout::Matrix => self.matrix(rows),
-            Layout::Long { design } => self.long(rows, design),
+            DerivedShape::Unchanged => Ok(rows.clone()),
+            DerivedShape::Matrix => self.matrix(rows),
+            DerivedShape::Long { design } => self.long(rows, design),
         }
     }
 

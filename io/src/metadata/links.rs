@@ -24,15 +24,15 @@ pub(crate) enum TabLine {
 }
 
 /// The key and the index of an element.
-type Element = (&'static str, u32);
+type ElementKey = (&'static str, u32);
 
 /// The links, turned round.
 #[derive(Default)]
 struct Inverse {
     /// For each target, its key for the link and the elements that list it.
-    of_targets: HashMap<Element, (&'static str, Vec<String>)>,
+    of_targets: HashMap<ElementKey, (&'static str, Vec<String>)>,
     /// The elements whose lists are then not written.
-    left_out: HashSet<Element>,
+    left_out: HashSet<ElementKey>,
 }
 
 impl MetadataLines {
@@ -111,7 +111,7 @@ impl MetadataLines {
     }
 }
 
-fn element_of(entry: &Entry) -> Element {
+fn element_of(entry: &Entry) -> ElementKey {
     let key = entry.path.first().map_or("", |step| step.field.key);
     (key, entry.id())
 }

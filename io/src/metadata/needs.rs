@@ -61,7 +61,7 @@ impl MetadataLines {
     /// Every key that is needed but absent, in order.
     pub fn missing_keys(&self, tables: &impl TablePresence) -> Vec<MissingKey> {
         let known = self.entries.partition_point(|entry| !entry.path.is_empty());
-        let top = Element {
+        let top = ElementEntries {
             path: Vec::new(),
             fields: self.version.spec().metadata,
             entries: &self.entries[..known],
@@ -73,7 +73,7 @@ impl MetadataLines {
 
     fn find_missing(
         &self,
-        element: &Element<'_>,
+        element: &ElementEntries<'_>,
         tables: &impl TablePresence,
         missing: &mut Vec<MissingKey>,
     ) {
@@ -93,7 +93,7 @@ impl MetadataLines {
     fn as_missing(
         &self,
         field: &'static Field,
-        element: &Element<'_>,
+        element: &ElementEntries<'_>,
         tables: &impl TablePresence,
     ) -> Option<MissingKey> {
         let need = match self.need_of(field, tables) {
@@ -116,13 +116,13 @@ fn has_value(entry: &Entry) -> bool {
 }
 
 /// The metadata itself or one of its elements, with its entries in order.
-struct Element<'a> {
+struct ElementEntries<'a> {
     path: Vec<Step>,
     fields: &'static [Field],
     entries: &'a [Entry],
 }
 
-impl<'a> Element<'a> {
+impl<'a> ElementEntries<'a> {
     fn entries_of(&self, field: &Field) -> &'a [Entry] {
         let depth = self.path.len();
         let count_before = |ordinal: usize| {
@@ -133,14 +133,14 @@ impl<'a> Element<'a> {
         &self.entries[count_before(field.ordinal)..count_before(field.ordinal + 1)]
     }
 
-    fn children(&self, field: &'static Field) -> impl Iterator<Item = Element<'a>> {
+    fn children(&self, field: &'static Field) -> impl Iterator<Item = ElementEntries<'a>> {
         let depth = self.path.len();
         let index_of = move |entry: &Entry| entry.path[depth].index;
         let by_index =
             self.entries_of(field).chunk_by(move |one, next| index_of(one) == index_of(next));
         by_index.filter_map(move |entries| {
             let path = extended(&self.path, field, Some(index_of(&entries[0])?));
-            Some(Element { path, fields: field.children, entries })
+            Some(ElementEntries { path, fields: field.children, entries })
         })
     }
 

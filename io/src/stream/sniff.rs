@@ -4,6 +4,10 @@ use crate::compression::Compression;
 use crate::error::{Error, ErrorKind, Result};
 use crate::line::is_known_prefix;
 
+/// Text has at most one zero in so many bytes, and one control character in so many.
+const BYTES_PER_STRAY_ZERO: usize = 512;
+const BYTES_PER_STRAY_CONTROL: usize = 50;
+
 const TAR_MARK_AT: usize = 257;
 
 const SIGNATURES: [(&[u8], &str); 7] = [
@@ -46,7 +50,7 @@ pub(super) fn refuse_binary(block: &[u8], is_utf16: bool) -> Result<()> {
     }
     let start = &block[..block.len().min(1024)];
     let zeros = start.iter().filter(|byte| **byte == 0).count();
-    let has_many_zeros = zeros > start.len() / 512;
+    let has_many_zeros = zeros > start.len() / BYTES_PER_STRAY_ZERO;
     if has_many_zeros && !is_utf16 && !block.split(|byte| *byte == b'\n').any(starts_like_mztab) {
         return Err(not_mztab("binary data"));
     }
@@ -76,7 +80,7 @@ fn kind_of_text(text: &str) -> &'static str {
     }
     let is_unprintable = |character: &char| character.is_control() && !character.is_whitespace();
     let first_line = text.lines().next().unwrap_or_default();
-    if text.chars().filter(is_unprintable).count() > text.len() / 50 {
+    if text.chars().filter(is_unprintable).count() > text.len() / BYTES_PER_STRAY_CONTROL {
         "binary data"
     } else if text.lines().any(|line| line.starts_with("mtd ")) {
         "mzTab whose tabs were replaced by spaces"

@@ -113,7 +113,7 @@ impl RecordBlock {
         if let Some(attachments) = like.and_then(Record::attachments) {
             *self.attachments.entry(self.positions.len()) = attachments.clone();
         }
-        self.positions.push(like.map_or(0, Record::position));
+        self.positions.push(like.map_or(0, Record::line_or_index));
         self.cells.resize(self.positions.len() * self.header.columns().len(), Span::NULL);
     }
 

@@ -68,6 +68,8 @@ impl<'a> Record<'a> {
 
     /// Like [`get`](Self::get), read as a number, a parameter, a list or any other [`FromCell`].
     ///
+    /// For a list whose items may be `null`, ask for a `Vec<Option<_>>`.
+    ///
     /// # Errors
     /// If the cell is no `T`. The error names its place.
     pub fn parse<T: FromCell>(&self, name: &str) -> Result<Option<T>> {
@@ -97,7 +99,7 @@ impl<'a> Record<'a> {
         let header = self.header();
         if !header.holds::<R>() {
             let prefix = header.table().prefix;
-            let wanted = std::any::type_name::<R>();
+            let wanted = std::any::type_name::<R>().rsplit("::").next().unwrap_or_default();
             let message = format!("a {prefix} row of mzTab {} is no {wanted}", header.version());
             return Err(Error::usage(message).at(self.location()));
         }
@@ -108,17 +110,17 @@ impl<'a> Record<'a> {
 
     /// Where the row is in the input.
     pub fn location(&self) -> Location {
-        self.header().row_location(self.position(), None)
+        self.header().row_location(self.line_or_index(), None)
     }
 
     /// Where the cell in the column at `position` is in the input.
     pub fn cell_location(&self, position: usize) -> Location {
-        self.header().row_location(self.position(), Some(position))
+        self.header().row_location(self.line_or_index(), Some(position))
     }
 
     /// Its line, or its index in JSON, for [`Header::row_location`] to make a place of later.
     #[inline]
-    pub fn position(&self) -> u64 {
+    pub fn line_or_index(&self) -> u64 {
         self.block.positions[self.row]
     }
 
@@ -144,8 +146,9 @@ impl<'a> Record<'a> {
         self.block.attachments.get(self.row)
     }
 
-    /// The cell of the field with this [`Field::name`](mztab_model::spec::Field::name).
-    pub(crate) fn of_field(&self, name: &str) -> Option<&'a str> {
+    /// The cell of a field, named by one of the constants in a version's `fields` module. Unlike
+    /// the name of a column, those are checked by the compiler, and serve all versions of mzTab-M.
+    pub fn of_field(&self, name: &str) -> Option<&'a str> {
         self.cell(*self.header().positions_of(name).first()?)
     }
 }

@@ -41,20 +41,20 @@ pub struct Writer<W: Write, D> {
     file: FileWriter<BufWriter<W>>,
     metadata: MetadataLines,
     options: WriteOptions,
-    table: Option<BegunTable>,
+    table: Option<OpenTable>,
     /// Rows that are not yet in the file.
     rows: Encoded,
     document: PhantomData<D>,
 }
 
-struct BegunTable {
+struct OpenTable {
     encoder: Arc<Encoder>,
     /// The columns that its rows have used.
     used: UsedColumns,
     row_count: u64,
 }
 
-impl BegunTable {
+impl OpenTable {
     fn encode<R: Row>(&mut self, row: &R, out: &mut Encoded) -> Result<()> {
         if self.used.add(row)
             && let Err(error) = self.check_columns::<R>()
@@ -143,7 +143,7 @@ impl<W: Write, D: Document> Writer<W, D> {
         self.flush_rows()?;
         let encoder = Arc::new(Encoder::new(header, keeps_columns, &self.metadata, &self.options)?);
         self.file.enter(&encoder)?;
-        self.table = Some(BegunTable { encoder, used: UsedColumns::default(), row_count: 0 });
+        self.table = Some(OpenTable { encoder, used: UsedColumns::default(), row_count: 0 });
         Ok(())
     }
 

@@ -58,19 +58,19 @@ fn has_repair(code: Code) -> bool {
 /// How alike two diagnostics of one rule must be to count as the same fault.
 #[derive(Clone, Copy)]
 enum Likeness {
-    SameWords,
+    Words,
     /// The name of the key or column leads most messages.
-    SameFirstWord,
-    SameRule,
+    FirstWord,
+    Rule,
 }
 
 impl Likeness {
     /// The part of a message that must be the same.
     fn part_of(self, message: &str) -> &str {
         match self {
-            Self::SameWords => message,
-            Self::SameFirstWord => message.split(' ').next().unwrap_or_default(),
-            Self::SameRule => "",
+            Self::Words => message,
+            Self::FirstWord => message.split(' ').next().unwrap_or_default(),
+            Self::Rule => "",
         }
     }
 }
@@ -79,7 +79,7 @@ impl Likeness {
 pub(super) fn repaired(mut before: Vec<Diagnostic>, after: &Report) -> Vec<Diagnostic> {
     before.retain(|found| has_repair(found.code));
     let mut left = after.diagnostics.clone();
-    for likeness in [Likeness::SameWords, Likeness::SameFirstWord, Likeness::SameRule] {
+    for likeness in [Likeness::Words, Likeness::FirstWord, Likeness::Rule] {
         let mut counts_left = HashMap::<(Code, &str), Vec<&mut u64>>::default();
         for Diagnostic { code, message, count, .. } in &mut left {
             counts_left.entry((*code, likeness.part_of(message))).or_default().push(count);

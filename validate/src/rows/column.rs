@@ -41,7 +41,7 @@ impl FieldColumn {
     }
 
     pub(super) fn location(self, row: &Record<'_>) -> Location {
-        row.header().row_location(row.position(), self.position)
+        row.header().row_location(row.line_or_index(), self.position)
     }
 
     /// Reports a fault of the whole cell.

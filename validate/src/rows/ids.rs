@@ -6,7 +6,7 @@ use mztab_model::FromCell;
 use mztab_model::spec::{Field, Kind, Role};
 
 use super::column::FieldColumn;
-use crate::links::{BlockLinks, Mention, Mentions};
+use crate::links::{BlockLinks, ColumnMentions, Mention};
 
 /// `aligned` are the rows of the right width.
 pub(super) fn collect(
@@ -28,7 +28,7 @@ pub(super) fn collect(
             continue;
         };
         if let Some(position) = column.position {
-            links.columns.push(Mentions { position, list });
+            links.columns.push(ColumnMentions { position, list });
         }
     }
     links
@@ -45,7 +45,7 @@ fn ids_in(block: &RecordBlock, field: &Field, column: FieldColumn) -> Vec<Mentio
             u64::from_cell(text, None)
         };
         if let Ok(id) = id {
-            ids.push(Mention { id, row: row.position() });
+            ids.push(Mention { id, row: row.line_or_index() });
         }
     }
     ids
@@ -63,7 +63,7 @@ fn references_in(
         let first = references.len();
         for item in field.items(text).flatten() {
             if let Ok(id) = u64::from_cell(item, None) {
-                references.push(Mention { id, row: row.position() });
+                references.push(Mention { id, row: row.line_or_index() });
             }
         }
         let of_row = &mut references[first..];

@@ -7,7 +7,7 @@ use mztab_model::text::{ModificationText, SiteText, split_modifications};
 use mztab_model::v1_0::fields::{peptide, protein, psm};
 
 use super::column::FieldColumn;
-use crate::links::{BlockLinks, Mention, Mentions};
+use crate::links::{BlockLinks, ColumnMentions, Mention};
 
 const DECOY_COLUMN: &str = "MS:1002217";
 
@@ -60,16 +60,16 @@ fn listed_proteins(header: &Header, rows: &[Record<'_>]) -> Vec<u64> {
     proteins
 }
 
-fn named_proteins(header: &Header, rows: &[Record<'_>]) -> Option<Mentions> {
+fn named_proteins(header: &Header, rows: &[Record<'_>]) -> Option<ColumnMentions> {
     let position = FieldColumn::of(header, psm::ACCESSION).position?;
     let mut list = Vec::with_capacity(rows.len());
     for row in rows {
         let Some(text) = row.cell(position) else { continue };
         // Some producers list all proteins of a peptide in one row; the first stands for them.
         let end = text.bytes().position(|byte| byte == b',').unwrap_or(text.len());
-        list.push(Mention { id: fingerprint(&text[..end]), row: row.position() });
+        list.push(Mention { id: fingerprint(&text[..end]), row: row.line_or_index() });
     }
-    Some(Mentions { position, list })
+    Some(ColumnMentions { position, list })
 }
 
 fn check_sites_of_proteins(header: &Header, rows: &[Record<'_>], findings: &mut Collector) {

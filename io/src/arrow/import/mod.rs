@@ -49,7 +49,7 @@ impl fmt::Display for Imported {
         let samples = counted(self.abundances.len() as u64, "sample");
         writeln!(f, "{samples}: {}", quoted_or_none(&self.abundances))?;
         for (role, name) in &self.columns {
-            writeln!(f, "  {role:?}: {}", quoted(name))?;
+            writeln!(f, "  {}: {}", role.in_words(), quoted(name))?;
         }
         writeln!(f, "  opt_ columns: {}", quoted_or_none(&self.optional))?;
         write!(f, "  Factors: {}", quoted_or_none(&self.factors))

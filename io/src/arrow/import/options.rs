@@ -47,6 +47,20 @@ pub enum ColumnRole {
     Sample,
 }
 
+impl ColumnRole {
+    pub(super) fn in_words(self) -> &'static str {
+        match self {
+            Self::Id => "Id",
+            Self::MassToCharge => "m/z",
+            Self::RetentionTime => "Retention time",
+            Self::Charge => "Charge",
+            Self::Name => "Name",
+            Self::Formula => "Formula",
+            Self::Sample => "Sample",
+        }
+    }
+}
+
 /// What the standard demands and two plain tables do not say.
 ///
 /// Polarity, software and unit must be set. Where a method takes a parameter as text, plain words

@@ -10,7 +10,7 @@ use crate::table::block::Span;
 use crate::table::header::Header;
 
 /// The text that such rows have between their values.
-pub(super) struct Layout<'t> {
+pub(super) struct CompactLayout<'t> {
     start: String,
     members: Vec<ExpectedMember<'t>>,
 }
@@ -29,7 +29,7 @@ struct ParsedValue<'t> {
     cell: Span,
 }
 
-impl Layout<'_> {
+impl CompactLayout<'_> {
     pub(super) fn of(header: &Header) -> Self {
         let fields = header.table().columns.iter().filter(|field| has_member(header, field));
         let members =
@@ -45,7 +45,7 @@ impl ObjectSplitter<'_> {
         &mut self,
         row: &'t str,
         end: usize,
-        layout: &mut Layout<'t>,
+        layout: &mut CompactLayout<'t>,
     ) -> JsonResult<&'t str> {
         let Some(mut rest) = row.strip_prefix(&layout.start) else { return Ok(row) };
         for member in &mut layout.members {

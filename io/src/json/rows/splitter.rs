@@ -9,7 +9,7 @@ use mztab_model::spec::{Field, Shape};
 use mztab_model::support::trim;
 use mztab_model::text::is_null;
 
-use super::compact::Layout;
+use super::compact::CompactLayout;
 use super::new_columns::NewColumns;
 use crate::diagnostic::Code;
 use crate::diagnostic::collector::{Collector, Note, Scope};
@@ -88,7 +88,7 @@ impl<'a> ObjectSplitter<'a> {
     }
 
     pub(super) fn split(&mut self, batch: &RawRows) -> Result<()> {
-        let mut layout = Layout::of(self.header);
+        let mut layout = CompactLayout::of(self.header);
         for row in &batch.rows {
             let text = batch.text_of(row);
             self.begin_row(row.position);
@@ -118,7 +118,7 @@ impl<'a> ObjectSplitter<'a> {
         &mut self,
         text: &'t str,
         end: usize,
-        layout: &mut Layout<'t>,
+        layout: &mut CompactLayout<'t>,
     ) -> JsonResult<()> {
         let rest = self.take_compact_members(text, end, layout)?;
         let mut json = parser(rest);

@@ -20,7 +20,7 @@ impl Binder {
             return LinkSide::Groups;
         }
         let ids = self.ids();
-        let mut listed = Listed::of(&self.entries);
+        let mut listed = ListedLinks::of(&self.entries);
         let mut any_inverted = false;
         for (entry, link) in std::mem::take(&mut self.inverse) {
             match owners_named_by(&entry, link, &ids) {
@@ -36,7 +36,13 @@ impl Binder {
     }
 
     /// Returns whether any owner agrees. If one lists other targets instead, the line is kept too.
-    fn invert(&mut self, entry: Entry, link: Link, owners: &[u32], listed: &mut Listed) -> bool {
+    fn invert(
+        &mut self,
+        entry: Entry,
+        link: Link,
+        owners: &[u32],
+        listed: &mut ListedLinks,
+    ) -> bool {
         self.findings.add(Code::KeyVariant, Scope::named(link.list.name), || {
             let key = quoted(&entry.key);
             let message = format!("{key} is read as `{}[n]-{}`", link.owner.key, link.list.key);
@@ -123,13 +129,13 @@ fn owners_named_by(
 
 /// The links that their owners list, by the name of the linking field.
 #[derive(Default)]
-struct Listed {
+struct ListedLinks {
     owners: HashSet<(&'static str, u32)>,
     /// With the owner and the target.
     links: HashSet<(&'static str, u32, u32)>,
 }
 
-impl Listed {
+impl ListedLinks {
     fn of(entries: &[Entry]) -> Self {
         let mut listed = Self::default();
         for entry in entries {
