@@ -29,15 +29,24 @@ fn hint_for(setting: Setting) -> Option<&'static str> {
     })
 }
 
-/// Lets each suggestion name the flag that it is about.
+/// The flag that a rule's explanation is about.
+pub fn for_rule(code: Code) -> Option<&'static str> {
+    match code {
+        Code::GuessedEncoding => Some("if the guess is wrong, name the encoding with --encoding"),
+        Code::DraftFormat => Some("convert it with --to-version 1.0"),
+        Code::ForeignKey => Some("`mztab convert --to-version` changes the version"),
+        Code::UnknownTerm | Code::ObsoleteTerm | Code::TermNotChecked => {
+            Some("--obo FILE loads a vocabulary")
+        }
+        _ => None,
+    }
+}
+
+/// Lets each suggestion that is about a flag name it.
 pub fn name_flags(diagnostics: &mut [Diagnostic]) {
     for found in diagnostics {
-        match (found.code, &mut found.help) {
-            (Code::GuessedEncoding, Some(help)) => help.push_str(" with --encoding"),
-            (Code::DraftFormat, Some(help)) => {
-                *help = "convert it with --to-version 1.0".to_owned()
-            }
-            _ => {}
+        if matches!(found.code, Code::GuessedEncoding | Code::DraftFormat) && found.help.is_some() {
+            found.help = for_rule(found.code).map(str::to_owned);
         }
     }
 }

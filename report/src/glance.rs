@@ -96,7 +96,7 @@ fn design_table(design: &Design) -> Markup {
         }
         @if is_cut {
             p class="aside" {
-                "This is the start of the design; " code { "mztab export --table samples" } " gives all of it."
+                "This is the start of the design. An export of the table " code { "samples" } " has all of it."
             }
         }
     }

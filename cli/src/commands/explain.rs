@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use clap::Args;
 use mztab_io::{Code, Result};
 
+use crate::hints;
 use crate::terminal::{Status, print};
 
 #[derive(Args)]
@@ -32,5 +33,8 @@ pub fn describe(out: &mut dyn Write, code: Code) -> io::Result<()> {
     let strict =
         if code.strict_severity() == code.severity() { "" } else { "; error with --strict" };
     writeln!(out, "{code}: {}\n\n{}\n", code.summary(), code.explanation())?;
+    if let Some(hint) = hints::for_rule(code) {
+        writeln!(out, "Help: {hint}")?;
+    }
     writeln!(out, "Severity: {}{strict}\nSee: {}", code.severity(), code.section())
 }

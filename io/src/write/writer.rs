@@ -164,11 +164,8 @@ impl<W: Write, D: Document> Writer<W, D> {
         }
         let Some(begun) = &mut self.table else { return Ok(()) };
         if let Err(error) = begun.encode(row, &mut self.rows) {
-            return Err(error.in_file(format_args!(
-                "{} row {}",
-                table.prefix,
-                begun.row_count + 1
-            )));
+            let message = format!("{} row {}: {error}", table.prefix, begun.row_count + 1);
+            return Err(Error::new(error.kind(), message));
         }
         if self.rows.len() >= BATCH_BYTES {
             self.flush_rows()?;
