@@ -324,3 +324,11 @@ fn the_one_wrong_line_among_many_colunits_is_found() {
     let wrong: Vec<_> = wrong.map(|found| (found.location.line, found.count)).collect();
     assert_eq!(wrong, [(Some(2), 1)]);
 }
+
+#[test]
+fn an_id_that_is_no_index_is_reported_and_kept() {
+    let json =
+        r#"{"metadata": {"mzTab-version": "2.0.0-M", "sample": [{"id": "S7", "name": "a"}]}}"#;
+    assert!(codes(&validate(json)).contains(&Code::UnknownMember));
+    assert!(convert(json, Form::Tab).contains("sample[1]-id\tS7\n"));
+}

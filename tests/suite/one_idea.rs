@@ -84,7 +84,7 @@ fn extend_table(schema: &mut Value, member: &str, definition: &str, properties: 
     schema["properties"][member]["items"]["$ref"] = json!(format!("#/$defs/{definition}"));
 }
 
-/// 2.1 gains a column. 2.2 has that too, and a new column, a renamed column and a new key.
+/// 2.1 gains a column. 2.2 has that too, and a new column, a new key, and one of each renamed.
 fn change_schemas(workspace: &Workspace) {
     let mut schema: Value =
         serde_json::from_str(&workspace.read("schema/mztab-m-2.1.schema.json")).unwrap();
@@ -98,6 +98,7 @@ fn change_schemas(workspace: &Workspace) {
     schema["$defs"]["Metadata"]["properties"]["mzTab-version"]["default"] = json!("2.2.0-M");
     schema["$defs"]["Assay"]["properties"]["injection_volume"] =
         json!({"description": "In microlitres.", "type": "integer"});
+    schema["$defs"]["Metadata"]["properties"]["heading"] = json!({"x-mztab": {"renames": "title"}});
     let columns = json!({
         "drift_time": number_column("In milliseconds."),
         "ion_charge": {"x-mztab": {"renames": "charge"}},
@@ -120,10 +121,17 @@ fn a_new_version_needs_no_hand_written_line() {
     workspace.write("2.1.mztab", BASE_2_1);
     workspace.mztab("validate 2.1.mztab");
     let migrated = workspace.mztab("convert 2.1.mztab --to-version 2.2 -o -");
-    let renamed = [("2.1.0-M", "2.2.0-M"), ("\tcharge\tretention", "\tion_charge\tretention")];
+    let renamed = [
+        ("2.1.0-M", "2.2.0-M"),
+        ("\ttitle\t", "\theading\t"),
+        ("\tcharge\tretention", "\tion_charge\tretention"),
+    ];
     assert_eq!(migrated, edited(BASE_2_1, &renamed));
     workspace.write("migrated.mztab", &migrated);
     assert_eq!(workspace.mztab("convert migrated.mztab --to-version 2.1 -o -"), BASE_2_1);
+
+    let from_1_0 = "convert tests/cases/base-1.0.mztab --to-version 2.2 --lossy -o -";
+    assert!(workspace.mztab(from_1_0).contains("MTD\theading\tMilk digest\n"));
 
     let with_new_fields = [
         ("protocol[1]\n", "protocol[1]\nMTD\tassay[1]-injection_volume\t10\n"),

@@ -130,7 +130,9 @@ impl<'a> Flattener<'a> {
         path: &[Step],
         pointer: &str,
     ) -> JsonResult<()> {
-        let first_id = members.iter().position(|(name, _)| name == ID);
+        // An `id` that is no index is kept like any unknown member.
+        let has_index = id_among(members)?.is_some();
+        let first_id = members.iter().position(|(name, _)| name == ID).filter(|_| has_index);
         for (position, (name, value)) in members.iter().enumerate() {
             let pointer = format!("{pointer}/{}", escape_pointer(name));
             let is_taken =

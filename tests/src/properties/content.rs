@@ -18,13 +18,23 @@ pub(super) fn is_kept(input: &[u8], output: &str) -> Verdict {
     all_kept(&before.metadata, &after.metadata)?;
     // Without its header a row is only text, and is compared as such.
     let loose: HashSet<&str> = output.split(['\t', '\n']).collect();
+    let is_loose = |text: &String| after.other.contains(text) || loose.contains(text.as_str());
     for text in before.other.iter().filter(|text| !says_nothing(text)) {
-        if !after.other.contains(text) && !loose.contains(text.as_str()) {
+        if !is_loose(text) {
             return Err(format!("the text {text:?} outside the tables is lost"));
         }
     }
     for (prefix, rows) in &before.tables {
         let written = after.tables.get(prefix).map_or(&[][..], Vec::as_slice);
+        // The rows of a table that the version lacks may come to stand above their header.
+        let is_kept_as_text = |value: &Named| says_nothing(&value.text) || is_loose(&value.text);
+        let lines = output.lines().filter(|line| line.split('\t').next() == Some(prefix));
+        if written.len() < rows.len()
+            && lines.count() >= rows.len()
+            && rows.iter().flatten().all(is_kept_as_text)
+        {
+            continue;
+        }
         if written.len() < rows.len() {
             return Err(format!("{prefix} had {} rows, and has {}", rows.len(), written.len()));
         }

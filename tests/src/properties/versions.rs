@@ -34,7 +34,8 @@ pub(super) fn add_no_fault(bytes: &[u8], before: &Report) -> Verdict {
         }
         for new in after.diagnostics.iter().filter(|found| found.severity > Severity::Info) {
             let was_there = known.contains(&new.code) || is_on_reported_name(new, before);
-            let is_new_rule = rules_gained(before.version).contains(&new.code);
+            let is_new_rule = rules_gained(before.version).contains(&new.code)
+                || is_on_name_that_became_a_parameter(new, before.version);
             if !was_there && !is_new_rule && !is_listed(new, &converted) {
                 return Err(format!("{} to {target} adds {new}", before.version));
             }
@@ -97,6 +98,12 @@ fn rules_gained(source: Version) -> &'static [Code] {
             Code::ListLength,
         ],
     }
+}
+
+/// The name of a study variable is text in 2.0. In brackets, 2.1 judges it as a parameter.
+fn is_on_name_that_became_a_parameter(new: &Diagnostic, source: Version) -> bool {
+    let Some((key, _)) = new.message.split_once(" has `[") else { return false };
+    source == Version::V2_0 && key.starts_with("study_variable[") && key.ends_with(']')
 }
 
 /// A key or column that was at fault may be so in another way, as when the target knows it.

@@ -15,7 +15,7 @@ use self::rows::{Demands, FoundInRows};
 use super::mapping::{Mapping, RowChoice};
 use super::plan::{Original, Plan, as_custom, key_in, lost_table};
 use crate::error::{Error, Result};
-use crate::metadata::key::is_key_of;
+use crate::metadata::key::{is_key_of, key_text, path_of, same_path_in};
 use crate::metadata::raw::{RawEntry, RawMetadata};
 use crate::metadata::section::MetadataLines;
 
@@ -82,6 +82,12 @@ fn metadata(
                 key_in(target, &[key::SMALL_MOLECULE_FEATURE_QUANTIFICATION_UNIT], None);
             added.push(RawEntry::new(unit_of_features, value));
         } else if is_key_of(own, &entry.key) && !is_key_of(target, &entry.key) {
+            match renamed_in(target, &entry.key) {
+                Some(key) => entry.key = key,
+                None => *entry = as_custom(&entry.key, value),
+            }
+        } else if is_of_a_database(target, &entry.key) {
+            // 1.0 has no such key, and it would pass for one of the databases that the rows name.
             *entry = as_custom(&entry.key, value);
         }
     }
@@ -90,6 +96,18 @@ fn metadata(
     raw.entries.append(&mut added);
     add_databases(found, target, &mut raw.entries);
     raw
+}
+
+/// The target's key for one that another version of mzTab-M has.
+fn renamed_in(target: Version, key: &str) -> Option<String> {
+    let mut family = Version::ALL.iter().filter(|version| version.is_family_of(target));
+    let path = family.find_map(|version| path_of(*version, key))?;
+    Some(key_text(&same_path_in(target, &path)?))
+}
+
+fn is_of_a_database(target: Version, key: &str) -> bool {
+    let path = path_of(target, key).unwrap_or_default();
+    path.first().is_some_and(|step| step.field.name == key::DATABASE)
 }
 
 fn add_databases(found: &FoundInRows, target: Version, entries: &mut Vec<RawEntry>) {
