@@ -76,6 +76,17 @@ fn a_fault_in_a_schema_is_named_with_its_pointer() {
         (json!({"pattern": "(unclosed"}), "/pattern: "),
         (json!({"type": "integer", "pattern": "^1"}), "/pattern: only text"),
         (json!({"minimum": 1}), ": only a number can have a range"),
+        (json!({"type": "integer", "minimum": 2, "maximum": 1}), "/minimum: "),
+        (json!({"minItems": 1}), ": only an array"),
+        (json!({"properties": {"a": text}}), ": only an object"),
+        (json!({"$ref": "#/$defs/Profile", "enum": ["M"]}), "/enum: a reference cannot"),
+        (json!({"$ref": "values.schema.json#/$defs/Number"}), "/type: a reference cannot"),
+        (json!({"type": "array", "items": text, "enum": ["a"]}), ": a pattern, a format"),
+        (json!({"type": "array", "items": {"const": "a"}}), "/items/const: "),
+        (json!({"type": "array", "items": {"x-mztab": {"key": "a"}}}), "/items/x-mztab/key: "),
+        (json!({"x-mztab": {"key": "a\tb"}}), ": a key or column has no"),
+        (json!({"x-mztab": {"role": "abundance"}}), "/x-mztab/role: "),
+        (json!({"x-mztab": {"when": [{"mzTab-profile": "X"}]}}), "/x-mztab/when: "),
         (json!({"const": "always"}), "/const: "),
         (json!({"default": "none"}), "/default: "),
         (json!({"type": "integer", "enum": [1, 2]}), "/enum: "),
@@ -116,4 +127,29 @@ fn a_field_of_a_shared_type_cannot_change() {
         schema["$defs"]["Vocabulary"]["properties"]["version"] = json!({"type": "integer"});
     });
     assert!(error.unwrap_err().to_string().contains("Vocabulary is shared"));
+}
+
+#[test]
+fn a_slip_in_a_version_is_refused() {
+    let slips = [
+        ("/x-mztab/module", json!("v2_0"), "must differ from"),
+        ("/$id", json!("other.schema.json"), "the name of the file"),
+        ("/$defs/Metadata/properties/mzTab-version/default", json!("2.0.0-M"), "must be 2.1.0-M"),
+        ("/$defs/Metadata/properties/contact/items", json!({}), "Contact: nothing refers"),
+    ];
+    for (pointer, value, expected) in slips {
+        let error = generate_after(|schema| *schema.pointer_mut(pointer).unwrap() = value);
+        let message = error.unwrap_err().to_string();
+        assert!(message.contains(expected), "{message}");
+    }
+}
+
+#[test]
+fn a_version_can_remove_a_field() {
+    let remove = |path: &str| generate_after(|schema| schema["x-mztab"]["removes"] = json!([path]));
+    let root = remove("Contact.email").unwrap();
+    let model = fs::read_to_string(root.path().join("model/src/generated/v2_1.rs")).unwrap();
+    assert!(model.contains("pub affiliation:") && !model.contains("pub email:"));
+
+    assert!(remove("Contact.phone").unwrap_err().to_string().contains("there is no field"));
 }

@@ -2,8 +2,8 @@
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::format::{Field, Format, Shape, Struct, StructKind};
-use super::keywords::Kind;
+use super::format::{Field, Format, Shape, Struct, StructKind, ValueType};
+use super::keywords::{Kind, Role};
 
 /// The formats that `mztab-validate` checks.
 const FORMATS: [&str; 2] = ["email", "uri"];
@@ -23,6 +23,8 @@ fn check_name_and_key(owner: &Struct, field: &Field) -> Result<()> {
     let Field { pointer, name, key, .. } = field;
     let is_rust_name = syn::parse_str::<syn::Ident>(name).is_ok();
     ensure!(is_rust_name, "{pointer}: `{name}` is no Rust name; set x-mztab.name");
+
+    ensure!(!key.contains(char::is_whitespace), "{pointer}: a key or column has no spaces or tabs");
 
     let is_group_of_columns = owner.kind == StructKind::Row && field.shape == Shape::Indexed;
     let allowed = if is_group_of_columns { 1..=2 } else { 0..=0 };
@@ -52,6 +54,13 @@ fn check_constraints(owner: &Struct, field: &Field) -> Result<()> {
     }
     if field.minimum.is_some() || field.maximum.is_some() {
         ensure!(field.kind().is_some_and(Kind::is_numeric), "{at}: only a number can have a range");
+    }
+    if let (Some(minimum), Some(maximum)) = (field.minimum, field.maximum) {
+        ensure!(minimum <= maximum, "{at}/minimum: this is above the maximum");
+    }
+    if let Some(role) = field.facts.role {
+        let belongs_in = if role == Role::Version { StructKind::Metadata } else { StructKind::Row };
+        ensure!(owner.kind == belongs_in, "{at}/x-mztab/role: it means nothing in {}", owner.name);
     }
     if field.default.is_some() {
         let is_plain_key = owner.kind == StructKind::Metadata && field.shape == Shape::Single;
@@ -93,8 +102,44 @@ fn check_what_it_names(format: &Format, owner: &Struct, field: &Field) -> Result
                     let column = table.and_then(|table| table.row.field(name));
                     require("when", name, column.is_some())?;
                 }
-                key => require("when", key, is_key(key))?,
+                key => {
+                    require("when", key, is_key(key))?;
+                    require("when", name, may_have_value(format, key, name))?;
+                }
             }
+        }
+    }
+    Ok(())
+}
+
+fn may_have_value(format: &Format, key: &str, word: &str) -> bool {
+    format.keys().iter().any(|(_, field)| match &field.value {
+        ValueType::Enum(name) if field.key == key => {
+            format.words_of(name).iter().any(|known| known == word)
+        }
+        _ => field.key == key,
+    })
+}
+
+/// A schema that was copied from another version must not pass for that one.
+pub fn versions_differ(formats: &[Format]) -> Result<()> {
+    for (position, format) in formats.iter().enumerate() {
+        let facts = &format.facts;
+        for other in &formats[..position] {
+            let is_twin = facts.module == other.facts.module
+                || facts.version == other.facts.version
+                || facts.order == other.facts.order;
+            ensure!(
+                !is_twin,
+                "{}#/x-mztab: `module`, `version` and `order` must differ from those of {}",
+                format.file,
+                other.file
+            );
+        }
+        for (_, field) in format.keys() {
+            let states_another = field.facts.role == Some(Role::Version)
+                && field.default.as_ref().is_some_and(|default| *default != facts.version);
+            ensure!(!states_another, "{}/default: this must be {}", field.pointer, facts.version);
         }
     }
     Ok(())

@@ -213,6 +213,12 @@ impl Folded {
         }
     }
 
+    /// The members of its `x-mztab` keyword.
+    pub fn fact_names(&self) -> impl Iterator<Item = &str> {
+        let facts = self.0.extensions.get(EXTENSION).and_then(Value::as_object);
+        facts.into_iter().flat_map(|facts| facts.keys()).map(String::as_str)
+    }
+
     fn take_fact(&mut self, word: &str) -> Option<String> {
         let facts = self.0.extensions.get_mut(EXTENSION)?.as_object_mut()?;
         let fact = facts.shift_remove(word)?;

@@ -17,7 +17,7 @@ pub struct VersionFacts {
     pub scientific_numbers: bool,
     #[serde(default)]
     pub drops_empty_tables: bool,
-    /// The fields of the version before that this one does away with, as `Contact.orcid`.
+    /// The fields of its definitions that this version does away with, as `Contact.orcid`.
     #[serde(default)]
     pub removes: Vec<String>,
 }

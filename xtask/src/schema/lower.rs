@@ -1,6 +1,6 @@
 //! Turns one version's folded schema into a [`Format`].
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use anyhow::{Context, Result, bail, ensure};
 use heck::{ToSnakeCase, ToUpperCamelCase};
@@ -9,7 +9,8 @@ use serde_json::Value;
 
 use super::fold::Folded;
 use super::format::{Enum, Field, Format, Part, Prefixes, Shape, Struct, StructKind, ValueType};
-use super::keywords::{FieldFacts, Form, Kind, Need};
+use super::ignored;
+use super::keywords::{FieldFacts, Form, Kind, Need, VersionFacts};
 use super::source::Sources;
 
 /// The members that only say what kind of object they are in.
@@ -17,14 +18,23 @@ const TAGS: [&str; 2] = ["header_prefix", "prefix"];
 
 pub fn lower(sources: &Sources, file: &str) -> Result<Format> {
     let root = sources.fold_reference(file)?;
-    let mut lowering =
-        Lowering { sources, structs: Vec::new(), enums: Vec::new(), references: BTreeMap::new() };
+    let facts: VersionFacts = root.facts()?;
+    let mut lowering = Lowering {
+        sources,
+        structs: Vec::new(),
+        enums: Vec::new(),
+        references: BTreeMap::new(),
+        to_remove: facts.removes.iter().cloned().collect(),
+    };
     let document = lowering.lower_struct(&root, "MzTab", StructKind::Document)?;
+    if let Some(path) = lowering.to_remove.first() {
+        bail!("{file}#/x-mztab/removes: there is no field `{path}`");
+    }
     let format = Format {
         title: root.title().unwrap_or_default().to_owned(),
         description: root.description()?,
         file: file.to_owned(),
-        facts: root.facts()?,
+        facts,
         document,
         structs: lowering.structs,
         enums: lowering.enums,
@@ -40,6 +50,8 @@ struct Lowering<'a> {
     enums: Vec<Enum>,
     /// The reference of each definition met so far, by name.
     references: BTreeMap<String, String>,
+    /// The fields that the version does away with, and that have not been met yet.
+    to_remove: BTreeSet<String>,
 }
 
 impl Lowering<'_> {
@@ -58,7 +70,14 @@ impl Lowering<'_> {
         let mut folded = schema.clone();
         for (member, property) in schema.properties() {
             let mut property = self.sources.fold(property)?;
+            ignored::refuse_facts_of_overlays(&property)?;
             let facts: FieldFacts = property.facts()?;
+            let path = format!("{name}.{}", rust_name(member, &facts));
+            if self.to_remove.remove(&path) {
+                folded.0.object().properties.shift_remove(member);
+                folded.0.object().required.remove(member);
+                continue;
+            }
             if let Some(constant) = &property.0.const_value {
                 tags.insert(member.as_str(), tag_text(&property, member, constant)?);
             } else if let Some(kind) = facts.part {
@@ -111,11 +130,12 @@ impl Lowering<'_> {
         let is_array = items.is_some();
         let has_array_type = schema.types().contains(&InstanceType::Array);
         ensure!(is_array == has_array_type, "{at}: `items` and the type `array` go together");
-        if is_array {
-            refuse_constraints_of_values(schema)?;
+        if let Some(items) = &items {
+            ignored::refuse_on_array(schema, items)?;
         }
-
         let item = items.as_ref().unwrap_or(schema);
+        ignored::refuse_on_value(item, self.sources)?;
+
         let held_kind = match (owner, is_array) {
             (StructKind::Document, false) => StructKind::Metadata,
             (StructKind::Document, true) => StructKind::Row,
@@ -132,7 +152,7 @@ impl Lowering<'_> {
         let bounds = item.0.number.clone().unwrap_or_default();
         Ok(Field {
             pointer: at.to_owned(),
-            name: facts.name.clone().unwrap_or_else(|| member.to_snake_case()),
+            name: rust_name(member, &facts),
             member: member.to_owned(),
             key: facts.key.clone().unwrap_or_else(|| member.to_owned()),
             description: schema.description()?,
@@ -207,6 +227,10 @@ impl Lowering<'_> {
     }
 }
 
+fn rust_name(member: &str, facts: &FieldFacts) -> String {
+    facts.name.clone().unwrap_or_else(|| member.to_snake_case())
+}
+
 fn lower_enum(schema: Folded, name: &str) -> Result<Enum> {
     let values = schema.0.enum_values.iter().flatten();
     let words: Vec<String> = values.filter_map(Value::as_str).map(str::to_owned).collect();
@@ -257,15 +281,6 @@ fn refuse_twin(field: &Field, others: &[Field]) -> Result<()> {
         Some(twin) => bail!("{}: has the same key or Rust name as {}", field.pointer, twin.pointer),
         None => Ok(()),
     }
-}
-
-/// On an array these would mean nothing.
-fn refuse_constraints_of_values(array: &Folded) -> Result<()> {
-    let schema = &array.0;
-    if schema.string.is_some() || schema.number.is_some() || schema.format.is_some() {
-        bail!("{}: a pattern, a format or a range belongs under `items`", array.pointer());
-    }
-    Ok(())
 }
 
 fn least_items(schema: &Folded) -> Result<u32> {

@@ -4,6 +4,7 @@ mod bare;
 mod check;
 mod fold;
 mod format;
+mod ignored;
 mod keywords;
 mod lower;
 mod source;
@@ -25,6 +26,7 @@ pub fn formats(sources: &Sources) -> Result<Vec<Format>> {
         formats.push(format);
     }
     formats.sort_by_key(|format| format.facts.order);
+    check::versions_differ(&formats)?;
     check::no_field_vanishes(&formats)?;
     Ok(formats)
 }

@@ -1,10 +1,10 @@
 //! Loads the schema files through schemars, and refuses the keywords that nothing implements.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use schemars::schema::{RootSchema, Schema, SchemaObject};
 use serde_json::{Map, Value};
 
@@ -48,6 +48,7 @@ impl Sources {
         let entries =
             fs::read_dir(folder).with_context(|| format!("cannot read {}", folder.display()))?;
         let mut files = BTreeMap::new();
+        let mut references = BTreeSet::new();
         for entry in entries {
             let entry = entry?;
             let name = entry.file_name().to_string_lossy().into_owned();
@@ -58,10 +59,28 @@ impl Sources {
             let mut json = serde_json::from_slice(&bytes).with_context(|| name.clone())?;
             let place = Place { file: &name, pointer: format!("{name}#"), is_hand_written: false };
             prepare(&mut json, &place)?;
+            ensure!(json["$id"] == name.as_str(), "{name}#/$id: this must be the name of the file");
+            collect_references(&json, &mut references);
             let root = serde_json::from_value(json).with_context(|| name.clone())?;
             files.insert(name, root);
         }
-        Ok(Self(files))
+        let sources = Self(files);
+        sources.refuse_unused_definitions(&references)?;
+        Ok(sources)
+    }
+
+    /// An overlay that nothing refers to would change nothing.
+    fn refuse_unused_definitions(&self, references: &BTreeSet<String>) -> Result<()> {
+        for file in self.version_files() {
+            for name in self.definitions_in(file) {
+                let reference = format!("{file}#/$defs/{name}");
+                ensure!(
+                    references.contains(&reference),
+                    "{reference}: nothing refers to this; point the `$ref` of its property here"
+                );
+            }
+        }
+        Ok(())
     }
 
     /// The files that describe a version, as opposed to shared definitions.
@@ -90,6 +109,23 @@ impl Sources {
             }
             _ => None,
         }
+    }
+}
+
+fn collect_references(json: &Value, references: &mut BTreeSet<String>) {
+    match json {
+        Value::Object(members) => {
+            references.extend(members.get("$ref").and_then(Value::as_str).map(str::to_owned));
+            for value in members.values() {
+                collect_references(value, references);
+            }
+        }
+        Value::Array(items) => {
+            for item in items {
+                collect_references(item, references);
+            }
+        }
+        _ => {}
     }
 }
 
