@@ -8,7 +8,7 @@ import pyarrow.parquet
 import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
-FOLDERS = [ROOT / "tests/cases", ROOT / "tests/data/damage", *ROOT.glob("../shared/corpus/[jmv]*")]
+FOLDERS = [ROOT / "tests/cases", ROOT / "tests/data/damage", *ROOT.glob("../shared/corpus/[jmv]*/")]
 FILES = sorted(path for folder in FOLDERS for path in folder.iterdir())
 UNREADABLE = {"invalid-number", "invalid-parameter", "invalid-value"}
 pytestmark = pytest.mark.filterwarnings("ignore::mztab.MzTabWarning")
