@@ -13,7 +13,7 @@ use super::value::{Converter, Embedded};
 use crate::diagnostic::collector::{Collector, Scope};
 use crate::location::{Location, escape_pointer};
 use crate::metadata::key::{Step, extended, key_text, same_path_in};
-use crate::metadata::raw::{Anchor, RawEntry, RawMetadata};
+use crate::metadata::raw::{Anchor, RawEntry, RawMetadata, is_spread};
 
 pub(super) fn field_of(fields: &'static [Field], member: &str) -> Option<&'static Field> {
     fields.iter().find(|field| field.member == member || field.member_aliases.contains(&member))
@@ -275,5 +275,10 @@ fn kept_entry(array: &str, pointer: String) -> JsonResult<RawEntry> {
     let mut texts = texts_of(array)?.into_iter();
     let key = texts.next().unwrap_or_default();
     let cells: Vec<String> = texts.map(|cell| cell.trim_matches(' ').to_owned()).collect();
-    Ok(RawEntry::of_cells(key, cells.join("\t"), Location::pointer(pointer)))
+    let mut value = cells.join("\t");
+    // As in the tab form, empty cells round one value mean nothing.
+    if !is_spread(&value) {
+        value = value.trim_matches('\t').to_owned();
+    }
+    Ok(RawEntry::of_cells(key, value, Location::pointer(pointer)))
 }

@@ -36,7 +36,10 @@ pub(super) fn on_each_cell(bytes: &[u8], report: &Report) -> Verdict {
         let (exported, found) = written(|output| export(&input, &table, output, raw))
             .map_err(|error| format!("{prefix} is not exported: {error}"))?;
         let rows = values.tables.get(prefix).map_or(&[][..], Vec::as_slice);
-        let left_out = compare_rows(rows, &exported)?;
+        // The comparison goes line by line, and the name of a JSON member may hold a line end.
+        let has_line_end =
+            header.columns().iter().any(|column| column.name().contains(['\n', '\r']));
+        let left_out = if has_line_end { None } else { compare_rows(rows, &exported)? };
         let is_reported = |found: &Diagnostic| is_unreadable(found) || is_misaligned(found);
         if let Some(cell) = left_out
             && !found.iter().any(is_reported)

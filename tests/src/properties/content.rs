@@ -3,13 +3,20 @@
 use std::collections::{HashMap, HashSet};
 
 use super::Verdict;
-use super::splitter::{Named, Values};
+use super::splitter::{Named, TABLES, Values};
 
 /// `output` is in the tab form.
 pub(super) fn is_kept(input: &[u8], output: &str) -> Verdict {
     let Some(before) = Values::of(input) else { return Ok(()) };
     let after = Values::of_tab(output);
     let is_json = input.trim_ascii_start().starts_with(b"{");
+    // The splitter sees only the last of two members with one name.
+    let text = String::from_utf8_lossy(input);
+    let count = |member: &&str| text.matches(&format!("\"{member}\"")).count();
+    let is_twice = |members: &[&str]| members.iter().map(count).sum::<usize>() > 1;
+    if is_json && TABLES.iter().any(|(_, _, members)| is_twice(members)) {
+        return Ok(());
+    }
     let all_kept = |before: &[Named], written: &[Named]| match is_json {
         true => members_are_kept(before, written, &after.other),
         false => cells_are_kept(before, written),
@@ -77,7 +84,12 @@ fn members_are_kept(before: &[Named], after: &[Named], comments: &[String]) -> V
         let is_written = |word: &String| word == "," || all_words.contains(word);
         // In the draft, the name of a unit leads its keys.
         let leads_a_key = || after.iter().any(|written| written.name.contains(&value.text));
-        if !words(&value.text).iter().all(is_written) && !leads_a_key() {
+        // An unknown member that is an object or an array is kept as JSON, with its escapes.
+        let escaped = serde_json::Value::from(value.text.as_str()).to_string();
+        let has_it =
+            |text: &&str| text.contains(['{', '[']) && text.contains(escaped.trim_matches('"'));
+        if !words(&value.text).iter().all(is_written) && !leads_a_key() && !texts.iter().any(has_it)
+        {
             return Err(format!("{value:?} is lost"));
         }
     }

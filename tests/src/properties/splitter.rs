@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde_json::Value as Json;
 
 /// The prefixes of headers and rows, and the members that hold those rows in JSON.
-const TABLES: [(&str, &str, &[&str]); 6] = [
+pub(super) const TABLES: [(&str, &str, &[&str]); 6] = [
     ("PRH", "PRT", &["protein"]),
     ("PEH", "PEP", &["peptide"]),
     ("PSH", "PSM", &["psm"]),

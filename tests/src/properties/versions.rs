@@ -10,8 +10,11 @@ use crate::{codes, written};
 pub(super) fn add_no_fault(bytes: &[u8], before: &Report) -> Verdict {
     let mut known = codes(before);
     // A column that is added draws other messages than one that is missing.
-    if let Ok(tab) = convert(bytes, Form::Tab) {
-        known.extend(codes(&report_on_output(&tab)?));
+    match convert(bytes, Form::Tab) {
+        Ok(tab) => known.extend(codes(&report_on_output(&tab)?)),
+        // Those cannot be learnt from a file that has no tab form.
+        Err(_) if known.contains(&Code::MissingColumn) => return Ok(()),
+        Err(_) => {}
     }
     // Rows without a header are of no table at all where the target lacks theirs.
     if known.contains(&Code::MissingHeader) {
@@ -96,6 +99,7 @@ fn rules_gained(source: Version) -> &'static [Code] {
             Code::UndeclaredVocabulary,
             Code::RetentionMinutes,
             Code::ListLength,
+            Code::InvalidUri,
         ],
     }
 }
