@@ -79,6 +79,11 @@ fn write_canonical(
     if summary.is_in_order() {
         return copy_in_one_pass(summary.reader(input)?, summary.metadata(), output, options);
     }
+    write_tables(input, &summary, summary.metadata(), &jobs_to_copy(&summary), output, options)
+}
+
+/// For each table, the job that writes its rows as they are.
+pub(crate) fn jobs_to_copy(summary: &FileSummary) -> Vec<TableJob<'static>> {
     let mut jobs = Vec::new();
     for header in summary.headers() {
         jobs.push(TableJob {
@@ -88,5 +93,5 @@ fn write_canonical(
             only_with_rows: false,
         });
     }
-    write_tables(input, &summary, summary.metadata(), &jobs, output, options)
+    jobs
 }

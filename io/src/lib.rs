@@ -20,7 +20,7 @@
 //! | stream rows in or out | [`Reader`], [`Writer`] |
 //! | change form or version, in bounded memory | [`convert`], [`migrate`] |
 //! | get tables as Arrow, CSV or Parquet, or make a file of two | `arrow`, with the feature of that name |
-//! | change columns or cells on the way | [`Rewrite`] |
+//! | change some text of a file, and copy the rest | [`edit`] |
 //! | join assays with their samples and factors | [`design`] |
 //! | write checks of your own | [`rules`], [`wording`], [`excerpts`] |
 //! | see what a file holds, or how two differ | [`FileSummary`], [`diff`] |
@@ -35,6 +35,7 @@ mod convert;
 mod diagnostic;
 mod diff;
 mod document;
+pub mod edit;
 mod error;
 #[rustfmt::skip]
 #[path = "generated/codes.rs"]
@@ -49,6 +50,7 @@ mod names;
 mod options;
 mod parallel;
 mod read;
+mod repair;
 mod rewrite;
 pub mod rules;
 mod simd;
@@ -74,7 +76,8 @@ pub use options::{Form, ReadOptions, WriteOptions};
 pub use read::reader::Reader;
 pub use read::rows::Rows;
 pub use read::summary::{FileSummary, FileSummary as Survey};
-pub use rewrite::Rewrite;
+pub use repair::{Certainty, Edit, Repair};
+pub use rewrite::rewrite;
 pub use stream::excerpt::{Excerpt, excerpts};
 pub use stream::input::Input;
 pub use stream::output::{Output, abandon_outputs};

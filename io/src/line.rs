@@ -45,6 +45,19 @@ pub(crate) fn unwrap_quotes(cell: &str) -> Option<Cow<'_, str>> {
     Some(Cow::Owned(trim(inside).replace("\"\"", "\"")))
 }
 
+/// The cell that is read as this value: one that is itself in quotes gets a second pair.
+pub(crate) fn protected(value: &str) -> Cow<'_, str> {
+    match unwrap_quotes(value) {
+        Some(_) => Cow::Owned(format!("\"{}\"", value.replace('"', "\"\""))),
+        None => Cow::Borrowed(value),
+    }
+}
+
+/// The `MTD` line of a key and a value that hold no tab and no line end.
+pub fn metadata_text(key: &str, value: &str) -> String {
+    format!("{METADATA_PREFIX}\t{}\t{}", protected(key), protected(value))
+}
+
 /// The inside of a cell in quotes, if it is text with spaces round it and no quote.
 pub(crate) fn spaced_inside_quotes(cell: &str) -> Option<&str> {
     let inside = inside_quotes(trim(cell))?;

@@ -46,6 +46,9 @@ pub struct ReadOptions {
     max_size: Option<usize>,
     threads: Option<NonZero<usize>>,
     deadline: Option<Instant>,
+    pub(crate) keeps_repairs: bool,
+    /// Whether the input was written from one that `max_size` held for.
+    pub(crate) is_own_output: bool,
 }
 
 impl Default for ReadOptions {
@@ -56,6 +59,8 @@ impl Default for ReadOptions {
             max_size: None,
             threads: None,
             deadline: None,
+            keeps_repairs: false,
+            is_own_output: false,
         }
     }
 }
@@ -102,15 +107,20 @@ impl ReadOptions {
         Self { deadline: Some(deadline), ..self }
     }
 
-    /// The same options for reading what was written from the input: that is UTF-8, and may
-    /// have grown.
+    /// Makes [`Collector`](crate::rules::Collector)s keep the repair of every fault, for a
+    /// [`Patch`](crate::edit::Patch). Otherwise a diagnostic has only that of its first place.
     #[must_use]
-    pub fn for_own_output(self) -> Self {
-        Self { encoding: None, max_size: None, ..self }
+    pub fn with_repairs(self, keeps_repairs: bool) -> Self {
+        Self { keeps_repairs, ..self }
+    }
+
+    /// The most bytes that this input may have.
+    fn own_max_size(&self) -> Option<usize> {
+        if self.is_own_output { None } else { self.max_size }
     }
 
     pub(crate) fn check_size(&self, bytes_read: u64) -> Result<()> {
-        match self.max_size {
+        match self.own_max_size() {
             Some(limit) if bytes_read > limit as u64 => Err(too_large("decompressed", limit)),
             _ => Ok(()),
         }
@@ -143,7 +153,7 @@ impl ReadOptions {
     /// The most memory for what cannot stream: the metadata, or the lines between two rows.
     pub(crate) fn max_held(&self) -> usize {
         let usual = self.max_line_length.max(64 * MIB).saturating_mul(4);
-        match self.max_size {
+        match self.own_max_size() {
             Some(size) => usual.min(size.max(4 * MIB).saturating_mul(4)),
             None => usual,
         }
@@ -194,6 +204,11 @@ impl WriteOptions {
     /// The form that is written.
     pub fn form(&self) -> Form {
         self.form
+    }
+
+    /// Whether links are put on one side, and do not stay where the input has them.
+    pub fn moves_links(&self) -> bool {
+        self.link_side.is_some()
     }
 
     /// Leaves the `x-mztab` members out of JSON, and with them what has no standard place.

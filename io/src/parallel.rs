@@ -176,7 +176,7 @@ mod tests {
         let mut taken = Vec::new();
         let stages = Stages {
             next: || Ok(numbers.next()),
-            is_large: |number: &u32| number % 50 == 0,
+            is_large: |number: &u32| number.is_multiple_of(50),
             work: |number| {
                 if number < 700 { Ok(number) } else { Err(Error::usage(format!("{number}"))) }
             },

@@ -1,7 +1,5 @@
 //! Values that cannot be typed, and what is said of them.
 
-use std::hash::Hash;
-
 use mztab_model::spec::{Field, Kind};
 use mztab_model::{Parameter, ParseError};
 
@@ -60,26 +58,22 @@ impl Unreadable<'_> {
         }
     }
 
-    /// Reports it, as [`Collector::add_distinct`] does.
+    /// Fails if the value was refused for being past a limit.
     ///
     /// # Errors
-    /// If the value was refused for being past a limit.
-    #[cold]
-    pub fn report(
-        &self,
-        findings: &mut Collector,
-        scope: Scope,
-        variant: impl Hash,
-        location: impl FnOnce() -> Location,
-    ) -> Result<()> {
+    /// Of the kind [`ErrorKind::Limit`].
+    pub fn check_limits(&self, location: impl FnOnce() -> Location) -> Result<()> {
         if self.error.is_past_a_limit() {
             return Err(Error::new(ErrorKind::Limit, self.error.to_string()).at(location()));
         }
-        findings.add_distinct(self.code(), scope, variant, || {
-            let message = format!("{} is {}: {}", self.name, quoted(self.text), self.cause());
-            Note::at(location(), message).help(self.help())
-        });
         Ok(())
+    }
+
+    /// What is said of it.
+    #[cold]
+    pub fn note(&self, location: Location) -> Note {
+        let message = format!("{} is {}: {}", self.name, quoted(self.text), self.cause());
+        Note::at(location, message).help(self.help())
     }
 
     fn cause(&self) -> String {

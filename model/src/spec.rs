@@ -30,7 +30,6 @@ pub struct Spec {
     /// Whether numbers may be infinite or have an exponent.
     pub scientific_numbers: bool,
     /// Whether a table without rows is written without its header.
-    #[doc(hidden)]
     pub drops_empty_tables: bool,
 }
 
@@ -88,6 +87,10 @@ pub struct Field {
     pub key: &'static str,
     /// Its JSON member.
     pub member: &'static str,
+    /// What it means, for a metadata key. The field reference has that of a column.
+    pub description: &'static str,
+    /// A value that suits most files, as the tab form has it. `{n}` stands for its element's index.
+    pub example: Option<&'static str>,
     /// How many values it has, and how they are laid out.
     pub shape: Shape,
     /// The type of each value.
@@ -135,7 +138,6 @@ pub struct Field {
     #[doc(hidden)]
     pub json_when_absent: Option<&'static str>,
     /// Whether the standard lacks its key in this version.
-    #[doc(hidden)]
     pub nonstandard: bool,
     /// Whether a value that misses the pattern is harmless.
     pub harmless: bool,
@@ -162,6 +164,8 @@ impl Field {
         name: "",
         key: "",
         member: "",
+        description: "",
+        example: None,
         shape: Shape::Single,
         kind: Kind::Text,
         need: Need::Optional,

@@ -1,34 +1,29 @@
 //! Collects diagnostics in bounded memory, folding repeats into counts.
 
 use std::hash::{BuildHasher, Hash};
+use std::mem;
 
 use foldhash::HashMap;
 
+pub use super::faults::Scope;
+use super::faults::{Fault, Faults, Group, Repairs};
 use super::{Code, Diagnostic};
+use crate::limits::{BATCH_CELLS, MAX_COLUMNS};
 use crate::location::Location;
+use crate::options::ReadOptions;
+use crate::repair::Repair;
 
 /// How many different faults of one rule and scope are listed. Further ones count to the last.
 const VARIANTS_PER_SCOPE: u32 = 10;
+/// How many faults outside the rows are kept for repair in one pass.
+const KEPT_OUTSIDE_ROWS: usize = 50_000;
+/// No cell of a block has more faults than this.
+const FAULTS_PER_CELL: usize = 4;
 
 /// A digest that is the same in every run.
 #[inline]
 pub fn fingerprint(value: impl Hash) -> u64 {
     foldhash::quality::FixedState::default().hash_one(value)
-}
-
-/// The part of a file within which the faults of one rule count as repeats of each other.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Scope {
-    /// The whole file.
-    File,
-    /// The metadata section.
-    Metadata,
-    /// The table with this row prefix.
-    Table(&'static str),
-    /// A key, a column or anything else that has a name. Made by [`Scope::named`].
-    #[non_exhaustive]
-    Named(u64),
 }
 
 impl Scope {
@@ -38,18 +33,19 @@ impl Scope {
     }
 }
 
-/// The words of a diagnostic, which are made only for its first occurrence.
+/// The words of a diagnostic, and its repair. They are made only where they are needed.
 #[derive(Debug)]
 pub struct Note {
     location: Location,
     message: String,
     help: Option<String>,
+    repair: Option<Repair>,
 }
 
 impl Note {
     /// A note about something at a place.
     pub fn at(location: Location, message: impl Into<String>) -> Self {
-        Self { location, message: message.into(), help: None }
+        Self { location, message: message.into(), help: None, repair: None }
     }
 
     /// A note about something that has no place.
@@ -62,14 +58,17 @@ impl Note {
     pub fn help(self, help: impl Into<Option<String>>) -> Self {
         Self { help: help.into(), ..self }
     }
-}
 
-/// The faults that become one diagnostic.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-struct Group {
-    code: Code,
-    scope: Scope,
-    variant: u64,
+    /// Adds the remedy.
+    #[must_use]
+    pub fn repair(self, repair: impl Into<Option<Repair>>) -> Self {
+        Self { repair: repair.into(), ..self }
+    }
+
+    fn into_diagnostic(self, code: Code) -> Diagnostic {
+        let Self { location, message, help, repair } = self;
+        Diagnostic { code, severity: code.severity(), location, message, count: 1, help, repair }
+    }
 }
 
 /// The diagnostics of one rule in one scope.
@@ -96,9 +95,26 @@ pub struct Collector {
     list: Vec<(Group, Diagnostic)>,
     positions: HashMap<Group, usize>,
     variants: HashMap<(Code, Scope), Variants>,
+    /// `None` unless the input is read [for repair](ReadOptions::with_repairs).
+    faults: Option<Faults>,
+    vetoed: Vec<Code>,
 }
 
 impl Collector {
+    /// For the lines that are no rows.
+    pub(crate) fn outside_rows(options: &ReadOptions) -> Self {
+        Self::keeping(options, KEPT_OUTSIDE_ROWS)
+    }
+
+    /// For one block of rows.
+    pub(crate) fn of_block(options: &ReadOptions) -> Self {
+        Self::keeping(options, FAULTS_PER_CELL * (BATCH_CELLS + MAX_COLUMNS))
+    }
+
+    fn keeping(options: &ReadOptions, most: usize) -> Self {
+        Self { faults: options.keeps_repairs.then(|| Faults::up_to(most)), ..Self::default() }
+    }
+
     /// Reports a fault. All faults of this rule in this scope become one diagnostic.
     #[inline]
     pub fn add(&mut self, code: Code, scope: Scope, note: impl FnOnce() -> Note) {
@@ -115,48 +131,140 @@ impl Collector {
         note: impl FnOnce() -> Note,
     ) {
         let group = Group { code, scope, variant: fingerprint(variant) };
-        if let Some(first) = self.counted_with(group) {
+        if let Some(faults) = &mut self.faults {
+            let diagnostic = note().into_diagnostic(code);
+            faults.push(Fault { group, diagnostic: diagnostic.clone() });
+            self.fold(group, diagnostic);
+        } else if let Some(position) = self.position_of(group) {
+            let (_, first) = &mut self.list[position];
             first.count += 1;
-            return;
+        } else {
+            self.fold(group, note().into_diagnostic(code));
         }
-        let Note { location, message, help } = note();
-        let severity = code.severity();
-        self.push(group, Diagnostic { code, severity, location, message, count: 1, help });
     }
 
-    /// The diagnostic whose count a further fault of this group adds to.
-    fn counted_with(&mut self, group: Group) -> Option<&mut Diagnostic> {
-        let position = match self.positions.get(&group) {
-            Some(position) => *position,
-            None => {
-                let variants = self.variants.get(&(group.code, group.scope))?;
-                if variants.count < VARIANTS_PER_SCOPE {
-                    return None;
-                }
-                variants.last_position
-            }
-        };
-        let (_, diagnostic) = &mut self.list[position];
-        Some(diagnostic)
+    /// The position of the diagnostic whose count a further fault of this group adds to.
+    fn position_of(&self, group: Group) -> Option<usize> {
+        if let Some(position) = self.positions.get(&group) {
+            return Some(*position);
+        }
+        let variants = self.variants.get(&(group.code, group.scope))?;
+        (variants.count >= VARIANTS_PER_SCOPE).then_some(variants.last_position)
     }
 
-    fn push(&mut self, group: Group, diagnostic: Diagnostic) {
+    /// Lists the diagnostic, or adds it to the count of one that is listed. Gives that one's position.
+    pub(crate) fn fold(&mut self, group: Group, diagnostic: Diagnostic) -> usize {
+        if let Some(position) = self.position_of(group) {
+            let (_, first) = &mut self.list[position];
+            first.count += diagnostic.count;
+            return position;
+        }
         let position = self.list.len();
         let variants = self.variants.entry((group.code, group.scope)).or_default();
         variants.count += 1;
         variants.last_position = position;
         self.positions.insert(group, position);
         self.list.push((group, diagnostic));
+        position
     }
 
     /// Takes in what was found later in the file.
     pub fn merge(&mut self, later: Self) {
         for (group, diagnostic) in later.list {
-            match self.counted_with(group) {
-                Some(first) => first.count += diagnostic.count,
-                None => self.push(group, diagnostic),
-            }
+            self.fold(group, diagnostic);
         }
+        for code in later.vetoed {
+            self.veto(code);
+        }
+        if let (Some(faults), Some(later)) = (&mut self.faults, later.faults) {
+            faults.merge(later);
+        }
+    }
+
+    /// Whether each fault is kept with its repair, and not only the first of its kind.
+    #[inline]
+    pub fn keeps_repairs(&self) -> bool {
+        self.faults.is_some()
+    }
+
+    /// Gives a repair to the faults of a rule that have none yet. It serves remedies that take more
+    /// knowledge of the file than there was where the fault was found.
+    pub fn attach(&mut self, code: Code, mut repair_at: impl FnMut(&Location) -> Option<Repair>) {
+        let Some(faults) = &mut self.faults else {
+            for (_, first) in &mut self.list {
+                if first.code == code && first.repair.is_none() {
+                    first.repair = repair_at(&first.location);
+                }
+            }
+            return;
+        };
+        for mut fault in faults.without_repair.remove(&code).unwrap_or_default() {
+            fault.diagnostic.repair = repair_at(&fault.diagnostic.location);
+            if let Some(position) = self.positions.get(&fault.group)
+                && let (_, first) = &mut self.list[*position]
+                && first.location == fault.diagnostic.location
+                && first.repair.is_none()
+            {
+                first.repair.clone_from(&fault.diagnostic.repair);
+            }
+            faults.push(fault);
+        }
+    }
+
+    /// Gives the first diagnostic of a rule in a scope one repair that mends all its faults.
+    pub fn attach_once(
+        &mut self,
+        code: Code,
+        scope: Scope,
+        repair: impl FnOnce() -> Option<Repair>,
+    ) {
+        let mut listed = self.list.iter_mut();
+        let Some((group, first)) =
+            listed.find(|(group, _)| (group.code, group.scope) == (code, scope))
+        else {
+            return;
+        };
+        first.repair = repair();
+        if let Some(faults) = &mut self.faults {
+            faults.push(Fault { group: *group, diagnostic: first.clone() });
+        }
+    }
+
+    /// Withdraws all repairs of a rule, because in this file they would hide a fault or add one.
+    pub fn veto(&mut self, code: Code) {
+        if !self.vetoed.contains(&code) {
+            self.vetoed.push(code);
+        }
+    }
+
+    /// Each fault that is kept, with or without a repair, in no order.
+    pub fn faults(&self) -> impl Iterator<Item = &Diagnostic> {
+        let faults = self.faults.iter().flat_map(|faults| {
+            faults.with_repair.iter().chain(faults.without_repair.values().flatten())
+        });
+        faults.map(|fault| &fault.diagnostic)
+    }
+
+    /// Hands over the faults that were kept with a repair.
+    pub fn take_repairs(&mut self) -> Repairs {
+        match &mut self.faults {
+            Some(faults) => {
+                Repairs { faults: mem::take(&mut faults.with_repair), vetoed: self.vetoed.clone() }
+            }
+            None => Repairs::default(),
+        }
+    }
+
+    /// Takes over the repairs of another collector, without its diagnostics.
+    pub(crate) fn adopt(&mut self, repairs: Repairs) {
+        if let Some(faults) = &mut self.faults {
+            faults.with_repair.extend(repairs.faults);
+        }
+    }
+
+    /// The diagnostics in the order they were found.
+    pub(crate) fn listed(&self) -> impl Iterator<Item = &Diagnostic> {
+        self.list.iter().map(|(_, diagnostic)| diagnostic)
     }
 
     /// Whether nothing was found.
@@ -171,7 +279,11 @@ impl Collector {
 
     /// The diagnostics by line and cell, with those that have no line last.
     pub fn into_sorted(self) -> Vec<Diagnostic> {
-        let mut list: Vec<_> = self.list.into_iter().map(|(_, diagnostic)| diagnostic).collect();
+        let mut list: Vec<Diagnostic> =
+            self.list.into_iter().map(|(_, diagnostic)| diagnostic).collect();
+        for found in &mut list {
+            found.repair.take_if(|_| self.vetoed.contains(&found.code));
+        }
         list.sort_by_key(|found| {
             let Location { line, column, .. } = found.location;
             (line.is_none(), line, column)

@@ -1,7 +1,9 @@
 //! Located findings about a file, and the registry of their codes.
 
 pub(crate) mod collector;
+pub(crate) mod faults;
 
+use crate::repair::Repair;
 use std::fmt;
 use std::str::FromStr;
 
@@ -139,6 +141,10 @@ pub struct Diagnostic {
     /// What to write instead, where that is clear.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub help: Option<String>,
+    /// What mends it at that place, where the rule knows. It is not serialized with the rest, since
+    /// its edits may be long.
+    #[serde(skip)]
+    pub repair: Option<Repair>,
 }
 
 impl fmt::Display for Diagnostic {

@@ -189,7 +189,7 @@ pub(super) fn report_kept_line(
     at: &Location,
     findings: &mut Collector,
 ) {
-    kept::report(line, version, at, findings);
+    kept::report(line, version, &[], at, findings);
     if line.contains(['\n', '\r']) {
         report_line_break(line, Scope::File, || at.clone(), findings);
     }

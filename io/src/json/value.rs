@@ -1,5 +1,6 @@
 //! Turns a JSON value into the text that its field has in the tab form, whatever the dialect.
 
+use crate::repair::Repair;
 use jiter::{Jiter, Peek};
 use mztab_model::Parameter;
 use mztab_model::spec::{Field, Kind, Shape};
@@ -159,6 +160,7 @@ impl Converter {
         if oddities.is_misshapen {
             findings.add(Code::JsonShape, Scope::File, || {
                 Note::at(at(), "a single value is in an array, or a list is not")
+                    .repair(Repair::safe("write it in the standard's shape", []))
             });
         }
         let fault = if oddities.has_separator_in_item {

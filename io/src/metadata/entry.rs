@@ -30,6 +30,8 @@ pub struct Entry {
     pub(super) source: usize,
     /// Whether it stands elsewhere than its key says, as an inverse link does.
     pub(super) is_moved: bool,
+    /// Whether further parameters of its line have become entries of their own.
+    pub(super) shares_line: bool,
 }
 
 impl Entry {
@@ -81,6 +83,12 @@ impl Entry {
         if self.is_moved { None } else { Some(self.source) }
     }
 
+    /// Whether its key and value are all that its line says, so that an edit of that line changes
+    /// nothing else.
+    pub fn has_own_line(&self) -> bool {
+        !self.is_moved && !self.shares_line
+    }
+
     /// Whether it is the line of the fields with these names, such as `["assay", "sample_ref"]`.
     /// A line that repeats a key is not.
     pub fn is(&self, names: &[&str]) -> bool {
@@ -89,12 +97,12 @@ impl Entry {
     }
 
     /// Whether its value was in several cells, and is written back so.
-    pub(super) fn is_spread(&self) -> bool {
+    pub(crate) fn is_spread(&self) -> bool {
         self.state != State::Typed && is_spread(&self.value)
     }
 
     /// The field by which it lists its targets, if these may state the link from their side.
-    pub(super) fn link(&self) -> Option<&'static Field> {
+    pub(crate) fn link(&self) -> Option<&'static Field> {
         self.field().filter(|field| !field.inverse.is_empty())
     }
 

@@ -19,7 +19,7 @@ pub struct Step {
 }
 
 impl Step {
-    pub(super) fn lacks_index(&self) -> bool {
+    pub(crate) fn lacks_index(&self) -> bool {
         self.index.is_none() && takes_index(self.field)
     }
 }
@@ -34,17 +34,17 @@ pub(crate) fn extended(path: &[Step], field: &'static Field, index: Option<u32>)
 }
 
 /// Sorts keys into the order of the specification.
-pub(super) type Rank = Vec<StepRank>;
+pub(crate) type Rank = Vec<StepRank>;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) struct StepRank {
+pub(crate) struct StepRank {
     ordinal: usize,
     /// A step without an index comes after those with one.
     lacks_index: bool,
     index: u32,
 }
 
-pub(super) fn rank(path: &[Step]) -> Rank {
+pub(crate) fn rank(path: &[Step]) -> Rank {
     let rank_of = |step: &Step| StepRank {
         ordinal: step.field.ordinal,
         lacks_index: step.index.is_none(),
@@ -84,23 +84,23 @@ pub(crate) fn same_path_in(version: Version, path: &[Step]) -> Option<Vec<Step>>
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Resolved {
-    pub(super) path: Vec<Step>,
+pub(crate) struct Resolved {
+    pub(crate) path: Vec<Step>,
     /// It has the wrong case, or spaces.
     pub(super) is_misspelt: bool,
     /// It uses an alias, or gives a list an index.
     pub(super) is_variant: bool,
     /// The name that stands for the first step's key and index.
-    pub(super) element_name: Option<String>,
+    pub(crate) element_name: Option<String>,
     /// The link that it states from the target's side.
-    pub(super) inverse_of: Option<Link>,
+    pub(crate) inverse_of: Option<Link>,
 }
 
 /// A list by which an element names others, which may name it instead.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Link {
+pub(crate) struct Link {
     pub(super) owner: &'static Field,
-    pub(super) list: &'static Field,
+    pub(crate) list: &'static Field,
 }
 
 /// The fields and indices of a key, if a version has it.
@@ -113,7 +113,7 @@ pub(crate) fn is_key_of(version: Version, key: &str) -> bool {
     resolve(version, key).is_some()
 }
 
-pub(super) fn resolve(version: Version, key: &str) -> Option<Resolved> {
+pub(crate) fn resolve(version: Version, key: &str) -> Option<Resolved> {
     if key.is_empty() {
         return None;
     }
@@ -144,7 +144,8 @@ impl Resolver {
         }
         for (hyphen, _) in key.match_indices('-').take(MAX_HYPHENS) {
             let rest = &key[hyphen + 1..];
-            if !rest.is_empty()
+            if hyphen > 0
+                && !rest.is_empty()
                 && let Some(mut resolved) = self.among(element.children, rest)
             {
                 resolved.path.insert(0, Step { field: element, index: None });
@@ -247,12 +248,17 @@ impl<'a> KeyPart<'a> {
 }
 
 /// The known key that an unknown one is most like.
-pub(super) fn suggest(version: Version, key: &str) -> Option<String> {
+pub(crate) fn suggest(version: Version, key: &str) -> Option<String> {
+    let (template, indices) = without_indices(key);
+    let suggestion = with_indices(&nearest(&template, key_templates(version))?, &indices);
+    (suggestion != key).then_some(suggestion)
+}
+
+/// Each key of a version, with `[n]` for its indices.
+pub fn key_templates(version: Version) -> Vec<String> {
     let mut templates = Vec::new();
     collect_templates("", version.spec().metadata, &mut templates);
-    let (template, indices) = without_indices(key);
-    let suggestion = with_indices(&nearest(&template, templates)?, &indices);
-    (suggestion != key).then_some(suggestion)
+    templates
 }
 
 /// Each key below `lead`, with `[n]` for its indices.

@@ -1,6 +1,6 @@
 //! From bound lines to something else: typed metadata, or lines to change and bind anew.
 
-use mztab_model::spec::{Field, Kind, Shape};
+use mztab_model::spec::{Kind, Shape};
 use mztab_model::support::LineReader;
 use mztab_model::{ColumnUnit, Document, MetadataSection, Version};
 
@@ -34,25 +34,6 @@ impl MetadataLines {
             typed.extras_mut().set_link_side(self.link_side);
         }
         Ok(typed)
-    }
-
-    /// The same lines, with the value that `change` gives for a readable entry, if it gives one.
-    ///
-    /// # Errors
-    /// If a new value is past a limit.
-    pub fn with_values(
-        &self,
-        change: impl Fn(&'static Field, &str) -> Option<String>,
-    ) -> Result<Self> {
-        let mut raw = self.to_raw();
-        for (line, pieces) in raw.entries.iter_mut().zip(self.values()) {
-            if let (Some(field), Some(value)) = (pieces[0].field(), &mut line.value)
-                && let Some(changed) = change(field, value)
-            {
-                *value = changed;
-            }
-        }
-        raw.into_bound(self.version)
     }
 
     /// The lines as text again, one for each of [`values`](Self::values).

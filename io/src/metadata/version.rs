@@ -1,5 +1,6 @@
 //! Tells a file's version from what it declares and what it holds.
 
+use crate::repair::{Certainty, Repair};
 use mztab_model::Version;
 
 use super::section::MetadataLines;
@@ -68,7 +69,12 @@ pub(crate) fn report_version(metadata: &MetadataLines, findings: &mut Collector)
     let Some(entry) = metadata.version_entry() else { return };
     let Some((code, fault)) = fault_of(entry.value(), version) else { return };
     let message = format!("{} {} {fault} {version}", entry.key(), quoted(entry.value()));
-    findings.add(code, Scope::File, || Note::at(entry.value_location(), message));
+    let at = entry.value_location();
+    let name = version.spec().name;
+    let has_right_numbers = numbers(entry.value()) == numbers(name);
+    let certainty = if has_right_numbers { Certainty::Safe } else { Certainty::Guess };
+    let repair = (code == Code::WrongVersion).then(|| Repair::write(certainty, &at, name));
+    findings.add(code, Scope::File, || Note::at(at, message).repair(repair));
 }
 
 fn fault_of(stated: &str, version: Version) -> Option<(Code, &'static str)> {

@@ -120,7 +120,7 @@ impl<R: Read> Reader<R> {
         let (source, version) = Source::open(input, options, known.version)?;
         let raw = known.metadata.unwrap_or(source.metadata());
         Ok(Self {
-            metadata: Arc::new(raw.bind(version)?),
+            metadata: Arc::new(raw.bind(version, options)?),
             bound_from: raw.len(),
             source,
             name: None,
@@ -226,7 +226,7 @@ impl<R: Read> Reader<R> {
         self.late = if told == read_as { LateMetadata::Lines } else { LateMetadata::Version(told) };
         // The rows of another format were bound to other tables, and need another pass.
         let version = if told.is_family_of(read_as) { told } else { read_as };
-        self.metadata = Arc::new(self.source.metadata().bind(version)?);
+        self.metadata = Arc::new(self.source.metadata().bind(version, &self.options)?);
         Ok(())
     }
 
@@ -265,7 +265,7 @@ impl<R: Read> Reader<R> {
     }
 
     pub(super) fn findings_outside_rows(&self) -> Collector {
-        let mut findings = Collector::default();
+        let mut findings = Collector::outside_rows(&self.options);
         self.source.text().report_encoding(&mut findings);
         report_version(&self.metadata, &mut findings);
         findings.merge(self.metadata.findings().clone());
@@ -332,13 +332,13 @@ impl<R: Read + Send> Reader<R> {
         work: impl Fn(&RecordBlock, &mut Collector) -> Result<T> + Sync,
         mut take: impl FnMut(T) -> Result<()> + Send,
     ) -> Result<()> {
-        let threads = self.options.threads();
+        let options = self.options.clone();
         let mut findings = mem::take(&mut self.findings);
         let stages = Stages {
             next: || self.next_batch_of(table),
             is_large: RawRows::is_large,
             work: |batch: RawRows| {
-                let mut found = Collector::default();
+                let mut found = Collector::of_block(&options);
                 let block = batch.split(&mut found)?;
                 Ok((work(&block, &mut found)?, found))
             },
@@ -347,7 +347,7 @@ impl<R: Read + Send> Reader<R> {
                 take(result)
             },
         };
-        let outcome = parallel::run(threads, stages);
+        let outcome = parallel::run(options.threads(), stages);
         self.findings = findings;
         outcome.map_err(|error| self.named(error))
     }

@@ -82,7 +82,8 @@ impl<R: Read> Source<R> {
 
 impl RawRows {
     /// Splits the rows into cells, in whichever form they are.
-    pub(crate) fn split(self, findings: &mut Collector) -> Result<RecordBlock> {
+    pub(crate) fn split(mut self, findings: &mut Collector) -> Result<RecordBlock> {
+        findings.adopt(std::mem::take(&mut self.repairs));
         // A row that is long enough to be past the limit fills its batch, and so is the last.
         if let Some(last) = self.rows.last() {
             let at_row = |error: Error| error.at(self.header.row_location(last.position, None));

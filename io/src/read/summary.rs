@@ -1,5 +1,6 @@
 //! A quick pass over a file that finds its tables, without typing a row.
 
+use crate::diagnostic::Diagnostic;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -109,6 +110,11 @@ impl FileSummary {
         input.reader_with(Foreknown { version: Some(self.version()), metadata: Some(&self.raw) })
     }
 
+    /// What was found outside the cells of rows.
+    pub fn diagnostics(&self) -> Vec<Diagnostic> {
+        self.findings().into_sorted()
+    }
+
     pub(crate) fn headers(&self) -> impl Iterator<Item = &Header> {
         self.tables().map(|(header, _)| header)
     }
@@ -118,7 +124,6 @@ impl FileSummary {
         table.map(|(_, facts)| *facts).unwrap_or_default()
     }
 
-    /// What was found outside the cells of rows.
     pub(crate) fn findings(&self) -> Collector {
         self.findings.clone()
     }

@@ -19,7 +19,7 @@ const COPIED_IN_MEMORY: usize = 16 << 20;
 const OFFICE_PART: &str = "[Content_Types].xml";
 
 /// The unpacked bytes of the file, checked against its checksum when they end.
-pub(super) struct ZippedFile {
+pub(crate) struct ZippedFile {
     bytes: CrcReader<Box<dyn Read + Send + Sync>>,
     checksum: u32,
 }

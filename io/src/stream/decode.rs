@@ -1,5 +1,6 @@
 //! Decodes blocks of bytes. Input is taken for UTF-8 until it proves not to be.
 
+use crate::repair::{Edit, Repair};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
@@ -108,7 +109,8 @@ impl Decoder {
         } else {
             return;
         };
-        findings.add(code, Scope::File, || note);
+        let repair = Repair::safe("save it as plain UTF-8", [Edit::Resave]);
+        findings.add(code, Scope::File, || note.repair(repair));
     }
 }
 

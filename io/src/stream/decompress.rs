@@ -47,7 +47,7 @@ pub(super) fn peek<R: Read>(mut input: R) -> io::Result<(Option<Compression>, Pe
 }
 
 /// The bytes of a stream, decompressed. Several streams end to end are read as one.
-pub(super) enum Decompressor<R> {
+pub(crate) enum Decompressor<R> {
     Plain(R),
     /// The decoder is `None` after the last stream.
     Gzip(Option<Box<GzDecoder<BufReader<R>>>>),
@@ -151,7 +151,7 @@ fn skip_padding(input: &mut impl BufRead) -> io::Result<bool> {
 }
 
 /// The library's own reader stops after one frame, and does not compare checksums.
-pub(super) struct ZstandardFrames<B> {
+pub(crate) struct ZstandardFrames<B> {
     input: B,
     decoder: FrameDecoder,
     in_frame: bool,

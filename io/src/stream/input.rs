@@ -15,7 +15,7 @@ use crate::error::{Error, Result};
 use crate::options::ReadOptions;
 
 /// A stream is remembered in memory up to this size, and in an unnamed temporary file beyond.
-const REMEMBERED_IN_MEMORY: usize = 16 << 20;
+pub(crate) const REMEMBERED_IN_MEMORY: usize = 16 << 20;
 
 /// The bytes of an [`Input`].
 pub type Bytes = Box<dyn Read + Send>;
@@ -90,6 +90,22 @@ impl Input {
             stays_in_memory: false,
         };
         Self::new(name.into(), Origin::Stream(Arc::new(Mutex::new(remembered))), None)
+    }
+
+    /// Bytes that were written from this input.
+    pub(crate) fn successor(&self, copy: SpooledTempFile, size: u64) -> Self {
+        let remembered = Remembered {
+            stream: Box::new(io::empty()),
+            copy,
+            copied: size,
+            read: size,
+            stays_in_memory: false,
+        };
+        let mut successor = self.clone();
+        successor.origin = Origin::Stream(Arc::new(Mutex::new(remembered)));
+        successor.size = Some(size);
+        successor.options.is_own_output = true;
+        successor
     }
 
     /// Sets how it is read.

@@ -1,5 +1,6 @@
 //! The lines of a tab file, without what a spreadsheet did to their layout.
 
+use crate::repair::{Edit, Repair};
 use std::borrow::Cow;
 use std::io::Read;
 
@@ -19,8 +20,38 @@ pub(crate) struct SourceLine<'a> {
     pub(crate) text: &'a str,
     /// From 1.
     pub(crate) number: u64,
-    /// Only the last line of a file can lack its line end.
-    pub(crate) has_end: bool,
+    /// Only the last line of a file can lack one.
+    pub(crate) ending: Option<LineEnd>,
+}
+
+/// What ends a line.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum LineEnd {
+    #[default]
+    Lf,
+    CrLf,
+    Cr,
+}
+
+impl LineEnd {
+    /// The line end that the bytes start with.
+    #[inline]
+    pub(crate) fn at_start_of(bytes: &[u8]) -> Option<Self> {
+        match bytes {
+            [b'\n', ..] => Some(Self::Lf),
+            [b'\r', b'\n', ..] => Some(Self::CrLf),
+            [b'\r', ..] => Some(Self::Cr),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn bytes(self) -> &'static [u8] {
+        match self {
+            Self::Lf => b"\n",
+            Self::CrLf => b"\r\n",
+            Self::Cr => b"\r",
+        }
+    }
 }
 
 /// How much of the input the next line takes.
@@ -48,11 +79,12 @@ impl<R: Read> Lines<R> {
     /// Tells the delimiter from the first block.
     pub(crate) fn new(text: Text<R>) -> Self {
         let delimiter = Delimiter::detect(text.rest());
-        let mut findings = Collector::default();
+        let mut findings = Collector::outside_rows(&text.options);
         if delimiter != Delimiter::Tab {
             let message = format!("cells are separated by {}, not by tabs", delimiter.name());
-            findings
-                .add(Code::WrongDelimiter, Scope::File, || Note::at(Location::line(1), message));
+            let note =
+                Note::at(Location::line(1), message).repair(resaving("put tabs between them"));
+            findings.add(Code::WrongDelimiter, Scope::File, || note);
         }
         Self { text, findings, delimiter, next: None, next_number: 1 }
     }
@@ -71,7 +103,8 @@ impl<R: Read> Lines<R> {
             Some(rewritten) => rewritten,
             None => &self.text.rest()[..extent.length],
         };
-        Ok(Some(SourceLine { text, number: self.next_number, has_end: extent.ending > 0 }))
+        let ending = LineEnd::at_start_of(&self.text.rest().as_bytes()[extent.length..]);
+        Ok(Some(SourceLine { text, number: self.next_number, ending }))
     }
 
     /// Moves past the line that was looked at.
@@ -123,13 +156,17 @@ impl<R: Read> Lines<R> {
             line = Cow::Owned(line.replace("\r\n", " ").replace(['\r', '\n'], " "));
             let message =
                 "a cell in quotes goes on in the next line; it is read with a space there";
-            self.findings.add(Code::LineEndInCell, Scope::File, || Note::at(here.clone(), message));
+            self.findings.add(Code::LineEndInCell, Scope::File, || {
+                Note::at(here.clone(), message).repair(resaving("join the lines"))
+            });
         }
         let with_tabs = with_tabs(&line, delimiter);
         let tidy = without_margin(&with_tabs);
         if tidy.len() < with_tabs.len() {
             let message = "the first column is empty; the line is read from its prefix on";
-            self.findings.add(Code::EmptyFirstColumn, Scope::File, || Note::at(here, message));
+            self.findings.add(Code::EmptyFirstColumn, Scope::File, || {
+                Note::at(here, message).repair(resaving("remove that column"))
+            });
         }
         if tidy != &self.text.rest()[..extent.length] {
             extent.rewritten = Some(tidy.to_owned());
@@ -151,6 +188,10 @@ impl<R: Read> Lines<R> {
         }
         Ok(())
     }
+}
+
+fn resaving(description: &str) -> Repair {
+    Repair::safe(description, [Edit::Resave])
 }
 
 /// Each line, and the length of its end.

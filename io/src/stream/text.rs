@@ -15,14 +15,14 @@ use crate::options::{Form, ReadOptions};
 const BLOCK_BYTES: usize = 256 << 10;
 
 /// The bytes of the text itself.
-enum Unpacked<R> {
+pub(crate) enum Unpacked<R> {
     Direct(Decompressor<Peeked<R>>),
     /// The file in an archive may be compressed by itself.
     Zipped(Decompressor<Peeked<ZippedFile>>),
 }
 
 impl<R: Read> Unpacked<R> {
-    fn open(input: R) -> Result<Self> {
+    pub(crate) fn open(input: R) -> Result<Self> {
         let (compression, input) = decompress::peek(input)?;
         if compression != Some(Compression::Zip) {
             return Ok(Self::Direct(Decompressor::new(input, compression)));
@@ -30,11 +30,13 @@ impl<R: Read> Unpacked<R> {
         let (compression, file) = decompress::peek(ZippedFile::open(input)?)?;
         Ok(Self::Zipped(Decompressor::new(file, compression)))
     }
+}
 
-    fn reader(&mut self) -> &mut dyn Read {
+impl<R: Read> Read for Unpacked<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         match self {
-            Self::Direct(bytes) => bytes,
-            Self::Zipped(bytes) => bytes,
+            Self::Direct(bytes) => bytes.read(buffer),
+            Self::Zipped(bytes) => bytes.read(buffer),
         }
     }
 }
@@ -42,7 +44,7 @@ impl<R: Read> Unpacked<R> {
 /// A window of decoded text that slides over the input.
 pub(crate) struct Text<R> {
     bytes: Unpacked<R>,
-    options: ReadOptions,
+    pub(super) options: ReadOptions,
     block: Vec<u8>,
     /// How many unpacked bytes have been read.
     bytes_read: u64,
@@ -98,7 +100,7 @@ impl<R: Read> Text<R> {
             if length == self.block.len() {
                 self.block.resize((length * 4).clamp(FIRST_BYTES, BLOCK_BYTES), 0);
             }
-            match self.bytes.reader().read(&mut self.block[length..]) {
+            match self.bytes.read(&mut self.block[length..]) {
                 Ok(0) => self.ended = true,
                 Ok(count) => length += count,
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}

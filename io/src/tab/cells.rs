@@ -1,5 +1,6 @@
 //! Splits a batch of lines into cells.
 
+use crate::repair::{Certainty, Repair};
 use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::Arc;
@@ -84,6 +85,7 @@ impl<'a> LineSplitter<'a> {
         let rest = self.split(row);
         let found = self.cells.len() - first;
         if found < width {
+            self.findings.veto(Code::RepeatedHeader);
             self.report_short(found, ends_file);
             self.cells.resize(first + width, Span::NULL);
             self.attachments.entry(self.row).lacking = width - found;
@@ -96,9 +98,10 @@ impl<'a> LineSplitter<'a> {
             return Ok(true);
         }
         if without_padding(rest).is_empty() {
-            report_padding(self.line, self.findings);
+            report_padding(self.line, 1 + width, self.findings);
             return Ok(true);
         }
+        self.findings.veto(Code::RepeatedHeader);
         self.keep_surplus(rest)?;
         Ok(false)
     }
@@ -154,7 +157,9 @@ impl<'a> LineSplitter<'a> {
         if cleaned.is_empty() {
             self.findings.add(Code::EmptyCell, column.scope(), || {
                 let message = format!("the cell of {} is empty", quoted(column.name()));
-                Note::at(at(), message).help("write `null`".to_owned())
+                let may_be_null = column.field().is_none_or(|field| field.nullable);
+                let repair = may_be_null.then(|| Repair::write(Certainty::Safe, &at(), "null"));
+                Note::at(at(), message).help("write `null`".to_owned()).repair(repair)
             });
             return Span::EMPTY;
         }
@@ -226,15 +231,19 @@ impl<'a> LineSplitter<'a> {
             let describe = |rest: &str| format!("{} is {}{rest}", column.name(), quoted(text));
             let at = || header.row_location(self.line, Some(position));
             if !text.contains('.') && text.split('|').any(has_decimal_comma) {
+                let with_points = text.replace(',', ".");
                 self.findings.add(Code::DecimalComma, Scope::File, || {
                     Note::at(at(), describe("; the file's commas are read as decimal points"))
+                        .repair(Repair::write(Certainty::Safe, &at(), &with_points))
                 });
-                self.cells[first + position] = self.rewrite(&text.replace(',', "."));
-            } else if text.contains('.') && !text.contains(['|', ',']) {
+                self.cells[first + position] = self.rewrite(&with_points);
+            } else if text.contains('.') && text.parse::<f64>().is_ok() {
                 let doubt = describe(
                     ", but the file has decimal commas, so the dot may separate thousands",
                 );
                 self.findings.add(Code::InvalidNumber, column.scope(), || Note::at(at(), &doubt));
+                // Among decimal points, nothing would tell of the doubt.
+                self.findings.veto(Code::DecimalComma);
                 self.attachments.entry(self.row).doubts.push(doubt);
             }
         }

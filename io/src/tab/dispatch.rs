@@ -1,5 +1,6 @@
 //! Takes in the lines of a tab file that are no rows: metadata, comments, headers, and text to keep.
 
+use crate::repair::{Certainty, Edit, Repair};
 use std::borrow::Cow;
 use std::collections::{BTreeMap, VecDeque};
 use std::sync::Arc;
@@ -16,7 +17,7 @@ use crate::error::Result;
 use crate::limits::{MAX_COLUMNS, check_items, cost_of_columns, cost_of_line, too_many_columns};
 use crate::line::{
     COMMENT_PREFIX, ClassifiedLine, LineKind, METADATA_PREFIX, all_tables, clean, is_known_prefix,
-    spaced_inside_quotes, without_padding,
+    metadata_text, spaced_inside_quotes, without_padding,
 };
 use crate::location::Location;
 use crate::metadata::key::is_key_of;
@@ -51,6 +52,10 @@ pub(super) struct LineDispatcher {
     current: Option<&'static Table>,
     headers_before_rows: usize,
     have_rows_begun: bool,
+    /// Whether some line was padded.
+    has_padding: bool,
+    /// Whether two headers of one table differ. A pass mends only the first such pair.
+    has_unlike_headers: bool,
     /// Lines above the first mzTab line; `None` once that has come.
     title: Option<Vec<NumberedLine>>,
     /// Kept lines above the first header. What is wrong with them depends on the version.
@@ -74,7 +79,13 @@ struct NumberedLine {
 
 impl LineDispatcher {
     pub(super) fn new(options: &ReadOptions, evidence: Evidence) -> Self {
-        Self { options: options.clone(), evidence, title: Some(Vec::new()), ..Self::default() }
+        Self {
+            options: options.clone(),
+            findings: Collector::outside_rows(options),
+            evidence,
+            title: Some(Vec::new()),
+            ..Self::default()
+        }
     }
 
     pub(super) fn has_too_long_a_title(&self) -> bool {
@@ -112,7 +123,8 @@ impl LineDispatcher {
         Some(batch)
     }
 
-    pub(super) fn end_batch(&mut self, batch: &RawRows) {
+    pub(super) fn end_batch(&mut self, batch: &mut RawRows) {
+        batch.repairs = self.findings.take_repairs();
         self.held = self.held_for_good;
         if let Some(table) = self.tables.get_mut(&batch.header.table().ordinal) {
             table.rows += batch.rows.len() as u64;
@@ -129,7 +141,10 @@ impl LineDispatcher {
         self.line = source.number;
         let line = self.classify(text);
         match line.kind {
-            LineKind::Blank => return Ok(None),
+            LineKind::Blank => {
+                self.take_blank(text);
+                return Ok(None);
+            }
             LineKind::Row(table) if self.tables.contains_key(&table.ordinal) => {
                 return Ok(Some(table));
             }
@@ -143,12 +158,13 @@ impl LineDispatcher {
         self.count_against_limits(&line, text, batch.is_none())
             .map_err(|error| error.at(self.here()))?;
 
-        if !source.has_end {
+        if source.ending.is_none() {
             report_open_end(self.line, &mut self.findings);
         }
         let is_kept_as_text = matches!(line.kind, LineKind::Unknown | LineKind::Row(_));
         if !is_kept_as_text && line.rest.is_some_and(|rest| rest.ends_with('\t')) {
-            report_padding(self.line, &mut self.findings);
+            self.has_padding = true;
+            report_padding(self.line, 1 + line.cells().count(), &mut self.findings);
         }
         match line.kind {
             LineKind::Metadata => self.take_metadata(&line),
@@ -157,6 +173,13 @@ impl LineDispatcher {
             _ => self.keep_as_text(text, self.line, batch),
         }
         Ok(None)
+    }
+
+    /// A blank line is no fault. But where padding is removed, its own goes too.
+    fn take_blank(&mut self, text: &str) {
+        if self.has_padding && self.findings.keeps_repairs() && text.contains('\t') {
+            report_padding(self.line, 0, &mut self.findings);
+        }
     }
 
     fn here(&self) -> Location {
@@ -182,7 +205,7 @@ impl LineDispatcher {
         let version = self.version_by_all_metadata();
         self.version = Some(version);
         for NumberedLine { text, number } in std::mem::take(&mut self.unreported) {
-            kept::report(&text, version, &Location::line(number), &mut self.findings);
+            kept::report(&text, version, &[], &Location::line(number), &mut self.findings);
         }
         version
     }
@@ -229,10 +252,10 @@ impl LineDispatcher {
         for NumberedLine { text, number } in self.title.take().unwrap_or_default() {
             self.findings.add(Code::TextBeforeMetadata, Scope::File, || {
                 let text = quoted(without_padding(&text));
-                Note::at(
-                    Location::line(number),
-                    format!("{text} is above the first mzTab line, and is left out"),
-                )
+                let at = Location::line(number);
+                let repair = Repair::safe("remove the line", Edit::remove(&at));
+                let message = format!("{text} is above the first mzTab line, and is left out");
+                Note::at(at, message).repair(repair)
             });
         }
     }
@@ -265,7 +288,8 @@ impl LineDispatcher {
             self.findings.add(Code::NameSpelling, Scope::File, || {
                 let message =
                     format!("the prefix {} has the wrong case or stray spaces", quoted(written));
-                Note::at(at, message).help(format!("write `{known}`"))
+                let repair = Repair::write(Certainty::Safe, &at, known);
+                Note::at(at, message).help(format!("write `{known}`")).repair(repair)
             });
         }
     }
@@ -296,20 +320,20 @@ impl LineDispatcher {
 
         let mut value = value_cells.join("\t");
         if value_cells.len() > 1 && !is_spread(&value) {
-            self.findings.add_distinct(Code::RowWidth, Scope::Metadata, here.line, || {
-                Note::at(
-                    here.cell(4),
-                    format!("the value of {} comes after an empty cell", quoted(key)),
-                )
-            });
             value = value.trim().to_owned();
+            self.findings.add_distinct(Code::RowWidth, Scope::Metadata, here.line, || {
+                let message = format!("the value of {} comes after an empty cell", quoted(key));
+                let edit = Edit::line(&here, [metadata_text(key, &value)]);
+                Note::at(here.cell(4), message).repair(Repair::safe("remove that cell", edit))
+            });
         }
         if let Some(table) = self.current {
             self.findings.add(Code::SectionOrder, Scope::Metadata, || {
                 let message =
                     format!("{} comes after the {} table has begun", quoted(key), table.prefix);
-                Note::at(here.clone(), message)
+                Note::at(here.clone(), message).repair(regrouping())
             });
+            self.findings.veto(Code::KeyOrder);
         }
         self.anchor_comments(Anchor::BeforeEntry(self.metadata.entries.len()));
         self.metadata.entries.push(RawEntry::of_cells(key.to_owned(), value, here));
@@ -317,7 +341,9 @@ impl LineDispatcher {
 
     fn take_comment(&mut self, line: &ClassifiedLine<'_>, batch: Option<&mut RawRows>) {
         if let LineKind::LooseComment = line.kind {
-            let note = Note::at(self.here(), "`COM` is not followed by a tab");
+            let text = format!("{COMMENT_PREFIX}\t{}", line.rest.unwrap_or_default().trim_start());
+            let repair = Repair::safe("put a tab there", Edit::line(&self.here(), [text]));
+            let note = Note::at(self.here(), "`COM` is not followed by a tab").repair(repair);
             self.findings.add(Code::CommentWithoutTab, Scope::File, || note);
         } else {
             self.report_prefix(line.prefix, COMMENT_PREFIX);
@@ -339,7 +365,7 @@ impl LineDispatcher {
         let mut header = Arc::new(self.bind_header(line, table));
         let earlier = self.tables.remove(&table.ordinal);
         match &earlier {
-            Some(earlier) => self.report_repeated_header(&earlier.latest_header),
+            Some(earlier) => self.report_repeated_header(&earlier.latest_header, &header),
             None => {
                 self.anchor_comments(Anchor::AfterHeaders(self.headers_before_rows));
                 self.headers_before_rows += usize::from(!self.have_rows_begun);
@@ -368,18 +394,27 @@ impl LineDispatcher {
                         quoted(written)
                     );
                     let help = format!("write {}", quoted(column.name()));
-                    Note::at(header.location(Some(position)), message).help(help)
+                    let at = header.location(Some(position));
+                    let repair = Repair::write(Certainty::Safe, &at, column.name());
+                    Note::at(at, message).help(help).repair(repair)
                 });
             }
         }
         header
     }
 
-    fn report_repeated_header(&mut self, earlier: &Header) {
+    fn report_repeated_header(&mut self, earlier: &Header, later: &Header) {
         let prefix = earlier.table().prefix;
         let message =
             format!("the {prefix} table has a header already, at {}", earlier.location(None));
-        let note = Note::at(self.here(), message);
+        let repair = if earlier.has_same_names(later) {
+            Some(Repair::safe("remove this one", Edit::remove(&self.here())))
+        } else if !std::mem::replace(&mut self.has_unlike_headers, true) {
+            Some(Repair::safe("give both the same columns", earlier.edits_to_match(later)))
+        } else {
+            None
+        };
+        let note = Note::at(self.here(), message).repair(repair);
         self.findings.add(Code::RepeatedHeader, Scope::Table(prefix), || note);
     }
 
@@ -393,7 +428,7 @@ impl LineDispatcher {
                     "the {} table must be complete before the {} table",
                     table.prefix, before.prefix
                 );
-                Note::at(here, message)
+                Note::at(here, message).repair(regrouping())
             });
         }
     }
@@ -402,7 +437,9 @@ impl LineDispatcher {
         let text = without_padding(text).to_owned();
         match self.version {
             Some(version) => {
-                kept::report(&text, version, &Location::line(number), &mut self.findings)
+                let headers = self.tables.values().map(|table| &*table.latest_header);
+                let headers: Vec<_> = headers.collect();
+                kept::report(&text, version, &headers, &Location::line(number), &mut self.findings)
             }
             None => self.unreported.push(NumberedLine { text: text.clone(), number }),
         }
@@ -413,6 +450,10 @@ impl LineDispatcher {
             self.metadata.unknown_lines.push(text);
         }
     }
+}
+
+fn regrouping() -> Repair {
+    Repair::safe("put the sections in order", [Edit::Regroup])
 }
 
 /// Whether a line goes with the row before it, and not with the metadata.

@@ -68,7 +68,7 @@ impl<R: Read> TabSource<R> {
         let Some(table) = self.dispatcher.take(&line, None)? else { return Ok(None) };
         let Some(mut batch) = self.dispatcher.begin_batch(table, syntax) else { return Ok(None) };
         self.fill(&mut batch, table)?;
-        self.dispatcher.end_batch(&batch);
+        self.dispatcher.end_batch(&mut batch);
         Ok(Some(batch))
     }
 
@@ -99,7 +99,7 @@ impl<R: Read> TabSource<R> {
                     self.dispatcher.report_row_prefix(line.text, table)
                 };
                 batch.push(&line.text[prefix_length..], line.number);
-                if !line.has_end {
+                if line.ending.is_none() {
                     batch.syntax = self.syntax(true);
                 }
             }

@@ -1,5 +1,6 @@
 //! The traces of a spreadsheet or an editor in any kind of line. Each is reported once per file.
 
+use crate::repair::{Edit, Repair};
 use std::borrow::Cow;
 
 use crate::diagnostic::Code;
@@ -17,22 +18,26 @@ pub(super) fn clean_and_report<'a>(
     let trimmed = written.trim();
     if trimmed.len() < written.len() && !trimmed.is_empty() {
         findings.add(Code::StraySpace, Scope::File, || {
-            Note::at(at(), format!("{} has spaces round it", quoted(written)))
+            let repair = Repair::safe("remove the spaces", Edit::cell(&at(), trimmed));
+            Note::at(at(), format!("{} has spaces round it", quoted(written))).repair(repair)
         });
     }
     let Some(inside) = unwrap_quotes(trimmed) else { return Cow::Borrowed(trimmed) };
     // Quotes are the only way to write text that itself is in quotes.
     if unwrap_quotes(&inside).is_none() {
         findings.add(Code::QuotedCell, Scope::File, || {
-            Note::at(at(), format!("{} is wrapped in quotes", quoted(trimmed)))
+            let repair = Repair::safe("remove the quotes", Edit::cell(&at(), &*inside));
+            Note::at(at(), format!("{} is wrapped in quotes", quoted(trimmed))).repair(repair)
         });
     }
     inside
 }
 
-pub(super) fn report_padding(line: u64, findings: &mut Collector) {
+/// `cells` is how many the line has without the padding.
+pub(super) fn report_padding(line: u64, cells: usize, findings: &mut Collector) {
     findings.add(Code::TrailingTabs, Scope::File, || {
-        Note::at(Location::line(line), "the line ends in empty cells")
+        let repair = Repair::safe("remove them", [Edit::Shorten { line, cells }]);
+        Note::at(Location::line(line), "the line ends in empty cells").repair(repair)
     });
 }
 

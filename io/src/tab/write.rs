@@ -1,9 +1,7 @@
 //! Writes cells, and the lines that are no rows.
 
 use crate::error::{Error, ErrorKind, Result};
-use crate::line::{
-    COMMENT_PREFIX, METADATA_PREFIX, breaks_line, spaced_inside_quotes, unwrap_quotes,
-};
+use crate::line::{COMMENT_PREFIX, METADATA_PREFIX, breaks_line, protected, spaced_inside_quotes};
 use crate::table::header::Header;
 use crate::wording::quoted;
 
@@ -48,12 +46,7 @@ pub(super) fn tidy_cell(out: &mut String, start: usize) {
 #[cold]
 fn rewrite_cell(out: &mut String, start: usize) {
     let written = out.split_off(start);
-    let cell = written.trim();
-    if unwrap_quotes(cell).is_some() {
-        out.extend(["\"", &cell.replace('"', "\"\""), "\""]);
-    } else {
-        out.push_str(cell);
-    }
+    out.push_str(&protected(written.trim()));
 }
 
 pub(super) fn push_cell(text: &str, out: &mut String) {
@@ -96,9 +89,9 @@ pub(crate) fn metadata_line(key: &str, value: &str, is_spread: bool) -> Result<S
         check_cell(&quoted(key), value)?;
     }
     let mut line = METADATA_PREFIX.to_owned();
-    let protected = format!("\"{key}\"");
-    match spaced_inside_quotes(&protected) {
-        Some(_) => line.extend(["\t", &protected]),
+    let in_quotes = format!("\"{key}\"");
+    match spaced_inside_quotes(&in_quotes) {
+        Some(_) => line.extend(["\t", &in_quotes]),
         None => push_cell(key, &mut line),
     }
     for cell in value.split('\t') {

@@ -103,6 +103,9 @@ impl Record<'_> {
         let Some(field) = column.field() else { return Ok(()) };
         let text = self.cell(position).unwrap_or_default();
         let unreadable = Unreadable { field, name: column.name(), text, error };
-        unreadable.report(findings, column.scope(), (), || self.cell_location(position))
+        unreadable.check_limits(|| self.cell_location(position))?;
+        let note = || unreadable.note(self.cell_location(position));
+        findings.add(unreadable.code(), column.scope(), note);
+        Ok(())
     }
 }

@@ -10,6 +10,7 @@ pub(crate) mod header;
 pub(crate) mod kept;
 pub(crate) mod layout;
 pub(crate) mod raw_rows;
+mod rearrange;
 pub(crate) mod record;
 mod unknown_columns;
 pub(crate) mod used;

@@ -1,5 +1,6 @@
 //! Rows as they were cut from the input, not yet split into cells.
 
+use crate::diagnostic::faults::Repairs;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -17,6 +18,8 @@ pub(crate) struct RawRows {
     pub(crate) attachments: AttachmentsByRow,
     /// How many rows of the table came before.
     pub(crate) rows_before: u64,
+    /// Those of the lines up to its last row that reading has found, so that they do not pile up.
+    pub(crate) repairs: Repairs,
 }
 
 pub(crate) struct RawRow {
@@ -40,8 +43,15 @@ pub(crate) struct TabSyntax {
 
 impl RawRows {
     pub(crate) fn new(header: Arc<Header>, syntax: RowSyntax, rows_before: u64) -> Self {
-        let attachments = AttachmentsByRow::default();
-        Self { header, syntax, text: String::new(), rows: Vec::new(), attachments, rows_before }
+        Self {
+            header,
+            syntax,
+            text: String::new(),
+            rows: Vec::new(),
+            attachments: AttachmentsByRow::default(),
+            rows_before,
+            repairs: Repairs::default(),
+        }
     }
 
     #[inline]

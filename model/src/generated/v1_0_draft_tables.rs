@@ -43,6 +43,7 @@ static SAMPLE_PROCESSING: &[Field] = &[
         name: "parameters",
         key: "",
         member: "sampleProcessing",
+        description: "What was done in this step.",
         shape: Shape::List('|'),
         kind: Kind::Parameter,
         member_aliases: &["sample_processing"],
@@ -56,6 +57,7 @@ static INSTRUMENT: &[Field] = &[
         name: "name",
         key: "name",
         member: "name",
+        description: "Its model.",
         kind: Kind::Parameter,
         ..Field::PLAIN
     },
@@ -64,6 +66,7 @@ static INSTRUMENT: &[Field] = &[
         name: "source",
         key: "source",
         member: "source",
+        description: "Its ion source.",
         kind: Kind::Parameter,
         ..Field::PLAIN
     },
@@ -72,6 +75,7 @@ static INSTRUMENT: &[Field] = &[
         name: "analyzer",
         key: "analyzer",
         member: "analyzer",
+        description: "Its mass analyzer.",
         kind: Kind::Parameter,
         ..Field::PLAIN
     },
@@ -80,6 +84,7 @@ static INSTRUMENT: &[Field] = &[
         name: "detector",
         key: "detector",
         member: "detector",
+        description: "Its detector.",
         kind: Kind::Parameter,
         ..Field::PLAIN
     },
@@ -90,6 +95,8 @@ static SOFTWARE: &[Field] = &[
         name: "parameter",
         key: "",
         member: "parameter",
+        description: "The program, with its version as the value.",
+        example: Some("[,, name of the program, 1.0]"),
         kind: Kind::Parameter,
         need: Need::Required,
         ..Field::PLAIN
@@ -99,6 +106,7 @@ static SOFTWARE: &[Field] = &[
         name: "setting",
         key: "setting",
         member: "setting",
+        description: "Its settings, as free text.",
         shape: Shape::Indexed,
         kind: Kind::Text,
         ..Field::PLAIN
@@ -110,6 +118,7 @@ static CONTACT: &[Field] = &[
         name: "name",
         key: "name",
         member: "name",
+        description: "First name, initials and last name.",
         kind: Kind::Text,
         ..Field::PLAIN
     },
@@ -118,6 +127,7 @@ static CONTACT: &[Field] = &[
         name: "affiliation",
         key: "affiliation",
         member: "affiliation",
+        description: "Where the person works.",
         kind: Kind::Text,
         ..Field::PLAIN
     },
@@ -126,6 +136,8 @@ static CONTACT: &[Field] = &[
         name: "email",
         key: "email",
         member: "email",
+        description: "An e-mail address.",
+        example: Some("lab@example.org"),
         kind: Kind::Text,
         format: Some("email"),
         ..Field::PLAIN
@@ -137,6 +149,8 @@ static MS_FILE: &[Field] = &[
         name: "format",
         key: "format",
         member: "format",
+        description: "The file format of the data.",
+        example: Some("[MS, MS:1000584, mzML format, ]"),
         kind: Kind::Parameter,
         ..Field::PLAIN
     },
@@ -145,6 +159,8 @@ static MS_FILE: &[Field] = &[
         name: "location",
         key: "location",
         member: "location",
+        description: "Where the data file is; `null` if that is unknown.",
+        example: Some("file:///data/run{n}.mzML"),
         kind: Kind::Text,
         format: Some("uri"),
         nullable: true,
@@ -155,6 +171,7 @@ static MS_FILE: &[Field] = &[
         name: "id_format",
         key: "id_format",
         member: "id_format",
+        description: "How spectra are identified in that file.",
         kind: Kind::Parameter,
         ..Field::PLAIN
     },
@@ -165,6 +182,7 @@ static SUBSAMPLE: &[Field] = &[
         name: "species",
         key: "species",
         member: "species",
+        description: "The species that the material comes from.",
         shape: Shape::Indexed,
         kind: Kind::Parameter,
         ..Field::PLAIN
@@ -174,6 +192,7 @@ static SUBSAMPLE: &[Field] = &[
         name: "tissue",
         key: "tissue",
         member: "tissue",
+        description: "The tissues that the material comes from.",
         shape: Shape::Indexed,
         kind: Kind::Parameter,
         ..Field::PLAIN
@@ -183,6 +202,7 @@ static SUBSAMPLE: &[Field] = &[
         name: "cell_type",
         key: "cell_type",
         member: "cell_type",
+        description: "The cell types in the material.",
         shape: Shape::Indexed,
         kind: Kind::Parameter,
         ..Field::PLAIN
@@ -192,6 +212,7 @@ static SUBSAMPLE: &[Field] = &[
         name: "disease",
         key: "disease",
         member: "disease",
+        description: "The diseases of the source.",
         shape: Shape::Indexed,
         kind: Kind::Parameter,
         ..Field::PLAIN
@@ -201,6 +222,7 @@ static SUBSAMPLE: &[Field] = &[
         name: "description",
         key: "description",
         member: "description",
+        description: "Free text on the subsample.",
         kind: Kind::Text,
         ..Field::PLAIN
     },
@@ -209,6 +231,7 @@ static SUBSAMPLE: &[Field] = &[
         name: "quantification_reagent",
         key: "quantification_reagent",
         member: "quantification_reagent",
+        description: "Its label.",
         kind: Kind::Parameter,
         ..Field::PLAIN
     },
@@ -217,6 +240,7 @@ static SUBSAMPLE: &[Field] = &[
         name: "custom",
         key: "custom",
         member: "custom",
+        description: "Further parameters.",
         shape: Shape::Repeated,
         kind: Kind::Parameter,
         ..Field::PLAIN
@@ -228,6 +252,7 @@ static UNIT: &[Field] = &[
         name: "name",
         key: "",
         member: "name",
+        description: "The unit's id, as the `unit_id` column gives it.",
         kind: Kind::Text,
         need: Need::Required,
         ..Field::PLAIN
@@ -237,6 +262,7 @@ static UNIT: &[Field] = &[
         name: "title",
         key: "title",
         member: "title",
+        description: "A title for people to read.",
         kind: Kind::Text,
         ..Field::PLAIN
     },
@@ -245,6 +271,7 @@ static UNIT: &[Field] = &[
         name: "description",
         key: "description",
         member: "description",
+        description: "Free text on the unit.",
         kind: Kind::Text,
         ..Field::PLAIN
     },
@@ -253,6 +280,7 @@ static UNIT: &[Field] = &[
         name: "sample_processing",
         key: "sample_processing",
         member: "sample_processing",
+        description: "The steps of sample preparation.",
         shape: Shape::Elements,
         kind: Kind::Element,
         children: SAMPLE_PROCESSING,
@@ -263,6 +291,7 @@ static UNIT: &[Field] = &[
         name: "instrument",
         key: "instrument",
         member: "instrument",
+        description: "The instruments.",
         shape: Shape::Elements,
         kind: Kind::Element,
         children: INSTRUMENT,
@@ -273,6 +302,7 @@ static UNIT: &[Field] = &[
         name: "software",
         key: "software",
         member: "software",
+        description: "The programs, in the order they were used.",
         shape: Shape::Elements,
         kind: Kind::Element,
         children: SOFTWARE,
@@ -283,6 +313,7 @@ static UNIT: &[Field] = &[
         name: "false_discovery_rate",
         key: "false_discovery_rate",
         member: "false_discovery_rate",
+        description: "False discovery rates.",
         shape: Shape::List('|'),
         kind: Kind::Parameter,
         nullable: true,
@@ -293,6 +324,7 @@ static UNIT: &[Field] = &[
         name: "publication",
         key: "publication",
         member: "publication",
+        description: "Identifiers of publications.",
         shape: Shape::List('|'),
         kind: Kind::PublicationItem,
         nullable: true,
@@ -303,6 +335,7 @@ static UNIT: &[Field] = &[
         name: "contact",
         key: "contact",
         member: "contact",
+        description: "People to ask.",
         shape: Shape::Elements,
         kind: Kind::Element,
         children: CONTACT,
@@ -313,6 +346,7 @@ static UNIT: &[Field] = &[
         name: "uri",
         key: "uri",
         member: "uri",
+        description: "Where the source data are.",
         shape: Shape::Repeated,
         kind: Kind::Text,
         format: Some("uri"),
@@ -323,6 +357,7 @@ static UNIT: &[Field] = &[
         name: "modifications",
         key: "mod",
         member: "mod",
+        description: "The modifications that are reported.",
         shape: Shape::List('|'),
         kind: Kind::Parameter,
         nullable: true,
@@ -333,6 +368,7 @@ static UNIT: &[Field] = &[
         name: "mod_probability_method",
         key: "mod-probability_method",
         member: "mod-probability_method",
+        description: "How the probabilities of modifications were computed.",
         kind: Kind::Parameter,
         ..Field::PLAIN
     },
@@ -341,6 +377,7 @@ static UNIT: &[Field] = &[
         name: "quantification_method",
         key: "quantification_method",
         member: "quantification_method",
+        description: "How abundances were measured.",
         kind: Kind::Parameter,
         ..Field::PLAIN
     },
@@ -349,6 +386,7 @@ static UNIT: &[Field] = &[
         name: "protein_quantification_unit",
         key: "protein-quantification_unit",
         member: "protein-quantification_unit",
+        description: "The unit of protein abundances.",
         kind: Kind::Parameter,
         ..Field::PLAIN
     },
@@ -357,6 +395,7 @@ static UNIT: &[Field] = &[
         name: "peptide_quantification_unit",
         key: "peptide-quantification_unit",
         member: "peptide-quantification_unit",
+        description: "The unit of peptide abundances.",
         kind: Kind::Parameter,
         ..Field::PLAIN
     },
@@ -365,6 +404,7 @@ static UNIT: &[Field] = &[
         name: "ms_file",
         key: "ms_file",
         member: "ms_file",
+        description: "The data files.",
         shape: Shape::Elements,
         kind: Kind::Element,
         children: MS_FILE,
@@ -375,6 +415,7 @@ static UNIT: &[Field] = &[
         name: "custom",
         key: "custom",
         member: "custom",
+        description: "Further parameters.",
         shape: Shape::Repeated,
         kind: Kind::Parameter,
         ..Field::PLAIN
@@ -384,6 +425,7 @@ static UNIT: &[Field] = &[
         name: "species",
         key: "species",
         member: "species",
+        description: "The species that the material comes from.",
         shape: Shape::Indexed,
         kind: Kind::Parameter,
         ..Field::PLAIN
@@ -393,6 +435,7 @@ static UNIT: &[Field] = &[
         name: "tissue",
         key: "tissue",
         member: "tissue",
+        description: "The tissues that the material comes from.",
         shape: Shape::Indexed,
         kind: Kind::Parameter,
         ..Field::PLAIN
@@ -402,6 +445,7 @@ static UNIT: &[Field] = &[
         name: "cell_type",
         key: "cell_type",
         member: "cell_type",
+        description: "The cell types in the material.",
         shape: Shape::Indexed,
         kind: Kind::Parameter,
         ..Field::PLAIN
@@ -411,6 +455,7 @@ static UNIT: &[Field] = &[
         name: "disease",
         key: "disease",
         member: "disease",
+        description: "The diseases of the source.",
         shape: Shape::Indexed,
         kind: Kind::Parameter,
         ..Field::PLAIN
@@ -420,6 +465,7 @@ static UNIT: &[Field] = &[
         name: "sub",
         key: "sub",
         member: "sub",
+        description: "The subsamples.",
         shape: Shape::Elements,
         kind: Kind::Element,
         children: SUBSAMPLE,
@@ -432,6 +478,7 @@ static METADATA: &[Field] = &[
         name: "version",
         key: "mzTab-version",
         member: "mzTab-version",
+        description: "The version of the format, as the file states it.",
         kind: Kind::Text,
         role: Some(Role::Version),
         ..Field::PLAIN
@@ -441,6 +488,7 @@ static METADATA: &[Field] = &[
         name: "unit",
         key: "unit",
         member: "unit",
+        description: "The units. A unit's name leads each of its keys.",
         shape: Shape::Elements,
         kind: Kind::Element,
         children: UNIT,

@@ -107,9 +107,12 @@ impl Members {
 fn field_entry(format: &Format, field: &Field, ordinal: usize, slot: Option<usize>) -> TokenStream {
     let facts = &field.facts;
     let mut members = Members::default();
-    if let Some(slot) = slot.map(number) {
-        members.set("slot", quote!(#slot));
+    let description = &field.description;
+    match slot.map(number) {
+        Some(slot) => members.set("slot", quote!(#slot)),
+        None => members.set("description", quote!(#description)),
     }
+    members.text("example", facts.example.as_ref());
     if field.shape != Shape::Single {
         members.set("shape", shape(field.shape));
     }

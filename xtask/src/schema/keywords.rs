@@ -33,6 +33,7 @@ pub struct FieldFacts {
 
     pub name: Option<String>,
     pub key: Option<String>,
+    pub example: Option<String>,
     pub separator: Option<char>,
     pub form: Option<Form>,
     pub need: Option<Need>,

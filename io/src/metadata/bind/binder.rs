@@ -60,11 +60,11 @@ impl Indexing {
 }
 
 impl Binder {
-    pub(super) fn new(version: Version, capacity: usize) -> Self {
+    pub(super) fn new(version: Version, capacity: usize, findings: Collector) -> Self {
         Self {
             version,
             entries: Vec::with_capacity(capacity),
-            findings: Collector::default(),
+            findings,
             used: HashMap::default(),
             names: HashMap::default(),
             unnumbered: Vec::new(),
@@ -87,6 +87,7 @@ impl Binder {
             location,
             source,
             is_moved: false,
+            shares_line: false,
         };
         if is_bare {
             self.take_bare(entry);
@@ -214,7 +215,10 @@ impl Binder {
         };
         let Err(error) = checked else { return Ok(true) };
         let unreadable = Unreadable { field, name: &key_text(&entry.path), text, error };
-        unreadable.report(&mut self.findings, scope, entry.source, || entry.value_location())?;
+        unreadable.check_limits(|| entry.value_location())?;
+        self.findings.add_distinct(unreadable.code(), scope, entry.source, || {
+            unreadable.note(entry.value_location())
+        });
         Ok(false)
     }
 
@@ -227,6 +231,7 @@ impl Binder {
             further = split_off_further_parameters(&mut entry);
         }
         if !further.is_empty() {
+            entry.shares_line = true;
             reports::several_parameters(&entry, &mut self.findings);
         }
         match indexing {

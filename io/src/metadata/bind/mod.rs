@@ -7,6 +7,8 @@ mod finish;
 mod inverse;
 mod reports;
 
+use crate::diagnostic::collector::Collector;
+use crate::options::ReadOptions;
 use mztab_model::Version;
 
 use self::binder::Binder;
@@ -16,23 +18,24 @@ use crate::error::Result;
 
 impl RawMetadata {
     /// Resolves the keys by a version's field tables.
-    pub(crate) fn bind(&self, version: Version) -> Result<MetadataLines> {
-        self.bind_entries(self.entries.iter().cloned(), version)
+    pub(crate) fn bind(&self, version: Version, options: &ReadOptions) -> Result<MetadataLines> {
+        self.bind_entries(self.entries.iter().cloned(), version, Collector::outside_rows(options))
     }
 
     /// Like [`bind`](Self::bind), for lines that are not needed again.
     pub(crate) fn into_bound(mut self, version: Version) -> Result<MetadataLines> {
         let entries = std::mem::take(&mut self.entries);
-        self.bind_entries(entries.into_iter(), version)
+        self.bind_entries(entries.into_iter(), version, Collector::default())
     }
 
     fn bind_entries(
         &self,
         entries: impl ExactSizeIterator<Item = RawEntry>,
         version: Version,
+        findings: Collector,
     ) -> Result<MetadataLines> {
         let count = entries.len();
-        let mut binder = Binder::new(version, count);
+        let mut binder = Binder::new(version, count, findings);
         for (source, line) in entries.enumerate() {
             binder.take(line, source)?;
         }

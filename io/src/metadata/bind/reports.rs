@@ -1,10 +1,11 @@
 //! What is said of a metadata line while it is bound.
 
+use crate::repair::{Edit, Repair};
 use mztab_model::Version;
 
 use crate::diagnostic::Code;
 use crate::diagnostic::collector::{Collector, Note, Scope};
-use crate::line::breaks_line;
+use crate::line::{breaks_line, metadata_text};
 use crate::metadata::entry::Entry;
 use crate::metadata::key::{Resolved, Step, is_key_of, key_scope, key_text, suggest};
 use crate::names::without_indices;
@@ -20,7 +21,13 @@ pub(super) fn layout(entry: &Entry, has_further_cells: bool, findings: &mut Coll
                 format!("the value of {} is spread over {count} cells", quoted(&entry.key));
             let is_glued = entry.value.contains("MTD\t");
             let help = is_glued.then(|| "start a new line at `MTD`".to_owned());
-            Note::at(entry.location.cell(4), message).help(help)
+            let repair = is_glued.then(|| {
+                let apart = entry.value.replace("MTD\t", "\nMTD\t");
+                let text = metadata_text(&entry.key, &apart);
+                let edit = Edit::line(&entry.location, text.split('\n').map(str::to_owned));
+                Repair::guess("start a new line at `MTD`", edit)
+            });
+            Note::at(entry.location.cell(4), message).help(help).repair(repair)
         });
     }
     let value_breaks = if has_further_cells {
@@ -36,12 +43,14 @@ pub(super) fn layout(entry: &Entry, has_further_cells: bool, findings: &mut Coll
 
 pub(super) fn unknown_key(entry: &Entry, version: Version, findings: &mut Collector) {
     let note = |message: String| Note::at(entry.key_location(), message);
-    if let Some((key, _)) = entry.key.split_once(' ')
+    if let Some((key, value)) = entry.key.split_once(' ')
         && entry.value.is_empty()
         && is_key_of(version, key)
     {
         findings.add_distinct(Code::SpaceForTab, Scope::Metadata, entry.source, || {
+            let edit = Edit::line(&entry.location, [metadata_text(key, value.trim())]);
             note(format!("{} is followed by a space, not a tab", quoted(key)))
+                .repair(Repair::safe("put a tab there", edit))
         });
         return;
     }
