@@ -4,13 +4,14 @@ use mztab_io::rules::{
     Collector, Note, Scope, TablePresence, is_legal_in_name, legal_name, with_indices,
 };
 use mztab_io::wording::{listed, quoted};
-use mztab_io::{Code, Column, Form, Header, MetadataLines};
+use mztab_io::{Code, Column, Form, Header, MetadataLines, Repair};
 use mztab_model::Version;
 use mztab_model::spec::{Field, Need, Shape};
 use mztab_model::text::parse_reference;
 use mztab_model::v2_1::fields::metadata as key;
 
 use crate::facts::FileFacts;
+use crate::spelling::may_stand_for;
 
 /// Two indices can declare more columns than could ever be listed.
 const MAX_MISSING_COUNTED: usize = 100_000;
@@ -21,16 +22,10 @@ pub(crate) fn check(
     tables: &FileFacts,
     findings: &mut Collector,
 ) {
-    let prefix = header.table().prefix;
     for field in header.table().columns {
         let names = missing_columns(field, header, lines, tables);
-        let plural = if names.len() > 1 { "s" } else { "" };
-        for _ in &names {
-            findings.add(Code::MissingColumn, Scope::named((prefix, field.name)), || {
-                let message =
-                    format!("the {prefix} table lacks the column{plural} {}", listed(&names));
-                Note::at(header.location(None), message)
-            });
+        if !names.is_empty() {
+            report_missing(field, &names, header, tables, findings);
         }
     }
     for (position, column) in header.columns().iter().enumerate() {
@@ -43,6 +38,37 @@ pub(crate) fn check(
     if lines.version().is_mztab_m() && header.form() == Form::Tab {
         check_order(header, findings);
     }
+}
+
+fn report_missing(
+    field: &Field,
+    names: &[String],
+    header: &Header,
+    tables: &FileFacts,
+    findings: &mut Collector,
+) {
+    let prefix = header.table().prefix;
+    let plural = if names.len() > 1 { "s" } else { "" };
+    let is_aligned = tables.of(prefix).is_none_or(|facts| !facts.has_misaligned_rows);
+    // Beside a misspelt column, a new one would be its empty twin.
+    let may_add = field.nullable && is_aligned && !has_misspelling_of(field, header);
+    let mut edits = header.edits_to_add(names).into_iter();
+    for _ in names {
+        let edit = edits.next();
+        findings.add(Code::MissingColumn, Scope::named((prefix, field.name)), || {
+            let message = format!("the {prefix} table lacks the column{plural} {}", listed(names));
+            let repair = may_add.then(|| Repair::safe("add a column of `null`", edit));
+            Note::at(header.location(None), message).repair(repair)
+        });
+    }
+}
+
+fn has_misspelling_of(field: &Field, header: &Header) -> bool {
+    const COLUMNS_COMPARED: usize = 1000;
+    let unknown =
+        header.columns().iter().filter(|column| column.field().is_none() && !column.is_optional());
+    let mut names = unknown.take(COLUMNS_COMPARED).map(Column::name);
+    names.any(|name| may_stand_for(name, field.key))
 }
 
 /// The names of the columns of one field that the file needs and the header lacks.
@@ -119,14 +145,25 @@ fn check_opt_name(
     let Some(problem) = opt_name_problem(name, lines) else { return };
     findings.add_distinct(Code::OptName, Scope::Table(header.table().prefix), name, || {
         let message = format!("the column {} {problem}", quoted(name));
-        let help = repaired_opt_name(name).map(|name| format!("write {}", quoted(&name)));
+        let help = repaired_opt_name(name, lines).map(|name| format!("write {}", quoted(&name)));
         Note::at(header.location(Some(position)), message).help(help)
     });
 }
 
-/// The name with an underscore for each character that it may not have, if it has any.
-pub(crate) fn repaired_opt_name(name: &str) -> Option<String> {
-    if name.chars().all(is_legal_in_name) { None } else { Some(legal_name(name)) }
+/// The name with an underscore for each character that it may not have, and with the scope `global`
+/// if it has none. `None` if that is no sound name either.
+pub(crate) fn repaired_opt_name(name: &str, lines: &MetadataLines) -> Option<String> {
+    let legal = legal_name(name);
+    if opt_name_problem(&legal, lines).is_none() {
+        return Some(legal);
+    }
+    let (_, own) = legal.split_once('_')?;
+    let lacks_scope = leading_element(own).is_none() && !["", "global", "global_"].contains(&own);
+    lacks_scope.then(|| global_name(own))
+}
+
+pub(crate) fn global_name(own: &str) -> String {
+    legal_name(&format!("opt_global_{own}"))
 }
 
 fn opt_name_problem(name: &str, lines: &MetadataLines) -> Option<String> {

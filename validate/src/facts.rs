@@ -1,6 +1,6 @@
 //! What the rules on the whole file need to know of its rows.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use mztab_io::rules::{Collector, Note, Scope, TablePresence};
@@ -41,8 +41,12 @@ impl Tally {
 #[derive(Clone, Default)]
 pub(crate) struct TableFacts {
     pub(crate) rows: usize,
-    /// The names of the fields that have a value somewhere.
-    pub(crate) filled: BTreeSet<&'static str>,
+    pub(crate) has_misaligned_rows: bool,
+    /// The first value of each field that has one, by the field's name.
+    pub(crate) first_values: BTreeMap<&'static str, String>,
+    /// Likewise for the first few unknown columns, by their positions.
+    pub(crate) first_unknown_values: BTreeMap<usize, String>,
+    pub(crate) has_modifications: bool,
     /// Molecules that name no feature.
     pub(crate) unlinked: Tally,
     pub(crate) retention_times: Tally,
@@ -52,7 +56,14 @@ pub(crate) struct TableFacts {
 impl TableFacts {
     fn merge(&mut self, later: Self) {
         self.rows += later.rows;
-        self.filled.extend(later.filled);
+        self.has_misaligned_rows |= later.has_misaligned_rows;
+        self.has_modifications |= later.has_modifications;
+        for (name, value) in later.first_values {
+            self.first_values.entry(name).or_insert(value);
+        }
+        for (position, value) in later.first_unknown_values {
+            self.first_unknown_values.entry(position).or_insert(value);
+        }
         self.unlinked.merge(later.unlinked);
         self.retention_times.merge(later.retention_times);
         self.latest_retention_time = self.latest_retention_time.max(later.latest_retention_time);
@@ -94,6 +105,15 @@ impl FileFacts {
         Some(facts)
     }
 
+    pub(crate) fn all(&self) -> impl Iterator<Item = (&Header, &TableFacts)> {
+        self.tables.iter().map(|(header, facts)| (&**header, facts))
+    }
+
+    /// The first value that any table has for the field with this name.
+    pub(crate) fn first_value(&self, name: &str) -> Option<&str> {
+        self.all().find_map(|(_, facts)| facts.first_values.get(name)).map(String::as_str)
+    }
+
     pub(crate) fn has_rows(&self, prefix: &str) -> bool {
         self.has(prefix, None)
     }
@@ -102,6 +122,6 @@ impl FileFacts {
 impl TablePresence for FileFacts {
     fn has(&self, prefix: &str, filled: Option<&str>) -> bool {
         let Some(facts) = self.of(prefix) else { return false };
-        facts.rows > 0 && filled.is_none_or(|name| facts.filled.contains(name))
+        facts.rows > 0 && filled.is_none_or(|name| facts.first_values.contains_key(name))
     }
 }

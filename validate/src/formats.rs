@@ -1,7 +1,7 @@
 //! Notations that come from other standards: URIs, dates, XSD types and native spectrum ids.
 
-use fluent_uri::pct_enc::EString;
-use fluent_uri::pct_enc::encoder::Path;
+use fluent_uri::pct_enc::encoder::{Path, Query};
+use fluent_uri::pct_enc::{EString, Encoder};
 use fluent_uri::{IriRef, Uri};
 use jiff::civil::{Date, Time};
 use mztab_model::{Datatype, Parameter};
@@ -11,22 +11,42 @@ pub(crate) fn is_uri(text: &str) -> bool {
     Uri::parse(text).is_ok_and(|uri| uri.scheme().as_str().len() > 1)
 }
 
-/// The URI that an absolute path, or a `file:` URI with illegal characters, can only mean.
+/// The URI that an absolute path, or a URI with illegal characters, can only mean. `None` if there
+/// is none, or if the text is a URI already.
 pub(crate) fn repaired_uri(text: &str) -> Option<String> {
-    const SCHEME: &str = "file:";
-    let after_scheme = match text.split_at_checked(SCHEME.len()) {
-        Some((start, rest)) if start.eq_ignore_ascii_case(SCHEME) => Some(rest),
-        _ => None,
-    };
-    let path = with_authority(&after_scheme.unwrap_or(text).replace('\\', "/"))?;
-    let mut encoded = EString::<Path>::new();
-    encoded.encode_str::<Path>(&path);
-    let mut uri = format!("{SCHEME}{encoded}");
-    // In a URI, a percent sign is an escape already.
-    if after_scheme.is_some() {
-        uri = uri.replace("%25", "%");
+    if is_uri(text) {
+        return None;
     }
+    let uri = match text.split_once(':').filter(|(scheme, _)| scheme.len() > 1) {
+        Some((scheme, rest)) if !text.starts_with(['/', '\\']) => with_escapes(scheme, rest)?,
+        // In a path, `#`, `?` and `%` are part of a name.
+        _ => format!("file:{}", escaped::<Path>(&with_authority(&text.replace('\\', "/"))?)),
+    };
     is_uri(&uri).then_some(uri)
+}
+
+/// Its query, its fragment and the escapes that it has already all stay.
+fn with_escapes(scheme: &str, rest: &str) -> Option<String> {
+    let (address, fragment) = match rest.split_once('#') {
+        Some((address, fragment)) => (address, format!("#{}", escaped::<Query>(fragment))),
+        None => (rest, String::new()),
+    };
+    let address = if scheme.eq_ignore_ascii_case("file") {
+        with_authority(&address.replace('\\', "/"))?
+    } else if address.starts_with("//") && !address.contains('|') && !address.contains(" http") {
+        address.to_owned()
+    } else {
+        return None;
+    };
+    let uri = format!("{}:{}{fragment}", scheme.to_lowercase(), escaped::<Query>(&address));
+    let with_old_escapes = uri.replace("%25", "%");
+    Some(if is_uri(&with_old_escapes) { with_old_escapes } else { uri })
+}
+
+fn escaped<Part: Encoder>(text: &str) -> String {
+    let mut encoded = EString::<Part>::new();
+    encoded.encode_str::<Part>(text);
+    encoded.into_string()
 }
 
 /// `None` for a relative path, since nobody knows what that starts from.

@@ -1,4 +1,4 @@
-//! Checks mzTab files against every rule of the standard, offline, and repairs what needs no guess.
+//! Checks mzTab files against every rule of the standard, offline. Repairs them, and edits their metadata.
 //!
 //! ```
 //! use mztab_io::{Code, Input};
@@ -15,8 +15,10 @@
 //! The same rules serve tab input, JSON input and documents in memory. [`Code`](mztab_io::Code)
 //! lists and explains them.
 
+mod changes;
 mod chemistry;
 mod columns;
+mod edit;
 mod facts;
 mod fix;
 mod formats;
@@ -24,17 +26,24 @@ mod formats;
 #[path = "generated/mappings.rs"]
 mod generated;
 mod links;
+mod mending;
 mod metadata;
+mod questions;
+mod remedies;
 mod report;
 mod reporter;
 mod rows;
 mod run;
+mod spelling;
 mod tables;
 mod validator;
 mod value;
 mod vocabulary;
 
-pub use fix::Fixed;
+pub use changes::Changes;
+pub use edit::Edited;
+pub use fix::{FixOptions, Fixed};
+pub use questions::{Question, template};
 pub use report::{Counts, Report};
 pub use validator::Validator;
 pub use vocabulary::mapping::Mapping;

@@ -1,7 +1,7 @@
 //! What a validation has found.
 
 use mztab_io::wording::counted;
-use mztab_io::{Diagnostic, Severity};
+use mztab_io::{Certainty, Diagnostic, Severity};
 use mztab_model::Version;
 use serde::Serialize;
 use std::fmt;
@@ -44,6 +44,12 @@ impl Report {
     /// Whether there is no error.
     pub fn is_valid(&self) -> bool {
         self.counts().error == 0
+    }
+
+    /// The number of diagnostics whose first place has a repair of this certainty.
+    pub fn repairable(&self, certainty: Certainty) -> usize {
+        let repairs = self.diagnostics.iter().filter_map(|found| found.repair.as_ref());
+        repairs.filter(|repair| repair.certainty == certainty).count()
     }
 
     /// The number of diagnostics of each severity. A repeated fault counts once.

@@ -4,9 +4,11 @@ use std::hash::Hash;
 
 use mztab_io::rules::{Collector, Note, Scope, Unreadable, fingerprint, key_scope};
 use mztab_io::wording::{printable, quoted};
-use mztab_io::{Code, Entry, Location, Record, Result, Severity};
+use mztab_io::{Certainty, Code, Entry, Location, Record, Repair, Result, Severity};
 use mztab_model::ParseError;
 use mztab_model::spec::Field;
+
+use crate::mending::{repair_of_unreadable_cell, respelt, with_items_mended};
 
 /// What a fault is folded with: faults with the same mark are one diagnostic.
 #[derive(Clone, Copy)]
@@ -32,15 +34,47 @@ impl Mark {
     }
 }
 
+/// Gives the text that an item of a field is to have instead, if it needs and has a repair.
+type MendItem = Box<dyn Fn(&Field, &str) -> Option<String>>;
+
 /// What is wrong with a value, worded to follow it: `charge has 0, ` and then this.
 pub(crate) struct Problem {
     text: String,
     help: Option<String>,
+    remedy: Option<Remedy>,
+}
+
+enum Remedy {
+    /// It is tried on each item of the value.
+    OfItems(Certainty, MendItem),
+    Ready(Repair),
 }
 
 impl Problem {
+    pub(crate) fn new(text: impl Into<String>) -> Self {
+        Self::with_help(text, None)
+    }
+
     pub(crate) fn with_help(text: impl Into<String>, help: impl Into<Option<String>>) -> Self {
-        Self { text: text.into(), help: help.into() }
+        Self { text: text.into(), help: help.into(), remedy: None }
+    }
+
+    /// Adds the remedy: `mend` gives the new text of each item that has this problem.
+    pub(crate) fn mended(
+        self,
+        certainty: Certainty,
+        mend: impl Fn(&Field, &str) -> Option<String> + 'static,
+    ) -> Self {
+        Self { remedy: Some(Remedy::OfItems(certainty, Box::new(mend))), ..self }
+    }
+
+    /// Adds the remedy of a problem that writing the value as the standard spells it does away with.
+    pub(crate) fn respelt(self) -> Self {
+        self.mended(Certainty::Safe, respelt)
+    }
+
+    pub(crate) fn repaired(self, repair: impl Into<Option<Repair>>) -> Self {
+        Self { remedy: repair.into().map(Remedy::Ready), ..self }
     }
 }
 
@@ -56,11 +90,13 @@ pub(crate) struct ValueReporter<'a> {
     findings: &'a mut Collector,
     /// What was reported here, so that the same text can be counted without being checked again.
     pub(crate) marks: Vec<Mark>,
+    /// The rules that have offered a repair here. One mends all items of a list.
+    offered: Vec<Code>,
 }
 
 impl<'a> ValueReporter<'a> {
     pub(crate) fn entry(entry: &'a Entry, findings: &'a mut Collector) -> Self {
-        Self { place: Place::Entry(entry), findings, marks: Vec::new() }
+        Self { place: Place::Entry(entry), findings, marks: Vec::new(), offered: Vec::new() }
     }
 
     #[inline]
@@ -69,7 +105,12 @@ impl<'a> ValueReporter<'a> {
         position: usize,
         findings: &'a mut Collector,
     ) -> Self {
-        Self { place: Place::Cell(record, position), findings, marks: Vec::new() }
+        Self {
+            place: Place::Cell(record, position),
+            findings,
+            marks: Vec::new(),
+            offered: Vec::new(),
+        }
     }
 
     /// The mark of this rule in this column, or in the lines with this key.
@@ -108,7 +149,15 @@ impl<'a> ValueReporter<'a> {
             let problem = problem().into();
             let message =
                 format!("{} has {}, {}", printable(place.name()), quoted(text), problem.text);
-            Note::at(place.location(), message).help(problem.help)
+            let repair = match problem.remedy {
+                Some(Remedy::Ready(repair)) => Some(repair),
+                Some(Remedy::OfItems(certainty, mend)) if !self.offered.contains(&mark.code) => {
+                    self.offered.push(mark.code);
+                    place.repair_items(certainty, mend)
+                }
+                _ => None,
+            };
+            Note::at(place.location(), message).help(problem.help).repair(repair)
         });
     }
 
@@ -124,7 +173,13 @@ impl<'a> ValueReporter<'a> {
         let unreadable = Unreadable { field, name: place.name(), text, error };
         let mark = self.mark(unreadable.code());
         self.marks.push(mark);
-        unreadable.report(self.findings, mark.scope, mark.variant, || place.location())
+        unreadable.check_limits(|| place.location())?;
+        self.findings.add_distinct(mark.code, mark.scope, mark.variant, || {
+            let at = place.location();
+            let repair = repair_of_unreadable_cell(field, text, &at);
+            unreadable.note(at).repair(repair)
+        });
+        Ok(())
     }
 }
 
@@ -141,6 +196,19 @@ impl<'a> Place<'a> {
             Self::Entry(entry) => entry.key(),
             Self::Cell(record, position) => record.header().columns()[position].name(),
         }
+    }
+
+    /// The repair that gives each item of the value here the text that `mend` has for it.
+    fn repair_items(self, certainty: Certainty, mend: MendItem) -> Option<Repair> {
+        let (field, text) = match self {
+            Self::Entry(entry) if entry.has_own_line() => (entry.field()?, entry.value()),
+            Self::Entry(_) => return None,
+            Self::Cell(record, position) => {
+                (record.header().columns()[position].field()?, record.cell(position)?)
+            }
+        };
+        let mended = with_items_mended(field, text, |item| mend(field, item))?;
+        Some(Repair::write(certainty, &self.location(), &mended))
     }
 
     fn scope(self) -> Scope {

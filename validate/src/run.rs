@@ -2,18 +2,34 @@
 
 use std::collections::BTreeSet;
 use std::io::Read;
+use std::sync::Arc;
 
-use mztab_io::{Code, Input, Reader, Result};
+use mztab_io::edit::Patch;
+use mztab_io::{Code, Diagnostic, Edit, Input, Location, MetadataLines, Reader, Result};
 
 use crate::facts::FileFacts;
 use crate::links::Links;
+use crate::remedies::{self, Known};
 use crate::report::Report;
 use crate::rows::study::Study;
 use crate::value::ValueRules;
 use crate::vocabulary::loaded::Vocabularies;
 use crate::{columns, metadata, rows, tables};
 
-pub(crate) fn check_file(input: &Input, vocabularies: &Vocabularies) -> Result<Report> {
+/// All that one validation has found.
+pub(crate) struct Checked {
+    pub(crate) report: Report,
+    pub(crate) lines: Arc<MetadataLines>,
+    pub(crate) tables: FileFacts,
+    pub(crate) vocabularies_used: BTreeSet<String>,
+    /// Those that resaving mends, whether or not their rules are ignored.
+    pub(crate) saving_faults: Vec<Diagnostic>,
+    /// This and the patch are empty unless the input is read with repairs.
+    pub(crate) faults_outside_rows: Vec<(Code, Location)>,
+    pub(crate) patch: Patch,
+}
+
+pub(crate) fn check_file(input: &Input, vocabularies: &Vocabularies) -> Result<Checked> {
     let mut reader = input.reader()?;
     let mut seen = check_rows(&mut reader, vocabularies)?;
     // Rows that were judged without metadata further down would set off false alarms. A long
@@ -24,7 +40,7 @@ pub(crate) fn check_file(input: &Input, vocabularies: &Vocabularies) -> Result<R
         reader = again;
         seen = better;
     }
-    let SeenInRows { tables, mut links, mut vocabularies_used } = seen;
+    let SeenInRows { tables, mut links, mut vocabularies_used, mut patch } = seen;
     let lines = reader.metadata_lines();
     let mut findings = reader.collector();
 
@@ -48,16 +64,42 @@ pub(crate) fn check_file(input: &Input, vocabularies: &Vocabularies) -> Result<R
     }
 
     vocabularies_used.append(&mut rules.terms.used());
-    Ok(Report {
+    remedies::attach(&Known::new(lines, &tables, vocabularies, &vocabularies_used), &mut findings);
+
+    let faults = findings.faults().map(|fault| (fault.code, fault.location.clone()));
+    let mut faults_outside_rows: Vec<_> = faults.collect();
+    faults_outside_rows.sort_by_key(|(code, at)| (at.line, at.column, code.name()));
+    patch.add(findings.take_repairs()).map_err(|error| error.in_file(input.name()))?;
+    let report = Report {
         version: lines.version(),
         diagnostics: findings.into_sorted(),
-        vocabularies: Vec::from_iter(vocabularies_used),
+        vocabularies: vocabularies_used.iter().cloned().collect(),
+    };
+    let saving_faults = saving_faults(&report.diagnostics);
+    let lines = reader.shared_metadata();
+    Ok(Checked {
+        report,
+        saving_faults,
+        lines,
+        tables,
+        vocabularies_used,
+        faults_outside_rows,
+        patch,
     })
+}
+
+/// The faults of how a file is saved: its encoding, its delimiters and the like.
+pub(crate) fn saving_faults(diagnostics: &[Diagnostic]) -> Vec<Diagnostic> {
+    let is_of_saving = |found: &&Diagnostic| {
+        found.repair.as_ref().is_some_and(|repair| repair.edits == [Edit::Resave])
+    };
+    diagnostics.iter().filter(is_of_saving).cloned().collect()
 }
 
 struct SeenInRows {
     tables: FileFacts,
     links: Links,
+    patch: Patch,
     vocabularies_used: BTreeSet<String>,
 }
 
@@ -70,13 +112,14 @@ fn check_rows(
     let study = Study::new(&lines);
     let mut tables = FileFacts::default();
     let mut links = Links::default();
+    let mut patch = Patch::default();
     reader.for_each_block(
         |block, findings| rows::check(block, &rules, &study, findings),
         |block| {
             links.add(&block.header, block.links)?;
             tables.add(block.header, block.table);
-            Ok(())
+            patch.add(block.repairs)
         },
     )?;
-    Ok(SeenInRows { tables, links, vocabularies_used: rules.terms.used() })
+    Ok(SeenInRows { tables, links, patch, vocabularies_used: rules.terms.used() })
 }

@@ -1,10 +1,10 @@
 //! The validator's options.
 
-use mztab_io::{Code, Form, Input, Result};
+use mztab_io::{Code, Form, Input, Result, Severity};
 use mztab_model::Document;
 
 use crate::report::Report;
-use crate::run::check_file;
+use crate::run::{Checked, check_file};
 use crate::vocabulary::loaded::Vocabularies;
 use crate::vocabulary::mapping::Mapping;
 use crate::vocabulary::ontology::Ontology;
@@ -50,22 +50,24 @@ impl Validator {
     /// # Errors
     /// If it cannot be read, is not mzTab, or is past a limit. An invalid file is no error.
     pub fn validate(&self, input: &Input) -> Result<Report> {
-        Ok(self.without_ignored(self.validate_all(input)?))
+        Ok(self.check(input)?.report)
     }
 
-    pub(crate) fn without_ignored(&self, mut report: Report) -> Report {
-        report.diagnostics.retain(|found| !self.ignored.contains(&found.code));
-        report
-    }
-
-    pub(crate) fn validate_all(&self, input: &Input) -> Result<Report> {
-        let mut report = check_file(input, &self.vocabularies)?;
-        if self.strict {
-            for found in &mut report.diagnostics {
-                found.severity = found.code.strict_severity();
-            }
+    pub(crate) fn check(&self, input: &Input) -> Result<Checked> {
+        let mut checked = check_file(input, &self.vocabularies)?;
+        checked.report.diagnostics.retain(|found| !self.ignores(found.code));
+        for found in &mut checked.report.diagnostics {
+            found.severity = self.severity_of(found.code);
         }
-        Ok(report)
+        Ok(checked)
+    }
+
+    pub(crate) fn ignores(&self, code: Code) -> bool {
+        self.ignored.contains(&code)
+    }
+
+    pub(crate) fn severity_of(&self, code: Code) -> Severity {
+        if self.strict { code.strict_severity() } else { code.severity() }
     }
 
     /// Checks a document in memory. Diagnostics are located by JSON pointer.

@@ -1,21 +1,39 @@
 //! Applies the field tables to a block, column by column.
 
-use std::collections::BTreeSet;
-
 use mztab_io::rules::{Collector, fingerprint};
 use mztab_io::{Code, Header, Record, Result};
 use mztab_model::spec::{Field, Kind};
 
 use super::column::FieldColumn;
+use crate::facts::TableFacts;
 use crate::reporter::{Mark, ValueReporter};
 use crate::value::ValueRules;
 
 const REMEMBERED_CELLS: usize = 64;
 
-pub(super) fn filled_fields(header: &Header, rows: &[Record<'_>]) -> BTreeSet<&'static str> {
-    let has_a_value = |position: &usize| rows.iter().any(|row| row.cell(*position).is_some());
-    let names = header.table().columns.iter().map(|field| field.name);
-    names.filter(|name| header.positions_of(name).iter().any(has_a_value)).collect()
+pub(super) fn facts_of(header: &Header, rows: &[Record<'_>]) -> TableFacts {
+    const UNKNOWN_COLUMNS_SAMPLED: usize = 100;
+    let first_value = |position: &usize| rows.iter().find_map(|row| row.cell(*position));
+    let mut facts = TableFacts::default();
+    for field in header.table().columns {
+        let positions = header.positions_of(field.name);
+        if let Some(value) = positions.iter().find_map(first_value) {
+            facts.first_values.insert(field.name, value.to_owned());
+        }
+        if let (Kind::Modifications, [position]) = (field.kind, positions) {
+            // `0` says that there are none.
+            let has_any = |row: &Record<'_>| row.cell(*position).is_some_and(|text| text != "0");
+            facts.has_modifications = rows.iter().any(has_any);
+        }
+    }
+    let columns = header.columns().iter().enumerate();
+    let unknown = columns.filter(|(_, column)| column.field().is_none() && !column.is_optional());
+    for (position, _) in unknown.take(UNKNOWN_COLUMNS_SAMPLED) {
+        if let Some(value) = first_value(&position) {
+            facts.first_unknown_values.insert(position, value.to_owned());
+        }
+    }
+    facts
 }
 
 pub(super) fn check(
@@ -100,7 +118,9 @@ impl Cells<'_> {
             if checked[slot].text != text {
                 slot = fingerprint(text) as usize % REMEMBERED_CELLS;
             }
-            if checked[slot].text == text {
+            // Each fault has a repair of its own, which only checking it makes.
+            let needs_repair = findings.keeps_repairs() && !checked[slot].marks.is_empty();
+            if checked[slot].text == text && !needs_repair {
                 for mark in &checked[slot].marks {
                     mark.count_again(findings);
                 }

@@ -1,7 +1,7 @@
 //! The column of a field, looked up once for all the rows of a block.
 
 use mztab_io::rules::Collector;
-use mztab_io::{Code, Header, Location, Record};
+use mztab_io::{Certainty, Code, Header, Location, Record, Repair};
 use mztab_model::FromCell;
 use mztab_model::text::is_null;
 
@@ -9,44 +9,48 @@ use crate::reporter::{Problem, ValueReporter};
 
 /// A table may lack the column. It then has no text, no `null` and no fault.
 #[derive(Clone, Copy)]
-pub(super) struct FieldColumn {
-    pub(super) position: Option<usize>,
+pub(crate) struct FieldColumn {
+    pub(crate) position: Option<usize>,
 }
 
 impl FieldColumn {
     /// `field` is one of the generated names.
-    pub(super) fn of(header: &Header, field: &str) -> Self {
+    pub(crate) fn of(header: &Header, field: &str) -> Self {
         Self { position: header.positions_of(field).first().copied() }
     }
 
-    pub(super) fn at(position: usize) -> Self {
+    pub(crate) fn at(position: usize) -> Self {
         Self { position: Some(position) }
     }
 
     #[inline]
-    pub(super) fn text<'a>(self, row: &Record<'a>) -> Option<&'a str> {
+    pub(crate) fn text<'a>(self, row: &Record<'a>) -> Option<&'a str> {
         row.cell(self.position?)
     }
 
     /// Whether the cell says `null`, as opposed to being absent or empty, which is reported already.
     #[inline]
-    pub(super) fn is_null(self, row: &Record<'_>) -> bool {
+    pub(crate) fn is_null(self, row: &Record<'_>) -> bool {
         self.position
             .is_some_and(|position| row.cell(position).is_none() && !row.was_empty(position))
     }
 
     #[inline]
-    pub(super) fn integer(self, row: &Record<'_>) -> Option<i64> {
+    pub(crate) fn integer(self, row: &Record<'_>) -> Option<i64> {
         i64::from_cell(self.text(row)?, None).ok()
     }
 
-    pub(super) fn location(self, row: &Record<'_>) -> Location {
+    pub(crate) fn location(self, row: &Record<'_>) -> Location {
         row.header().row_location(row.line_or_index(), self.position)
+    }
+
+    pub(crate) fn repair(self, row: &Record<'_>, certainty: Certainty, value: &str) -> Repair {
+        Repair::write(certainty, &self.location(row), value)
     }
 
     /// Reports a fault of the whole cell.
     #[cold]
-    pub(super) fn fault<P: Into<Problem>>(
+    pub(crate) fn fault<P: Into<Problem>>(
         self,
         row: &Record<'_>,
         findings: &mut Collector,
@@ -58,7 +62,7 @@ impl FieldColumn {
 
     /// Reports a fault of one item of the cell.
     #[cold]
-    pub(super) fn fault_in<P: Into<Problem>>(
+    pub(crate) fn fault_in<P: Into<Problem>>(
         self,
         item: &str,
         row: &Record<'_>,
@@ -74,12 +78,12 @@ impl FieldColumn {
 
 /// The items between the bars of a cell; `None` for those that are `null`.
 #[inline]
-pub(super) fn bar_items(text: &str) -> impl Iterator<Item = Option<&str>> {
+pub(crate) fn bar_items(text: &str) -> impl Iterator<Item = Option<&str>> {
     let items = text.split('|').map(str::trim);
     items.map(|item| if item.is_empty() || is_null(item) { None } else { Some(item) })
 }
 
 #[inline]
-pub(super) fn count_items(text: &str) -> usize {
+pub(crate) fn count_items(text: &str) -> usize {
     1 + text.bytes().filter(|byte| *byte == b'|').count()
 }

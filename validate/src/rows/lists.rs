@@ -2,10 +2,11 @@
 
 use mztab_io::rules::Collector;
 use mztab_io::wording::counted;
-use mztab_io::{Code, Header, Record};
+use mztab_io::{Certainty, Code, Header, Record, Repair};
 use mztab_model::spec::{Field, Table};
 
-use super::column::{FieldColumn, count_items};
+use super::column::{FieldColumn, bar_items, count_items};
+use crate::reporter::Problem;
 
 /// One such list in one row.
 #[derive(Clone, Copy)]
@@ -30,21 +31,30 @@ pub(super) fn check(header: &Header, rows: &[Record<'_>], findings: &mut Collect
         }
         for list in &lists {
             if list.length > 1 && list.text.split('|').any(|item| item.trim().is_empty()) {
-                list.column.fault(row, findings, Code::EmptyItem, || "in which an item is empty");
+                list.column.fault(row, findings, Code::EmptyItem, || {
+                    let items: Vec<_> =
+                        bar_items(list.text).map(|item| item.unwrap_or("null")).collect();
+                    let repair = list.column.repair(row, Certainty::Safe, &items.join("|"));
+                    Problem::new("in which an item is empty").repaired(repair)
+                });
             }
         }
         let Some(model) = model_among(&lists) else { continue };
         for list in lists.iter().filter(|list| list.length != model.length) {
             list.column.fault(row, findings, Code::ListLength, || {
-                format!(
-                    "which is {}, but {} has {}",
-                    counted(list.length as u64, "item"),
-                    model.name,
-                    model.length
-                )
+                let items = counted(list.length as u64, "item");
+                let text = format!("which is {items}, but {} has {}", model.name, model.length);
+                Problem::new(text).repaired(repeating(list, model.length, row))
             });
         }
     }
+}
+
+/// One value among several candidates most likely holds for them all.
+fn repeating(list: &List<'_>, length: usize, row: &Record<'_>) -> Option<Repair> {
+    const MAX_CANDIDATES: usize = 100;
+    let fits = list.length == 1 && length <= MAX_CANDIDATES;
+    fits.then(|| list.column.repair(row, Certainty::Guess, &vec![list.text; length].join("|")))
 }
 
 /// The field that sets the length, and those that follow it.

@@ -2,7 +2,7 @@
 
 use mztab_io::rules::Collector;
 use mztab_io::wording::{listed, quoted};
-use mztab_io::{Code, Header, Record};
+use mztab_io::{Certainty, Code, Header, Record, Repair};
 use mztab_model::v2_1::fields::{
     small_molecule_evidence as sme, small_molecule_feature as smf, small_molecule_summary as sml,
 };
@@ -10,8 +10,9 @@ use mztab_model::v2_1::fields::{
 use super::column::{FieldColumn, bar_items, count_items};
 use super::plausibility;
 use super::study::Study;
+use crate::chemistry::Adduct;
 use crate::facts::TableFacts;
-use crate::reporter::ValueReporter;
+use crate::reporter::{Problem, ValueReporter};
 
 pub(super) fn check(
     header: &Header,
@@ -28,10 +29,12 @@ pub(super) fn check(
         }
         smf::ROW_PREFIX => {
             check_features(header, rows, findings);
+            attach_charges(header, rows, findings);
             plausibility::check_features(header, rows, study, facts, findings);
         }
         sme::ROW_PREFIX => {
             check_evidence(header, rows, study, findings);
+            attach_charges(header, rows, findings);
             plausibility::check_evidence(header, rows, study, findings);
         }
         _ => {}
@@ -111,15 +114,14 @@ fn check_features(header: &Header, rows: &[Record<'_>], findings: &mut Collector
         let count = evidence.text(row).map_or(0, count_items);
         if count > 1 && code.is_null(row) {
             code.fault(row, findings, Code::MissingAmbiguityCode, || {
-                format!("but the feature names {count} pieces of evidence")
+                Problem::new(format!("but the feature names {count} pieces of evidence"))
+                    .repaired(Repair::guess("write the code that the evidence shows", []))
             });
         } else if count <= 1 && evidence.position.is_some() && code.text(row).is_some() {
-            code.fault(
-                row,
-                findings,
-                Code::NeedlessAmbiguityCode,
-                || "but the feature names at most one piece of evidence",
-            );
+            code.fault(row, findings, Code::NeedlessAmbiguityCode, || {
+                Problem::new("but the feature names at most one piece of evidence")
+                    .repaired(code.repair(row, Certainty::Guess, "null"))
+            });
         }
         check_charge(row, charge, findings);
         if time.is_null(row) {
@@ -165,6 +167,20 @@ fn check_evidence(header: &Header, rows: &[Record<'_>], study: &Study, findings:
                 || "but the metadata has no derivatization_agent[n]",
             );
         }
+    }
+}
+
+/// An adduct tells the charge that its row lacks.
+fn attach_charges(header: &Header, rows: &[Record<'_>], findings: &mut Collector) {
+    let charge = FieldColumn::of(header, smf::CHARGE);
+    let adduct = FieldColumn::of(header, smf::ADDUCT_ION);
+    for code in [Code::NullNotAllowed, Code::EmptyCell] {
+        findings.attach(code, |at| {
+            let row = &rows[rows.binary_search_by_key(&at.line?, Record::line_or_index).ok()?];
+            let size = Adduct::parse(adduct.text(row)?)?.charge.unsigned_abs();
+            (charge.location(row) == *at)
+                .then(|| charge.repair(row, Certainty::Guess, &size.to_string()))
+        });
     }
 }
 

@@ -1,18 +1,19 @@
 //! The rules on rows. A block is checked by itself, so threads need not wait for one another.
 
 mod cells;
-mod column;
+pub(crate) mod column;
 mod ids;
 mod lists;
 mod masses;
 mod metabolomics;
 mod plausibility;
 mod proteomics;
+mod several_proteins;
 pub(crate) mod study;
 
 use std::sync::Arc;
 
-use mztab_io::rules::Collector;
+use mztab_io::rules::{Collector, Repairs};
 use mztab_io::{Header, RecordBlock, Result};
 
 use self::study::Study;
@@ -25,6 +26,7 @@ pub(crate) struct BlockFacts {
     pub(crate) header: Arc<Header>,
     pub(crate) table: TableFacts,
     pub(crate) links: BlockLinks,
+    pub(crate) repairs: Repairs,
 }
 
 pub(crate) fn check(
@@ -37,15 +39,16 @@ pub(crate) fn check(
     // A row of the wrong width has its diagnostic; its cells would only add false ones.
     let rows: Vec<_> = block.records().filter(|record| !record.is_misaligned()).collect();
     let mut links = ids::collect(block, &rows, findings);
-    let filled = cells::filled_fields(header, &rows);
-    let mut table = TableFacts { rows: block.records().len(), filled, ..TableFacts::default() };
-
+    let mut table = cells::facts_of(header, &rows);
+    table.rows = block.records().len();
+    table.has_misaligned_rows = rows.len() < table.rows;
     cells::check(header, &rows, rules, findings)?;
     lists::check(header, &rows, findings);
     if header.version().is_mztab_m() {
         metabolomics::check(header, &rows, study, &mut table, findings);
     } else {
         proteomics::check(header, &rows, &mut links, findings);
+        several_proteins::attach_repairs(header, &rows, findings);
     }
-    Ok(BlockFacts { header: Arc::clone(header), table, links })
+    Ok(BlockFacts { header: Arc::clone(header), table, links, repairs: findings.take_repairs() })
 }

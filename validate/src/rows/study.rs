@@ -8,8 +8,8 @@ use mztab_model::v2_1::fields::{database, metadata as key, ms_run};
 use crate::metadata::values::placeholder_databases;
 use crate::value::parameter_of;
 
-const POSITIVE_SCAN: &str = "MS:1000130";
-const NEGATIVE_SCAN: &str = "MS:1000129";
+pub(crate) const POSITIVE_SCAN: &str = "MS:1000130";
+pub(crate) const NEGATIVE_SCAN: &str = "MS:1000129";
 
 pub(crate) struct Study {
     /// Of the databases.

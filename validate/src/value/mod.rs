@@ -3,7 +3,7 @@
 mod modifications;
 mod numbers;
 mod parameter;
-pub(crate) mod text;
+mod text;
 
 use foldhash::HashMap;
 use mztab_io::{Code, Entry, Form, MetadataLines, Result};
@@ -133,7 +133,7 @@ impl<'a> ValueRules<'a> {
         let target = field.target.unwrap_or_default();
         if !text.ends_with(']') {
             reporter.fault(Code::BareReference, text, || {
-                Problem::with_help("a bare number", format!("write `{target}[{id}]`"))
+                Problem::with_help("a bare number", format!("write `{target}[{id}]`")).respelt()
             });
         }
         self.check_declared(target, id, text, reporter);
@@ -186,10 +186,8 @@ fn check_publication(item: &PublicationItem, text: &str, reporter: &mut ValueRep
         other => other.is_some(),
     };
     if !is_well_formed || text.starts_with(char::is_uppercase) {
-        reporter.fault(
-            Code::PublicationFormat,
-            text,
-            || "which is neither `pubmed:` with a number nor `doi:` with a DOI",
-        );
+        reporter.fault(Code::PublicationFormat, text, || {
+            Problem::new("which is neither `pubmed:` with a number nor `doi:` with a DOI").respelt()
+        });
     }
 }

@@ -1,10 +1,11 @@
 //! The rules on a `modifications` cell of mzTab 1.0 by itself.
 
-use mztab_io::Code;
+use mztab_io::{Certainty, Code};
 use mztab_model::text::{ModificationText, split_modifications};
 use mztab_model::{Change, Modification, Modifications, Parameter, ParseError, SiteScore, Version};
 
-use crate::reporter::ValueReporter;
+use crate::mending::spliced;
+use crate::reporter::{Problem, ValueReporter};
 use crate::vocabulary::terms::{TermRules, WrittenTerm};
 
 pub(super) fn check_modifications(
@@ -19,7 +20,10 @@ pub(super) fn check_modifications(
     }
     for modification in text.parse::<Modifications>()?.items {
         if let Some(flaw) = flaw_of(&modification, version) {
-            reporter.fault(Code::ModificationSyntax, text, || flaw);
+            reporter.fault(Code::ModificationSyntax, text, || {
+                Problem::new(flaw)
+                    .mended(Certainty::Safe, |_, cell| with_prefixes_in_capitals(cell))
+            });
         }
         for Parameter { cv_label, cv_accession, name, .. } in parameters_of(&modification) {
             terms.check_nested(
@@ -37,6 +41,20 @@ fn is_plain(modification: ModificationText<'_>) -> bool {
     has_accession
         && modification.neutral_loss.is_none()
         && modification.sites().all(|site| site.is_ok_and(|site| site.score.is_none()))
+}
+
+/// `UNIMOD:21` for `UniMod:21`.
+fn with_prefixes_in_capitals(cell: &str) -> Option<String> {
+    const PREFIXES: [&str; 4] = ["UNIMOD", "MOD", "CHEMMOD", "SUBST"];
+    let mut changes = Vec::new();
+    for modification in split_modifications(cell) {
+        if let Some((written, _)) = modification.change.split_once(':')
+            && PREFIXES.iter().any(|prefix| prefix.eq_ignore_ascii_case(written))
+        {
+            changes.push((written, written.to_uppercase()));
+        }
+    }
+    spliced(cell, changes)
 }
 
 fn flaw_of(modification: &Modification, version: Version) -> Option<&'static str> {

@@ -1,9 +1,10 @@
 //! The rules on the notation and the range of numbers.
 
-use mztab_io::{Code, Form};
+use mztab_io::{Certainty, Code, Form};
 use mztab_model::Version;
 use mztab_model::spec::Field;
 
+use crate::mending::without_exponent;
 use crate::reporter::{Problem, ValueReporter};
 
 pub(super) struct NumberRules {
@@ -32,7 +33,10 @@ impl NumberRules {
             if number.is_infinite() {
                 reporter.fault(Code::InfiniteNumber, text, || "but mzTab-M has no infinity");
             } else if self.checks_notation && text.contains(['e', 'E']) {
-                reporter.fault(Code::ScientificNotation, text, || "in scientific notation");
+                reporter.fault(Code::ScientificNotation, text, || {
+                    Problem::new("in scientific notation")
+                        .mended(Certainty::Safe, |_, item| without_exponent(item))
+                });
             }
         }
         check_range(field, text, number, reporter);
@@ -49,6 +53,7 @@ impl NumberRules {
         if self.checks_notation && text.contains(['.', 'e', 'E']) {
             reporter.fault(Code::IntegerAsDecimal, text, || {
                 Problem::with_help("where a whole number belongs", format!("write `{number}`"))
+                    .respelt()
             });
         }
         check_range(field, text, number, reporter);

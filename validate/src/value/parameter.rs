@@ -1,11 +1,12 @@
 //! The rules on the notation of a parameter.
 
-use mztab_io::Code;
+use mztab_io::{Certainty, Code};
 use mztab_model::spec::Field;
 use mztab_model::text::{ParameterText, is_null};
 
 use crate::formats::{is_date_of_another_form, names_a_date};
-use crate::reporter::{Place, ValueReporter};
+use crate::mending::respelt;
+use crate::reporter::{Place, Problem, ValueReporter};
 use crate::vocabulary::mapping::MS_LEVEL;
 use crate::vocabulary::terms::{TermRules, WrittenTerm};
 
@@ -27,7 +28,9 @@ pub(super) fn check_parameter(
 
     let mut flaw = |flaw: &'static str| {
         let mark = reporter.mark(Code::ParameterSyntax).distinct(flaw);
-        reporter.report(mark, text, || flaw);
+        reporter.report(mark, text, || {
+            Problem::new(flaw).mended(Certainty::Safe, with_standard_notation)
+        });
     };
     match parameter.field_count {
         3 => flaw("which has three fields, not four"),
@@ -71,6 +74,12 @@ pub(super) fn check_parameter(
         };
         terms.check_nested(term, reporter);
     }
+}
+
+/// `None` unless writing mends something: a count of fields, or quotes. Spacing is no fault.
+fn with_standard_notation(field: &Field, item: &str) -> Option<String> {
+    let respelt = respelt(field, item)?;
+    (respelt.replace(' ', "") != item.replace(' ', "")).then_some(respelt)
 }
 
 fn without_null(text: &str) -> &str {

@@ -3,8 +3,8 @@
 use std::sync::LazyLock;
 
 use foldhash::HashMap;
-use mztab_io::Code;
 use mztab_io::wording::printable;
+use mztab_io::{Certainty, Code};
 use mztab_model::Version;
 use mztab_model::spec::Field;
 use mztab_model::text::is_null;
@@ -57,12 +57,14 @@ pub(super) fn check_text(field: &Field, text: &str, reporter: &mut ValueReporter
                 format!("which does not match `{pattern}`"),
                 advice(unspaced(field, text)),
             )
+            .mended(Certainty::Safe, unspaced)
         });
     }
     match field.format {
         Some("uri") if !is_uri(text) => {
             reporter.fault(Code::InvalidUri, text, || {
                 Problem::with_help("which is not a URI", advice(repaired_uri(text)))
+                    .mended(Certainty::Safe, |_, item| repaired_uri(item))
             });
         }
         Some("email") if !is_email(text) => {
@@ -77,7 +79,7 @@ fn advice(repaired: Option<String>) -> Option<String> {
 }
 
 /// The text without spaces, if that makes it match the field's pattern.
-pub(crate) fn unspaced(field: &Field, text: &str) -> Option<String> {
+fn unspaced(field: &Field, text: &str) -> Option<String> {
     if !text.contains(' ') {
         return None;
     }

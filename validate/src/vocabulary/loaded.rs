@@ -1,5 +1,6 @@
 //! The vocabularies that a validator knows, and questions that span several of them.
 
+use mztab_model::Parameter;
 use std::sync::Arc;
 
 use foldhash::HashSet;
@@ -21,7 +22,7 @@ impl Vocabularies {
     }
 
     /// The vocabulary with the prefix of this accession.
-    pub(super) fn owner(&self, accession: &str) -> Option<&Ontology> {
+    pub(crate) fn owner(&self, accession: &str) -> Option<&Ontology> {
         let prefix = prefix_of(accession);
         match self.added.iter().find(|ontology| ontology.prefix == prefix) {
             Some(added) => Some(added),
@@ -39,7 +40,7 @@ impl Vocabularies {
 
     /// Whether a term may be a kind of one of the roots. It may if the way up leads into a
     /// vocabulary that is not loaded and has one of them.
-    pub(super) fn may_descend(&self, term: &Term, roots: &[String]) -> bool {
+    fn may_descend(&self, term: &Term, roots: &[String]) -> bool {
         let mut pending: Vec<_> = term.parents.iter().collect();
         let mut seen = HashSet::default();
         while let Some(parent) = pending.pop() {
@@ -55,6 +56,58 @@ impl Vocabularies {
             }
         }
         false
+    }
+
+    pub(super) fn admit(&self, allowed: &Allowed, accession: &str, term: &Term) -> bool {
+        allowed.lists(accession) || self.may_descend(term, &allowed.below)
+    }
+
+    /// The term with this accession, or with exactly this name. Of several with the name, one that
+    /// is allowed.
+    pub(crate) fn find(&self, text: &str, allowed: Option<&Allowed>) -> Option<Parameter> {
+        let accession = text.to_uppercase();
+        if let Some(term) = self.term(&accession) {
+            // Some vocabularies, such as NCBITaxon, are not spelt in capitals.
+            let is_spelt = text.starts_with(char::is_uppercase);
+            return Some(Parameter::term(if is_spelt { text } else { &accession }, &*term.name));
+        }
+        let mut found = Vec::new();
+        for ontology in self.all() {
+            if let Some(accession) = ontology.accession_named(text) {
+                found.extend(ontology.term(accession).map(|term| (accession, term)));
+            }
+        }
+        let is_allowed = |(accession, term): &&(&str, &Term)| {
+            allowed.is_none_or(|allowed| self.admit(allowed, accession, term))
+        };
+        let (accession, term) = found.iter().find(is_allowed).or(found.first())?;
+        Some(Parameter::term(*accession, &*term.name))
+    }
+
+    /// Whether the mapping takes a term, as far as the loaded vocabularies tell.
+    pub(crate) fn allow(&self, allowed: &Allowed, parameter: &Parameter) -> bool {
+        let accession = parameter.cv_accession.to_uppercase();
+        self.term(&accession).is_none_or(|term| self.admit(allowed, &accession, term))
+    }
+
+    /// The loaded terms that a rule of the mapping takes, by their accessions.
+    pub(crate) fn choices(&self, allowed: &Allowed) -> impl Iterator<Item = Parameter> {
+        let terms = self.all().into_iter().flat_map(Ontology::sorted_terms);
+        let is_choice = |(accession, term): &(&str, &Term)| {
+            let is_of_the_roots =
+                allowed.below.iter().any(|root| prefix_of(root) == prefix_of(accession));
+            let fits = allowed.lists(accession)
+                || (is_of_the_roots && self.may_descend(term, &allowed.below));
+            fits && !term.is_obsolete
+        };
+        terms.filter(is_choice).map(|(accession, term)| Parameter::term(accession, &*term.name))
+    }
+
+    fn all(&self) -> Vec<&Ontology> {
+        let mut all: Vec<&Ontology> = self.owner(EMBEDDED_PREFIX).into_iter().collect();
+        let others = self.added.iter().filter(|added| added.prefix != EMBEDDED_PREFIX);
+        all.extend(others.map(|added| &**added));
+        all
     }
 
     pub(super) fn describe(&self, allowed: &Allowed) -> String {

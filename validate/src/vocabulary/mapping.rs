@@ -1,5 +1,6 @@
 //! Which terms each field takes: built in, or read from the standard's XML form.
 
+use mztab_io::rules::Step;
 use std::path::Path;
 
 use foldhash::HashMap;
@@ -128,15 +129,19 @@ impl Mapping {
         Ok(Self { fields })
     }
 
+    pub(crate) fn allowed_for(&self, path: &[Step]) -> Option<&Allowed> {
+        self.fields.get(&key_identity(path.iter().map(|step| step.field)))
+    }
+
     pub(super) fn allowed_at(&self, place: Place<'_>) -> Option<&Allowed> {
-        let identity = match place {
-            Place::Entry(entry) => key_identity(entry.path().iter().map(|step| step.field)),
+        match place {
+            Place::Entry(entry) => self.allowed_for(entry.path()),
             Place::Cell(record, position) => {
                 let header = record.header();
-                column_identity(header.table(), header.columns()[position].field()?)
+                self.fields
+                    .get(&column_identity(header.table(), header.columns()[position].field()?))
             }
-        };
-        self.fields.get(&identity)
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt;
 use std::path::Path;
-use std::sync::{Arc, LazyLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 
 use foldhash::HashMap;
 use mztab_io::wording::printable;
@@ -43,12 +43,14 @@ fn have_same_words(one: &str, other: &str) -> bool {
 pub struct Ontology {
     /// The prefix that most of its terms have, in upper case. Other terms are imports.
     pub(super) prefix: String,
-    release: String,
+    pub(crate) release: String,
     /// By accession in upper case. A term is also under those that were merged into it.
     terms: HashMap<String, Arc<Term>>,
+    /// The accession of each name in lower case. It is made when a name is first looked up.
+    by_name: OnceLock<HashMap<String, String>>,
 }
 
-pub(super) const EMBEDDED_PREFIX: &str = "MS";
+pub(crate) const EMBEDDED_PREFIX: &str = "MS";
 
 pub(super) static EMBEDDED: LazyLock<Ontology> = LazyLock::new(|| {
     // Any other way in would let a cache in the user's home outrank the embedded release.
@@ -70,7 +72,7 @@ pub(super) static EMBEDDED: LazyLock<Ontology> = LazyLock::new(|| {
         terms.insert(term.accession().to_string(), Arc::new(own));
     }
     let release = index.version().version.clone().unwrap_or_default();
-    Ontology { prefix: EMBEDDED_PREFIX.to_owned(), release, terms }
+    Ontology { prefix: EMBEDDED_PREFIX.to_owned(), release, terms, by_name: OnceLock::new() }
 });
 
 impl Ontology {
@@ -105,7 +107,12 @@ impl Ontology {
             }
             terms.insert(stanza.id, term);
         }
-        Ok(Self { prefix, release: obo.release.unwrap_or_default(), terms })
+        Ok(Self {
+            prefix,
+            release: obo.release.unwrap_or_default(),
+            terms,
+            by_name: OnceLock::new(),
+        })
     }
 
     /// `accession` is in upper case.
@@ -115,8 +122,27 @@ impl Ontology {
 
     /// Of several terms with this name, the first.
     pub(super) fn accession_named(&self, name: &str) -> Option<&str> {
-        let namesakes = self.terms.iter().filter(|(_, term)| term.name.eq_ignore_ascii_case(name));
-        namesakes.map(|(accession, _)| accession.as_str()).min()
+        let by_name = self.by_name.get_or_init(|| {
+            let mut by_name = HashMap::default();
+            for (accession, term) in self.sorted_terms() {
+                by_name.entry(term.name.to_lowercase()).or_insert_with(|| accession.to_owned());
+            }
+            by_name
+        });
+        by_name.get(&name.to_lowercase()).map(String::as_str)
+    }
+
+    /// Whether the name of some term has this text in it.
+    pub(super) fn has_name_with(&self, text: &str) -> bool {
+        let text = text.to_lowercase();
+        self.terms.values().any(|term| term.name.to_lowercase().contains(&text))
+    }
+
+    pub(super) fn sorted_terms(&self) -> Vec<(&str, &Term)> {
+        let mut terms: Vec<_> =
+            self.terms.iter().map(|(accession, term)| (accession.as_str(), &**term)).collect();
+        terms.sort_by_key(|(accession, _)| *accession);
+        terms
     }
 }
 

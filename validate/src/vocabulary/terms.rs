@@ -5,13 +5,16 @@ use std::sync::{Mutex, PoisonError};
 
 use foldhash::HashSet;
 use mztab_io::rules::Scope;
-use mztab_io::wording::{printable, quoted};
-use mztab_io::{Code, MetadataLines};
+use mztab_io::wording::{nearest, printable, quoted};
+use mztab_io::{Certainty, Code, MetadataLines};
+use mztab_model::Parameter;
+use mztab_model::text::ParameterText;
 use mztab_model::v2_1::fields::{metadata as key, vocabulary};
 
 use super::loaded::Vocabularies;
+use super::mapping::Allowed;
 use super::ontology::{Ontology, Term, prefix_of};
-use crate::reporter::{Mark, Problem, ValueReporter};
+use crate::reporter::{Mark, Place, Problem, ValueReporter};
 
 /// A term as a file names it.
 #[derive(Clone, Copy)]
@@ -33,6 +36,24 @@ impl WrittenTerm<'_> {
     ) {
         let mark = reporter.mark(code).distinct((self.accession.to_uppercase(), self.name));
         reporter.report(mark, self.whole, problem);
+    }
+
+    /// Adds the remedy that changes the parameter, unless its fields are in doubt.
+    fn mend(
+        self,
+        problem: Problem,
+        certainty: Certainty,
+        change: impl Fn(&mut Parameter),
+    ) -> Problem {
+        let is_beyond_doubt = ParameterText::parse(self.whole).is_ok_and(|text| !text.is_doubtful);
+        let Some(mut parameter) = self.whole.parse::<Parameter>().ok().filter(|_| is_beyond_doubt)
+        else {
+            return problem;
+        };
+        change(&mut parameter);
+        let old = self.whole.to_owned();
+        let new = parameter.to_string();
+        problem.mended(certainty, move |_, item| Some(format!("{}{new}", item.strip_suffix(&old)?)))
     }
 }
 
@@ -61,20 +82,32 @@ impl<'a> TermRules<'a> {
 
     /// Checks a term that is a field's own value.
     pub(crate) fn check_value(&self, written: WrittenTerm<'_>, reporter: &mut ValueReporter<'_>) {
-        if let Some(term) = self.look_up(written, reporter)
-            && self.has_mapping
-        {
-            self.check_mapping(written, term, reporter);
+        let Some((ontology, term)) = self.look_up(written, reporter) else { return };
+        let allowed = self.vocabularies.mapping.allowed_at(reporter.place);
+        let accession = written.accession.to_uppercase();
+        let broken = allowed.filter(|allowed| {
+            self.has_mapping && !self.vocabularies.admit(allowed, &accession, term)
+        });
+        // In the wrong place, the accession is as doubtful as the name.
+        check_against(ontology, term, written, broken.is_none(), reporter);
+        if let Some(allowed) = broken {
+            self.report_not_allowed(written, allowed, reporter);
         }
     }
 
     /// Checks a term inside a value, of which the mapping says nothing.
     pub(crate) fn check_nested(&self, written: WrittenTerm<'_>, reporter: &mut ValueReporter<'_>) {
-        self.look_up(written, reporter);
+        if let Some((ontology, term)) = self.look_up(written, reporter) {
+            check_against(ontology, term, written, false, reporter);
+        }
     }
 
-    /// Reports why it is not found, or how it differs from what is.
-    fn look_up(&self, written: WrittenTerm<'_>, reporter: &mut ValueReporter<'_>) -> Option<&Term> {
+    /// Reports why it is not found.
+    fn look_up(
+        &self,
+        written: WrittenTerm<'_>,
+        reporter: &mut ValueReporter<'_>,
+    ) -> Option<(&Ontology, &Term)> {
         if written.accession.is_empty() {
             return None;
         }
@@ -101,8 +134,13 @@ impl<'a> TermRules<'a> {
         };
         self.used.lock().unwrap_or_else(PoisonError::into_inner).insert(ontology.to_string());
         let term = ontology.term(&accession);
-        check_against(ontology, term, written, reporter);
-        term
+        if term.is_none() {
+            written.report(Code::UnknownTerm, reporter, || {
+                let problem = format!("but {ontology} has no term {}", quoted(written.accession));
+                Problem::with_help(problem, namesake(ontology, written.name))
+            });
+        }
+        Some((ontology, term?))
     }
 
     fn check_label(
@@ -121,44 +159,56 @@ impl<'a> TermRules<'a> {
         }
     }
 
-    fn check_mapping(
+    fn report_not_allowed(
         &self,
         written: WrittenTerm<'_>,
-        term: &Term,
+        allowed: &Allowed,
         reporter: &mut ValueReporter<'_>,
     ) {
-        let Some(allowed) = self.vocabularies.mapping.allowed_at(reporter.place) else { return };
-        if allowed.lists(&written.accession.to_uppercase())
-            || self.vocabularies.may_descend(term, &allowed.below)
-        {
-            return;
-        }
         let code = if allowed.must { Code::TermNotAllowed } else { Code::TermNotRecommended };
         written.report(code, reporter, || {
             let help = format!("use {}", self.vocabularies.describe(allowed));
-            Problem::with_help("which the mapping does not allow there", help)
+            let problem = Problem::with_help("which the mapping does not allow there", help);
+            if !allowed.must || written.name.is_empty() {
+                return problem;
+            }
+            // A user parameter is legal anywhere, and says the same in words.
+            written.mend(problem, Certainty::Guess, |parameter| {
+                parameter.cv_label.clear();
+                parameter.cv_accession.clear();
+            })
         });
     }
 }
 
 fn check_against(
     ontology: &Ontology,
-    term: Option<&Term>,
+    term: &Term,
     written: WrittenTerm<'_>,
+    may_rename: bool,
     reporter: &mut ValueReporter<'_>,
 ) {
-    let Some(term) = term else {
-        written.report(Code::UnknownTerm, reporter, || {
-            let problem = format!("but {ontology} has no term {}", quoted(written.accession));
-            Problem::with_help(problem, namesake(ontology, written.name))
-        });
-        return;
-    };
     if !written.name.is_empty() && !term.is_called(written.name) {
+        let is_in_metadata = matches!(reporter.place, Place::Entry(_));
         written.report(Code::TermName, reporter, || {
-            let problem =
-                format!("but {} is named {}", quoted(written.accession), quoted(&term.name));
-            Problem::with_help(problem, namesake(ontology, written.name))
+            let text = format!("but {} is named {}", quoted(written.accession), quoted(&term.name));
+            let namesake = namesake(ontology, written.name);
+            // If the name is another term's, either may be the one that is meant.
+            let is_certain = may_rename && namesake.is_none();
+            let problem = Problem::with_help(text, namesake);
+            if !is_certain {
+                return problem;
+            }
+            // A name that is unlike the term's may be the truth, and the accession the mistake. That is
+            // likely if it is part of another term's name, or names a program with its version.
+            let is_only_wrong = || {
+                let has_value =
+                    ParameterText::parse(written.whole).is_ok_and(|text| !text.value.is_empty());
+                is_in_metadata && !has_value && !ontology.has_name_with(written.name)
+            };
+            let is_safe = are_alike(written.name, &term.name) || is_only_wrong();
+            let certainty = if is_safe { Certainty::Safe } else { Certainty::Guess };
+            written.mend(problem, certainty, |parameter| parameter.name = term.name.to_string())
         });
     }
     if term.is_obsolete {
@@ -166,6 +216,13 @@ fn check_against(
             format!("which is obsolete in {ontology}").into()
         });
     }
+}
+
+/// Whether one name is part of the other, or a misspelling of it.
+fn are_alike(written: &str, name: &str) -> bool {
+    let written = written.to_lowercase();
+    let name = name.to_lowercase();
+    name.contains(&written) || written.contains(&name) || nearest(&written, [&name]).is_some()
 }
 
 /// The suggestion for a name that another term has.

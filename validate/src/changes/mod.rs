@@ -1,0 +1,232 @@
+//! Values for metadata keys, as a user gives them.
+
+mod check;
+
+use foldhash::HashMap;
+use mztab_io::edit::{Key, read_keys};
+use mztab_io::wording::quoted;
+use mztab_io::{Error, Input, Location, MetadataLines, Result};
+use mztab_model::spec::{Kind, Shape};
+use mztab_model::text::{is_null, split_parameters};
+use mztab_model::{Parameter, Version};
+
+pub(crate) use self::check::{check_values, with_values};
+use crate::formats::repaired_uri;
+use crate::mending::looks_like_accession;
+use crate::vocabulary::loaded::Vocabularies;
+
+/// Stands for each index of an element in a key.
+const EVERY: &str = "[*]";
+
+/// What some metadata keys are to become. Of two changes to one key, the later holds.
+///
+/// A key may have `[*]` for the index of its element, and then stands for each that the file has.
+///
+/// ```
+/// use mztab_validate::Changes;
+///
+/// let mut changes = Changes::default();
+/// changes.set("quantification_method", "MS:1001834");
+/// changes.set("ms_run[*]-scan_polarity[1]", "positive scan");
+/// changes.unset("title");
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Changes {
+    list: Vec<Change>,
+}
+
+#[derive(Clone, Debug)]
+struct Change {
+    key: String,
+    value: Value,
+    /// The file and the line that asked for it.
+    source: Option<(String, Location)>,
+}
+
+#[derive(Clone, Debug)]
+enum Value {
+    Exact(String),
+    /// Text that names no term is a user parameter.
+    Described(String),
+    Absent,
+}
+
+impl Changes {
+    /// Sets a key. For a parameter, a term's accession or its exact name is enough, and for a URI
+    /// an absolute path.
+    pub fn set(&mut self, key: impl Into<String>, value: impl Into<String>) {
+        self.push(key, Value::Exact(value.into()));
+    }
+
+    /// Like [`set`](Self::set), but text that names no fitting term becomes a user parameter.
+    pub fn describe(&mut self, key: impl Into<String>, text: impl Into<String>) {
+        self.push(key, Value::Described(text.into()));
+    }
+
+    /// Removes the lines with a key.
+    pub fn unset(&mut self, key: impl Into<String>) {
+        self.push(key, Value::Absent);
+    }
+
+    /// Sets the key of each `MTD` line of a file that has a value, such as a filled
+    /// [`template`](crate::template).
+    ///
+    /// # Errors
+    /// If the file cannot be read, or has other lines than those and comments.
+    pub fn set_from(&mut self, file: &Input) -> Result<()> {
+        for (key, value, at) in read_keys(file)? {
+            if !value.is_empty() {
+                let source = Some((file.name().to_owned(), at));
+                self.list.push(Change { key, value: Value::Exact(value), source });
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether there is none.
+    pub fn is_empty(&self) -> bool {
+        self.list.is_empty()
+    }
+
+    fn push(&mut self, key: impl Into<String>, value: Value) {
+        self.list.push(Change { key: key.into(), value, source: None });
+    }
+
+    /// The key and the whole text of each line, once they are found to be sound.
+    pub(crate) fn resolve(
+        &self,
+        lines: &MetadataLines,
+        vocabularies: &Vocabularies,
+    ) -> Result<Vec<(Key, Option<String>)>> {
+        let mut values = Vec::new();
+        let mut sources = Vec::new();
+        let mut positions = HashMap::default();
+        for change in &self.list {
+            for value in
+                change.resolve(lines, vocabularies).map_err(|error| change.locate(error))?
+            {
+                let position = *positions.entry(identity(&value)).or_insert(values.len());
+                if position == values.len() {
+                    values.push(value);
+                    sources.push(change);
+                } else {
+                    values[position] = value;
+                    sources[position] = change;
+                }
+            }
+        }
+        match check_values(lines.version(), &values, Some(lines), vocabularies)? {
+            Some((position, fault)) => Err(sources[position].locate(Error::usage(fault))),
+            None => Ok(values),
+        }
+    }
+}
+
+/// What two values have in common if the later takes the earlier one's place.
+fn identity((key, value): &(Key, Option<String>)) -> String {
+    let is_repeated = key.path().last().is_some_and(|step| step.field.shape == Shape::Repeated);
+    match value.as_ref().and_then(|value| value.split_once('=')) {
+        Some((column, _)) if is_repeated => format!("{} {}", key.as_str(), column.trim()),
+        _ => key.as_str().to_owned(),
+    }
+}
+
+impl Change {
+    fn locate(&self, error: Error) -> Error {
+        match &self.source {
+            Some((file, at)) => error.at(at.clone()).in_file(file),
+            None => error,
+        }
+    }
+
+    fn resolve(
+        &self,
+        lines: &MetadataLines,
+        vocabularies: &Vocabularies,
+    ) -> Result<Vec<(Key, Option<String>)>> {
+        let mut values = Vec::new();
+        for key in self.keys(lines)? {
+            let value = match &self.value {
+                Value::Exact(text) => {
+                    Some(whole_value(&key, text, false, lines.version(), vocabularies)?)
+                }
+                Value::Described(text) => {
+                    Some(whole_value(&key, text, true, lines.version(), vocabularies)?)
+                }
+                Value::Absent => None,
+            };
+            values.push((key, value));
+        }
+        Ok(values)
+    }
+
+    fn keys(&self, lines: &MetadataLines) -> Result<Vec<Key>> {
+        let key = self.key.trim();
+        let Some((element, rest)) = key.split_once(EVERY) else {
+            return Ok(vec![Key::parse(key, lines)?]);
+        };
+        let ids = lines.ids(element);
+        if ids.is_empty() {
+            let message =
+                format!("{} stands for nothing: the file has no {}", quoted(key), quoted(element));
+            return Err(Error::usage(message));
+        }
+        ids.iter().map(|id| Key::parse(&format!("{element}[{id}]{rest}"), lines)).collect()
+    }
+}
+
+/// The text that a line has for what the user gave.
+pub(crate) fn whole_value(
+    key: &Key,
+    text: &str,
+    may_be_own: bool,
+    version: Version,
+    vocabularies: &Vocabularies,
+) -> Result<String> {
+    let text = text.trim();
+    let refusal = |fault: &str| Error::usage(format!("{} {fault}", key.as_str()));
+    if text.is_empty() {
+        return Err(refusal("needs a value"));
+    }
+    if text.contains(['\t', '\n', '\r']) {
+        return Err(refusal("cannot hold a tab or a line end"));
+    }
+    let Some(field) = key.path().last().map(|step| step.field) else { return Ok(text.to_owned()) };
+    if field.format == Some("uri") {
+        return Ok(repaired_uri(text).unwrap_or_else(|| text.to_owned()));
+    }
+    if field.kind != Kind::Parameter || is_null(text) {
+        return Ok(text.to_owned());
+    }
+    let allowed = vocabularies.mapping.allowed_for(key.path()).filter(|_| version.is_mztab_m());
+    let mut parameters = Vec::new();
+    for item in split_parameters(text) {
+        // In words of their own, people do not mean a term of another subject that has the same name.
+        let is_meant = |term: &Parameter| {
+            let is_allowed = allowed.is_some_and(|allowed| vocabularies.allow(allowed, term));
+            !may_be_own || is_allowed || term.cv_accession.eq_ignore_ascii_case(item)
+        };
+        parameters.push(match vocabularies.find(item, allowed).filter(is_meant) {
+            _ if item.starts_with('[') => item.to_owned(),
+            Some(term) => term.to_string(),
+            None if may_be_own && !looks_like_accession(item) => Parameter::user(item).to_string(),
+            None => return Err(refusal(&no_such_term(item))),
+        });
+    }
+    if parameters.len() > 1 && !matches!(field.shape, Shape::List(_)) {
+        return Err(refusal("takes one parameter"));
+    }
+    Ok(parameters.join("|"))
+}
+
+fn no_such_term(text: &str) -> String {
+    let whole = match text.split_once(':') {
+        Some((label, _)) if !text.contains(' ') => format!("[{label}, {text}, its name, ]"),
+        _ => Parameter::user(text).to_string(),
+    };
+    format!(
+        "takes a parameter, and no loaded vocabulary has a term {}; give the whole of it, as in {}",
+        quoted(text),
+        quoted(&whole)
+    )
+}

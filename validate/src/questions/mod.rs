@@ -1,0 +1,213 @@
+//! What only the author of a file knows.
+
+mod examples;
+
+use foldhash::HashSet;
+use mztab_io::edit::{Key, metadata_text};
+use mztab_io::rules::Step;
+use mztab_io::wording::quoted;
+use mztab_io::{Code, Column, Entry, Error, Location, Result, Severity};
+use mztab_model::Version;
+use mztab_model::spec::{Condition, Kind, Need, Shape};
+use mztab_model::text::{parse_reference, split_references};
+use serde::Serialize;
+
+use self::examples::Examples;
+use crate::changes::{check_values, whole_value};
+use crate::remedies::Known;
+use crate::remedies::declarations::column_at;
+use crate::run::Checked;
+use crate::validator::Validator;
+
+/// The rules on the value of a key, which only another value satisfies.
+const OF_VALUES: [Code; 10] = [
+    Code::EmptyValue,
+    Code::InvalidValue,
+    Code::InvalidNumber,
+    Code::InvalidParameter,
+    Code::InvalidUri,
+    Code::ParameterSyntax,
+    Code::PatternMismatch,
+    Code::TermNotAllowed,
+    Code::UnusualValue,
+    Code::WrongVersion,
+];
+
+/// A metadata key that a file needs a value for, and that no repair can give one.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Question {
+    /// The key.
+    pub key: String,
+    /// Why it is needed, and what it means.
+    pub why: String,
+    /// A value that would be valid in this file. It shows the form, and is not the answer.
+    pub example: String,
+    /// Some of the words or terms that the key takes.
+    pub choices: Vec<String>,
+    #[serde(skip)]
+    pub(crate) parsed_key: Key,
+    #[serde(skip)]
+    version: Version,
+}
+
+/// The questions as `MTD` lines without values, each under a comment.
+///
+/// [`Changes::set_from`](crate::Changes::set_from) reads it once it is filled in.
+pub fn template(questions: &[Question]) -> String {
+    let mut text = String::new();
+    for Question { key, why, example, .. } in questions {
+        text += &format!("COM\t{why} For example: {example}\n{}\n", metadata_text(key, ""));
+    }
+    text
+}
+
+impl Validator {
+    /// The value that an answer stands for, such as the whole term for an accession.
+    ///
+    /// # Errors
+    /// If the key cannot have that value. A reference is judged only once it is applied to a file.
+    pub fn check_answer(&self, question: &Question, answer: &str) -> Result<String> {
+        let Question { parsed_key: key, version, .. } = question;
+        let value = whole_value(key, answer, false, *version, &self.vocabularies)?;
+        let values = [(key.clone(), Some(value.clone()))];
+        match check_values(*version, &values, None, &self.vocabularies)? {
+            Some((_, fault)) => Err(Error::usage(fault)),
+            None => Ok(value),
+        }
+    }
+
+    /// One for each error that a value for a key would do away with.
+    pub(crate) fn questions_of(&self, checked: &Checked) -> Vec<Question> {
+        let Checked { lines, tables, vocabularies_used, .. } = checked;
+        let version = lines.version();
+        // No answer would make a draft valid.
+        if version == Version::V1_0Draft {
+            return Vec::new();
+        }
+        let known = Known::new(lines, tables, &self.vocabularies, vocabularies_used);
+        let is_error = |code| self.severity_of(code) == Severity::Error && !self.ignores(code);
+
+        let mut asked = Vec::new();
+        for missing in lines.missing_keys(tables) {
+            let code = match missing.need {
+                Need::Required => Code::MissingKey,
+                Need::Expected => Code::MissingExpectedKey,
+                _ => Code::MissingRecommendedKey,
+            };
+            if is_error(code) {
+                let reason = demand(version, &missing.path);
+                asked.push((Key::of(missing.path), reason));
+            }
+        }
+        for (code, at) in checked.faults_outside_rows.iter().filter(|(code, _)| is_error(*code)) {
+            asked.extend(keys_that_mend(*code, at, &known));
+        }
+
+        let mut seen = HashSet::default();
+        asked.retain(|(key, _)| seen.insert(key.as_str().to_owned()));
+        let mut examples = Examples::new(&known);
+        let mut questions = Vec::new();
+        for (key, reason) in asked {
+            let (example, choices) = examples.of(&key);
+            let why = format!("{reason} {}", meaning(key.path()));
+            let text = key.as_str().to_owned();
+            questions.push(Question { key: text, why, example, choices, parsed_key: key, version });
+        }
+        questions
+    }
+}
+
+/// Each with the reason to ask for it.
+fn keys_that_mend(code: Code, at: &Location, known: &Known<'_>) -> Vec<(Key, String)> {
+    if code == Code::UndeclaredIndex {
+        return column_at(at, known).map_or(Vec::new(), |(_, column)| counted_by(column, known));
+    }
+    let Some(entry) = known.entry_at(at).filter(|entry| has_whole_key(entry)) else {
+        return Vec::new();
+    };
+    match code {
+        Code::UnknownReference => named_by(entry, known),
+        _ if OF_VALUES.contains(&code) => vec![asking_again(entry)],
+        _ => Vec::new(),
+    }
+}
+
+fn has_whole_key(entry: &Entry) -> bool {
+    let takes_index = |step: &&Step| matches!(step.field.shape, Shape::Elements | Shape::Indexed);
+    let is_one_line = entry.path().last().is_some_and(|step| step.field.shape != Shape::Repeated);
+    is_one_line && entry.path().iter().filter(takes_index).all(|step| step.index.is_some())
+}
+
+fn asking_again(entry: &Entry) -> (Key, String) {
+    (Key::of(entry.path().to_vec()), format!("Its value {} is not valid.", quoted(entry.value())))
+}
+
+fn counted_by(column: &Column, known: &Known<'_>) -> Vec<(Key, String)> {
+    let over = column.field().map_or(&[][..], |field| field.over);
+    let reason = format!("The column {} refers to it.", column.name());
+    let keys = over.iter().zip(column.indices()).filter_map(|(key, id)| declaring(key, *id, known));
+    keys.map(|key| (key, reason.clone())).collect()
+}
+
+/// What a line must name is asked for. What it may name is asked to be named anew.
+fn named_by(entry: &Entry, known: &Known<'_>) -> Vec<(Key, String)> {
+    let Some(field) = entry.field() else { return Vec::new() };
+    let target = field.target.unwrap_or_default();
+    if field.need != Need::Required && !known.lines.ids(target).is_empty() {
+        return vec![asking_again(entry)];
+    }
+    let reason = format!("{} refers to it.", entry.key());
+    let ids = split_references(entry.value()).filter_map(|item| parse_reference(item, target));
+    ids.filter_map(|id| declaring(target, id, known)).map(|key| (key, reason.clone())).collect()
+}
+
+/// The first key that an element needs; `None` if the element is declared.
+fn declaring(key: &str, id: u32, known: &Known<'_>) -> Option<Key> {
+    let version = known.lines.version();
+    let element = version.spec().metadata.iter().find(|field| field.key == key)?;
+    if known.lines.declares(key, id) {
+        return None;
+    }
+    let mut names = vec![element.name];
+    let mut children = element.children.iter();
+    let needed =
+        children.clone().find(|child| known.lines.need_of(child, known.tables) == Need::Required);
+    let child = needed.or_else(|| children.rfind(|child| child.kind == Kind::Text));
+    names.extend(child.map(|child| child.name));
+    Key::of_fields(version, &names, &[id])
+}
+
+/// What demands a key, as a sentence.
+fn demand(version: Version, path: &[Step]) -> String {
+    let conditional = path.iter().rev().find(|step| !step.field.when.is_empty());
+    let conditions = conditional.map_or(&[][..], |step| step.field.when);
+    let conditions: Vec<_> = conditions.iter().map(in_words).collect();
+    if conditions.is_empty() {
+        format!("mzTab {version} demands it.")
+    } else {
+        format!("mzTab {version} demands it where {}.", conditions.join(", or "))
+    }
+}
+
+fn in_words(condition: &Condition) -> String {
+    let mut parts = Vec::new();
+    match (condition.table, condition.filled) {
+        (Some(table), Some(column)) => parts.push(format!("some {table} row has a {column}")),
+        (Some(table), None) => parts.push(format!("there are {table} rows")),
+        (None, _) => {}
+    }
+    parts.extend(condition.values.iter().map(|(key, word)| format!("{key} is {word}")));
+    parts.join(" and ")
+}
+
+/// An element's own value means little without the element.
+fn meaning(path: &[Step]) -> String {
+    match path {
+        [.., element, own] if own.field.key.is_empty() => {
+            format!("{} {}", element.field.description, own.field.description)
+        }
+        [.., last] => last.field.description.to_owned(),
+        [] => String::new(),
+    }
+}
