@@ -29,9 +29,14 @@ pub enum Command {
     /// Shows a file's version, design and tables
     #[command(after_help = "Example:\n  mztab info study.mztab")]
     Info(commands::info::Arguments),
-    /// Applies the repairs that need no guess
+    /// Repairs a file, and asks for what only you know
     #[command(after_help = "Example:\n  mztab fix study.mztab -o fixed.mztab")]
     Fix(commands::fix::Arguments),
+    /// Changes a file's metadata, and nothing else
+    #[command(
+        after_help = "Example:\n  mztab edit study.mztab --set \"title=Roasted coffee\" -o edited.mztab"
+    )]
+    Edit(commands::edit::Arguments),
     /// Says what a rule checks and how to satisfy it
     #[command(after_help = "Example:\n  mztab explain duplicate-id")]
     Explain(commands::explain::Arguments),

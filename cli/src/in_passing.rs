@@ -44,6 +44,16 @@ fn report_after_migration(input: &Input, version: Version) -> Result<Report> {
     Validator::default().validate(&Input::bytes("", text))
 }
 
+/// Names each rule that the output breaks, and the input did not.
+pub fn remark_on_new_errors(output: &Input, before: &[Diagnostic]) -> Result<()> {
+    for found in Validator::default().validate(output)?.diagnostics {
+        if found.severity == Severity::Error && !before.iter().any(|old| old.code == found.code) {
+            remark(format_args!("{} now has {found}", printable(output.name())));
+        }
+    }
+    Ok(())
+}
+
 /// The output no longer shows these, so they are said even where they are no error.
 const OF_CHANGES: [Code; 6] = [
     Code::GuessedEncoding,
@@ -75,7 +85,7 @@ pub fn remark_on(input: &Input, done: &str, diagnostics: &[Diagnostic]) {
     if let Some(gravest) = of_lost_data.or(errors.first()) {
         let count = counted(errors.len() as u64, "error");
         remark(format_args!(
-            "{name} was {done}, but is invalid: `mztab validate` lists {count} or more, such as {gravest}"
+            "{name} was {done}; the input itself is invalid: `mztab validate` lists {count} or more, such as {gravest}"
         ));
     }
 }

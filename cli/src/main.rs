@@ -6,7 +6,9 @@ mod files;
 mod hints;
 mod in_passing;
 mod interrupt;
+mod interview;
 mod jmztab_m;
+mod listing;
 mod options;
 mod progress;
 mod render;
@@ -42,6 +44,7 @@ fn run(command: Command) -> Result<Status> {
         Command::Convert(arguments) => commands::convert::run(&arguments),
         Command::Info(arguments) => commands::info::run(&arguments),
         Command::Fix(arguments) => commands::fix::run(&arguments),
+        Command::Edit(arguments) => commands::edit::run(&arguments),
         Command::Explain(arguments) => commands::explain::run(&arguments),
         Command::Diff(arguments) => commands::diff::run(&arguments),
         #[cfg(feature = "arrow")]

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 use mztab_io::{Code, Diagnostic, Form, Input, ReadOptions, Result, Severity};
-use mztab_validate::{Mapping, Ontology, Report, Validator};
+use mztab_validate::{Changes, Mapping, Ontology, Report, Validator};
 
 use crate::files;
 
@@ -104,6 +104,36 @@ impl Level {
 }
 
 #[derive(Args)]
+#[command(next_help_heading = "Metadata")]
+pub struct Values {
+    /// Set a key, or with [*] that of each element; may be repeated. For a parameter, an accession
+    /// or a term's name is enough
+    #[arg(long, value_name = "KEY=VALUE", value_parser = parse_assignment)]
+    set: Vec<(String, String)>,
+    /// Set the keys that have a value in a file of MTD lines, such as a filled template; may be repeated
+    #[arg(long, value_name = "FILE")]
+    pub metadata: Vec<PathBuf>,
+}
+
+fn parse_assignment(text: &str) -> Result<(String, String), &'static str> {
+    let (key, value) = text.split_once('=').ok_or("expected KEY=VALUE")?;
+    Ok((key.to_owned(), value.to_owned()))
+}
+
+impl Values {
+    /// A flag outranks a file.
+    pub fn add_to(&self, changes: &mut Changes) -> Result<()> {
+        for path in &self.metadata {
+            changes.set_from(&files::open(path)?)?;
+        }
+        for (key, value) in &self.set {
+            changes.set(key, value);
+        }
+        Ok(())
+    }
+}
+
+#[derive(Args)]
 #[command(next_help_heading = "Rules")]
 pub struct Rules {
     /// Make every breach of a MUST an error, harmless ones too
@@ -112,6 +142,20 @@ pub struct Rules {
     /// Turn a rule off; may be repeated, or list several with commas
     #[arg(long, value_name = "CODE", value_delimiter = ',')]
     ignore: Vec<Code>,
+    #[command(flatten)]
+    terms: Terms,
+}
+
+impl Rules {
+    pub fn validator(&self) -> Result<Validator> {
+        let validator = self.terms.validator()?;
+        Ok(validator.with_strict(self.strict).with_ignored(self.ignore.iter().copied()))
+    }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Rules")]
+pub struct Terms {
     /// Which terms each field takes: standard, metabolights, or a CvMapping XML file
     #[arg(long, value_name = "NAME|FILE", default_value = "standard")]
     mapping: PathBuf,
@@ -120,12 +164,9 @@ pub struct Rules {
     obo: Vec<PathBuf>,
 }
 
-impl Rules {
+impl Terms {
     pub fn validator(&self) -> Result<Validator> {
-        let mut validator = Validator::default()
-            .with_strict(self.strict)
-            .with_ignored(self.ignore.iter().copied())
-            .with_mapping(Mapping::named(&self.mapping)?);
+        let mut validator = Validator::default().with_mapping(Mapping::named(&self.mapping)?);
         for path in &self.obo {
             validator = validator.with_ontology(Ontology::open(path)?);
         }

@@ -8,6 +8,8 @@ use mztab_io::wording::printable;
 use mztab_io::{Diagnostic, Excerpt, Input, Location, Severity, excerpts};
 use mztab_validate::Report;
 
+use crate::listing;
+
 /// Wide enough that the renderer never cuts an excerpt, which is short already.
 const WIDTH: usize = 400;
 
@@ -74,6 +76,9 @@ pub fn summary(out: &mut dyn Write, name: &str, report: &Report) -> io::Result<(
     write!(out, "{}: {verdict} mzTab {}: {}", printable(name), report.version, report.counts())?;
     if !report.vocabularies.is_empty() {
         write!(out, " (terms checked against {})", report.vocabularies.join(", "))?;
+    }
+    if let Some(repairable) = listing::repairable(report) {
+        write!(out, "; {repairable}")?;
     }
     writeln!(out)
 }

@@ -3,6 +3,7 @@
 pub mod completions;
 pub mod convert;
 pub mod diff;
+pub mod edit;
 pub mod explain;
 #[cfg(feature = "arrow")]
 pub mod export;

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
-use mztab_io::{Diagnostic, Error, Input, Result};
+use mztab_io::{Certainty, Diagnostic, Error, Input, Result};
 use mztab_validate::{Counts, Report, Validator};
 use serde_json::{Value, json};
 
@@ -105,6 +105,10 @@ impl Arguments {
             "version": report.version.to_string(),
             "valid": report.is_valid(),
             "counts": report.counts(),
+            "repairable": {
+                "safe": report.repairable(Certainty::Safe),
+                "guess": report.repairable(Certainty::Guess),
+            },
             "vocabularies": report.vocabularies,
             "diagnostics": self.capped(self.level.select(report)),
         })

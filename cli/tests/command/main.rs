@@ -6,6 +6,7 @@ mod jmztab_m;
 #[cfg(target_os = "linux")]
 mod memory;
 mod output;
+mod repairing;
 mod report;
 #[cfg(feature = "serve")]
 mod routes;
