@@ -1,5 +1,6 @@
 //! The public files in `../shared/corpus`.
 
+use mztab_tests::properties::repairs::{self, Progress};
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::PathBuf;
@@ -50,8 +51,22 @@ fn strictness_rejects_what_jmztab_m_rejects() {
 
 #[test]
 #[ignore = "needs ../shared"]
-fn fixing_is_safe() {
-    corpus().for_each(|path| crate::fix::assert_fixing_is_safe(&path));
+fn most_invalid_files_end_valid() {
+    let mut table = String::from("file\tsafe\tguessed\tanswered\n");
+    let mut mended = 0;
+    for path in corpus() {
+        let name = path.strip_prefix(in_shared("corpus")).unwrap().display().to_string();
+        let progress = repairs::hold_for(&fs::read(&path).unwrap());
+        let progress = progress.unwrap_or_else(|breach| panic!("{name}: {breach}"));
+        if let Some(Progress { before: false, safe, guessed, answered }) = progress
+            && !name.starts_with("v1.0-draft")
+        {
+            table += &format!("{name}\t{safe}\t{guessed}\t{answered}\n");
+            mended += usize::from(answered);
+        }
+    }
+    assert_snapshot("tests/snapshots/corpus-repairs.tsv", &table);
+    assert!(mended >= 40, "{table}");
 }
 
 /// The sorted abundances of each row of a table.

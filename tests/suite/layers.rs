@@ -5,14 +5,14 @@ use std::path::{Path, PathBuf};
 
 use mztab_tests::{files_in, in_workspace};
 
-const IO: &str = "wording location error limits compression options parallel simd line names \
+const IO: &str = "wording location error limits compression options parallel simd line repair names \
                   generated diagnostic stream value metadata table tab json read write \
-                  document convert rewrite migrate diff arrow rules";
+                  document convert rewrite edit migrate diff arrow rules";
 const ARROW: &str = "errors selection schema text array_builder record_batch design_columns derived \
                      batches table document export import";
-const VALIDATE: &str = "chemistry formats report reporter facts generated vocabulary value tables links \
-                        columns metadata rows run validator fix";
-const CLI: &str = "terminal interrupt files options hints progress render in_passing jmztab_m server \
+const VALIDATE: &str = "chemistry formats spelling mending report reporter facts generated vocabulary value tables links \
+                        columns metadata rows remedies run validator changes questions edit fix";
+const CLI: &str = "terminal interrupt files options hints progress listing render interview in_passing jmztab_m server \
                    commands arguments";
 
 fn rust_files(path: &Path) -> Vec<PathBuf> {
@@ -83,7 +83,7 @@ fn a_use_against_the_order_is_found() {
 
 #[test]
 fn nothing_above_io_imports_what_is_hidden() {
-    for folder in ["validate/src", "report/src", "cli/src", "python/src"] {
+    for folder in ["validate/src", "report/src", "exchange/src", "cli/src", "python/src"] {
         for file in rust_files(&in_workspace(folder)) {
             assert!(!code_without_comments(&file).contains("::support"), "{file:?}");
         }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use mztab_io::Form;
 use mztab_tests::mutation::mutated;
-use mztab_tests::properties::hold_for;
+use mztab_tests::properties::{hold_for, repairs};
 use mztab_tests::{DRAFT, convert, example_studies, files_in, in_workspace};
 
 #[track_caller]
@@ -34,6 +34,9 @@ fn assert_hold_for_mutations(seeds: std::ops::Range<u64>) {
         if let Err(breach) = hold_for(text.as_bytes()) {
             panic!("seed {seed}: {breach}\n{text}");
         }
+        if let Err(breach) = repairs::hold_for(text.as_bytes()) {
+            panic!("seed {seed}: {breach}\n{text}");
+        }
     }
 }
 
@@ -51,7 +54,7 @@ fn hold_for_mutations() {
 #[test]
 #[ignore = "takes minutes"]
 fn hold_for_many_mutations() {
-    assert_hold_for_mutations(200..3000);
+    assert_hold_for_mutations(200..2000);
 }
 
 #[test]

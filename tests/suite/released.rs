@@ -22,7 +22,7 @@ fn the_codes_are_as_pinned() {
 fn the_public_api_is_as_pinned() {
     const DERIVED: [&str; 7] =
         ["::clone(", "::cmp(", "::default(", "::eq(", "::fmt(", "::hash<", "::partial_cmp("];
-    let crates = ["mztab_model", "mztab_io", "mztab_validate", "mztab_report"];
+    let crates = ["mztab_model", "mztab_io", "mztab_validate", "mztab_report", "mztab_exchange"];
     let target = in_workspace("target/api");
     write_rustdoc_json(&crates, &target);
     for name in crates {

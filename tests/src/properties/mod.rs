@@ -10,6 +10,7 @@
 mod agreement;
 mod content;
 mod refusals;
+pub mod repairs;
 mod splitter;
 mod verdicts;
 mod versions;

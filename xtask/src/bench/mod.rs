@@ -9,6 +9,7 @@ mod workloads;
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::time::Instant;
 
 use anyhow::Result;
 use tools::{Measure, Tools};
@@ -129,6 +130,7 @@ impl Bench {
                 measure.mebibytes
             );
         }
+        self.repairs(&file, &path, ours)?;
         if !quick {
             let files = [path];
             let frames = self.tools.python("mztab", RUNS, &files)?;
@@ -138,6 +140,24 @@ impl Bench {
             println!("| {file} | pyteomics reads | {} | |", our_python.cells(pyteomics));
         }
         Ok(ours)
+    }
+
+    /// `fix` finds nothing to do in these files, and `edit` sets one key.
+    fn repairs(&self, file: &str, path: &Path, ours: Jobs) -> Result<()> {
+        let out = self.scratch.join("out.mztab");
+        let fix = self.tools.mztab(RUNS, &[&"fix", &path, &"-o", &out])?;
+        let edit =
+            self.tools.mztab(RUNS, &[&"edit", &path, &"-o", &out, &"--set", &"title=New"])?;
+        let converting = Yardstick { name: "our tab to tab", seconds: ours.tab_to_tab.seconds };
+        let copying = Yardstick { name: "a copy", seconds: time_of_a_copy(path, &out)? };
+        fs::remove_file(out)?;
+        println!("| {file} | `fix` | {} | {:.0} |", converting.cells(fix.seconds), fix.mebibytes);
+        println!(
+            "| {file} | `edit --set` | {} | {:.0} |",
+            copying.cells(edit.seconds),
+            edit.mebibytes
+        );
+        Ok(())
     }
 
     fn small_file(&self) -> Result<()> {
@@ -174,6 +194,18 @@ impl Yardstick {
             seconds / self.seconds
         )
     }
+}
+
+/// Like our jobs, it waits for the disk, since it replaces a file.
+fn time_of_a_copy(from: &Path, to: &Path) -> Result<f64> {
+    let mut best = f64::INFINITY;
+    for _ in 0..RUNS {
+        let start = Instant::now();
+        fs::copy(from, to)?;
+        fs::File::open(to)?.sync_all()?;
+        best = best.min(start.elapsed().as_secs_f64());
+    }
+    Ok(best)
 }
 
 fn megabytes(path: &Path) -> Result<u64> {
