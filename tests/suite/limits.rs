@@ -33,6 +33,15 @@ fn other_input_is_named() {
 }
 
 #[test]
+fn metadata_that_is_no_object_is_refused_and_not_dropped() {
+    for metadata in [r#""a title""#, "7", r#"[{"title": "a title"}]"#] {
+        let json =
+            format!(r#"{{"metadata": {metadata}, "smallMoleculeSummary": [{{"sml_id": 1}}]}}"#);
+        assert_refused(json, ErrorKind::Corrupt, "`metadata` must be an object");
+    }
+}
+
+#[test]
 fn truncation_is_never_a_shorter_file() {
     let json = convert(BASE_2_0, Form::Json);
     let compressed = gzip(BASE_2_0.as_bytes());

@@ -262,6 +262,10 @@ impl<R: Read> JsonSource<R> {
         if let Some(position) = self.others.iter().position(|member| member.name == METADATA) {
             let object = self.others.remove(position).value;
             let pointer = format!("/{METADATA}");
+            if !object.starts_with('{') && !is_void(&object) {
+                let error = Error::new(ErrorKind::Corrupt, "`metadata` must be an object");
+                return Err(error.at(Location::pointer(pointer)));
+            }
             let members =
                 Members::of(&object).map_err(|error| syntax_error(&error, pointer.clone()))?;
             return self.flatten_metadata(&members, &pointer);
