@@ -80,8 +80,12 @@ fn number_column(description: &str) -> Value {
 /// Lays further properties over the definition of a table's rows.
 fn extend_table(schema: &mut Value, member: &str, definition: &str, properties: Value) {
     let base = json!({"$ref": format!("mztab-m.schema.json#/$defs/{definition}")});
-    schema["$defs"][definition] = json!({"allOf": [base], "properties": properties});
-    schema["properties"][member]["items"]["$ref"] = json!(format!("#/$defs/{definition}"));
+    let extended = json!({"allOf": [base], "properties": properties});
+    schema["$defs"][definition] = extended;
+
+    let reference = format!("#/$defs/{definition}");
+    let row = &mut schema["properties"][member]["items"];
+    row["$ref"] = Value::String(reference);
 }
 
 /// 2.1 gains a column. 2.2 has that too, and a new column, a new key, and one of each renamed.
