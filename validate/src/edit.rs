@@ -75,7 +75,7 @@ impl Validator {
         let KeyEdits { mut edits, changes, .. } =
             KeyEdits::new(summary.metadata(), &values).map_err(named)?;
         let columns = add_columns(&summary, &values, &mut edits).map_err(named)?;
-        if is_json || options.form() == Form::Json || options.moves_links() {
+        if is_written_afresh(is_json, &options) {
             let mut scratch = Scratch::after(&text);
             edit::apply(&text, version, edits, &mut scratch)?;
             write_out(&rewritten(&scratch.into_input(), options)?, version, output)?;
@@ -146,6 +146,11 @@ fn add_columns(
 fn is_of_new_element(key: &Key, lines: &MetadataLines) -> bool {
     let Some(first) = key.path().first() else { return false };
     first.index.is_some_and(|id| !lines.declares(first.field.key, id))
+}
+
+/// Bytes can be copied only from tab to tab, with the links left where they are.
+pub(crate) fn is_written_afresh(is_from_json: bool, options: &WriteOptions) -> bool {
+    is_from_json || options.form() == Form::Json || options.moves_links()
 }
 
 /// The input as the writer writes it.

@@ -15,7 +15,7 @@ use mztab_io::{
 
 use self::mender::{Draft, Mended, Mender, is_in_the_way_of_edits};
 use crate::changes::Changes;
-use crate::edit::{rewritten, write_out};
+use crate::edit::{is_written_afresh, rewritten, write_out};
 use crate::questions::Question;
 use crate::report::Report;
 use crate::validator::Validator;
@@ -130,8 +130,7 @@ impl Validator {
         let is_json = input.reader()?.form() == Form::Json;
         let (text, mut fixed) =
             if is_json { self.fix_json(input, how)? } else { self.fix_tab(input, how)? };
-        let is_written_afresh = is_json || options.form() == Form::Json || options.moves_links();
-        if !is_written_afresh {
+        if !is_written_afresh(is_json, &options) {
             write_out(&text, fixed.remaining.version, output)?;
             return Ok(fixed);
         }
