@@ -40,6 +40,9 @@ pub enum Command {
     /// Says what a rule checks and how to satisfy it
     #[command(after_help = "Example:\n  mztab explain duplicate-id")]
     Explain(commands::explain::Arguments),
+    /// Finds vocabulary terms, and prints them ready to paste
+    #[command(after_help = "Example:\n  mztab term exactive --key instrument[1]-name")]
+    Term(commands::term::Arguments),
     /// Lists the differences in content between two files
     #[command(after_help = "Example:\n  mztab diff expected.mztab actual.json --tolerance 1e-6")]
     Diff(commands::diff::Arguments),

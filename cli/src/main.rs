@@ -46,6 +46,7 @@ fn run(command: Command) -> Result<Status> {
         Command::Fix(arguments) => commands::fix::run(&arguments),
         Command::Edit(arguments) => commands::edit::run(&arguments),
         Command::Explain(arguments) => commands::explain::run(&arguments),
+        Command::Term(arguments) => commands::term::run(&arguments),
         Command::Diff(arguments) => commands::diff::run(&arguments),
         #[cfg(feature = "arrow")]
         Command::Export(arguments) => commands::export::run(&arguments),

@@ -159,7 +159,7 @@ pub struct Terms {
     /// Which terms each field takes: standard, metabolights, or a CvMapping XML file
     #[arg(long, value_name = "NAME|FILE", default_value = "standard")]
     mapping: PathBuf,
-    /// Add a vocabulary from an OBO file, or replace the built-in PSI-MS; may be repeated
+    /// Add a vocabulary from an OBO file, or replace a built-in one; may be repeated
     #[arg(long, value_name = "FILE")]
     obo: Vec<PathBuf>,
 }

@@ -48,3 +48,4 @@ pub use report::{Counts, Report};
 pub use validator::Validator;
 pub use vocabulary::mapping::Mapping;
 pub use vocabulary::ontology::Ontology;
+pub use vocabulary::search::FoundTerms;

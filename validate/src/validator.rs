@@ -8,6 +8,7 @@ use crate::run::{Checked, check_file};
 use crate::vocabulary::loaded::Vocabularies;
 use crate::vocabulary::mapping::Mapping;
 use crate::vocabulary::ontology::Ontology;
+use crate::vocabulary::search::FoundTerms;
 
 /// Checks files. One validator serves any number of files and threads.
 #[derive(Clone, Debug, Default)]
@@ -38,7 +39,7 @@ impl Validator {
         self
     }
 
-    /// Adds a vocabulary, or replaces the one with the same prefix, the built-in PSI-MS too.
+    /// Adds a vocabulary, or replaces the one with the same prefix, a built-in one too.
     #[must_use]
     pub fn with_ontology(mut self, ontology: Ontology) -> Self {
         self.vocabularies.add(ontology);
@@ -60,6 +61,24 @@ impl Validator {
             found.severity = self.severity_of(found.code);
         }
         Ok(checked)
+    }
+
+    /// The terms that have all these words in a name, or have them as their accession.
+    ///
+    /// `key` is a metadata key or a column, with or without its indices, that must allow them.
+    ///
+    /// ```
+    /// use mztab_validate::Validator;
+    ///
+    /// let found = Validator::default().find_terms("orbitrap", Some("instrument[1]-analyzer[1]"))?;
+    /// assert_eq!(found.terms[0].to_string(), "[MS, MS:1000484, orbitrap, ]");
+    /// # Ok::<(), mztab_io::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there is no such key, or it takes no terms.
+    pub fn find_terms(&self, words: &str, key: Option<&str>) -> Result<FoundTerms> {
+        self.vocabularies.search(words, key)
     }
 
     pub(crate) fn ignores(&self, code: Code) -> bool {

@@ -2,8 +2,10 @@
 
 mod bench;
 mod codegen;
+mod python;
 mod schema;
 mod upstream;
+mod vocabularies;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -26,6 +28,12 @@ enum Task {
         /// The official JSON Schema of mzTab-M 2.1
         path: PathBuf,
     },
+    /// Writes the built-in vocabularies from pinned packages, which it downloads with pip
+    Vocabularies {
+        /// Write nothing; fail if a table is out of date
+        #[arg(long)]
+        check: bool,
+    },
 }
 
 /// The workspace that Cargo runs the task in, which need not be the one it was built in.
@@ -41,6 +49,7 @@ fn main() -> ExitCode {
         Task::Codegen { check } => codegen::run(&root, check),
         Task::Bench(arguments) => bench::run(&root, &arguments),
         Task::Upstream { path } => upstream::run(&root, &path),
+        Task::Vocabularies { check } => vocabularies::run(&root, check),
     };
     match result {
         Ok(()) => ExitCode::SUCCESS,

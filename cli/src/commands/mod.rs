@@ -15,4 +15,5 @@ pub mod jmztab_m;
 pub mod report;
 #[cfg(feature = "serve")]
 pub mod serve;
+pub mod term;
 pub mod validate;

@@ -203,7 +203,7 @@ pub(crate) fn whole_value(
     for item in split_parameters(text) {
         // In words of their own, people do not mean a term of another subject that has the same name.
         let is_meant = |term: &Parameter| {
-            let is_allowed = allowed.is_some_and(|allowed| vocabularies.allow(allowed, term));
+            let is_allowed = allowed.is_some_and(|allowed| vocabularies.suits(allowed, term));
             !may_be_own || is_allowed || term.cv_accession.eq_ignore_ascii_case(item)
         };
         parameters.push(match vocabularies.find(item, allowed).filter(is_meant) {

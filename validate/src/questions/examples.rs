@@ -83,7 +83,7 @@ fn choices(key: &Key, field: &Field, known: &Known<'_>) -> Vec<String> {
     match known.vocabularies.mapping.allowed_for(key.path()) {
         Some(allowed) if field.kind == Kind::Parameter => {
             let terms = known.vocabularies.choices(allowed).take(MAX_CHOICES);
-            terms.map(|term| printable(&term.to_string()).into_owned()).collect()
+            terms.map(|term| printable(&term.to_parameter().to_string()).into_owned()).collect()
         }
         _ => Vec::new(),
     }

@@ -11,7 +11,7 @@ use mztab_model::v1_0::fields::{metadata as key_of_1_0, searched_modification};
 use mztab_model::v2_1::fields::{metadata as key, small_molecule_summary as sml, vocabulary};
 
 use super::Known;
-use crate::vocabulary::ontology::EMBEDDED_PREFIX;
+use crate::vocabulary::built_in::{BUILT_IN, BuiltIn};
 
 /// The keys of searched modifications, each with the term that says that there were none.
 const NONE_SEARCHED: [(&str, &str); 2] =
@@ -19,13 +19,7 @@ const NONE_SEARCHED: [(&str, &str); 2] =
 
 pub(super) fn attach(known: &Known<'_>, findings: &mut Collector) {
     let version = known.lines.version();
-    let declaring = || declare_vocabulary(known);
-    findings.attach_once(Code::UndeclaredVocabulary, Scope::named(EMBEDDED_PREFIX), declaring);
-    if let Some(label) = Key::of_fields(version, &[key::CV, vocabulary::LABEL], &[])
-        && known.lines.ids(key::CV).is_empty()
-    {
-        findings.attach_once(Code::MissingKey, key_scope(label.path()), declaring);
-    }
+    declare_vocabularies(known, findings);
 
     let has_unread_lines = [Code::UnknownLine, Code::MissingHeader, Code::SpaceForTab]
         .into_iter()
@@ -65,19 +59,44 @@ fn adding(certainty: Certainty, key: Key, value: String, known: &Known<'_>) -> R
     Repair::new(certainty, description, insertions(known.lines, vec![(key, value)]))
 }
 
-/// For PSI-MS, if the file has terms of it.
-fn declare_vocabulary(known: &Known<'_>) -> Option<Repair> {
-    let ontology = known.vocabularies.owner(EMBEDDED_PREFIX)?;
-    if !known.vocabularies_used.contains(&ontology.to_string()) || ontology.release.is_empty() {
+/// Those of the built-in ones that the file has terms of, and has not declared.
+fn declare_vocabularies(known: &Known<'_>, findings: &mut Collector) {
+    let declared = known.lines.ids(key::CV);
+    let mut ids = (declared.last().copied().unwrap_or(0)..u32::MAX).map(|last| last + 1);
+    let mut declaring = |built_in: &BuiltIn| declare_vocabulary(built_in, &mut ids, known);
+    for built_in in &BUILT_IN {
+        let scope = Scope::named(built_in.prefix);
+        findings.attach_once(Code::UndeclaredVocabulary, scope, || declaring(built_in));
+    }
+    // Once one is declared, the next pass finds the others undeclared.
+    if let Some(label) = Key::of_fields(known.lines.version(), &[key::CV, vocabulary::LABEL], &[])
+        && declared.is_empty()
+    {
+        let first = || BUILT_IN.iter().find_map(declaring);
+        findings.attach_once(Code::MissingKey, key_scope(label.path()), first);
+    }
+}
+
+/// `ids` gives the free indices.
+fn declare_vocabulary(
+    built_in: &BuiltIn,
+    ids: &mut impl Iterator<Item = u32>,
+    known: &Known<'_>,
+) -> Option<Repair> {
+    let ontology = known.vocabularies.owner(built_in.prefix)?;
+    if !known.vocabularies_used.contains(&ontology.to_string()) {
         return None;
     }
-    let id = known.lines.ids(key::CV).last().map_or(Some(1), |last| last.checked_add(1))?;
+    let id = ids.next()?;
+    let release = if ontology.release.is_empty() { "Unknown" } else { &ontology.release };
     let mut lines = Vec::new();
-    for name in [vocabulary::LABEL, vocabulary::FULL_NAME, vocabulary::VERSION, vocabulary::URI] {
+    for (name, value) in [
+        (vocabulary::LABEL, built_in.label()),
+        (vocabulary::FULL_NAME, built_in.title()),
+        (vocabulary::VERSION, release),
+        (vocabulary::URI, built_in.uri()),
+    ] {
         let key = Key::of_fields(known.lines.version(), &[key::CV, name], &[id])?;
-        // The examples of these fields are those of PSI-MS.
-        let example = key.path().last()?.field.example?;
-        let value = if name == vocabulary::VERSION { &ontology.release } else { example };
         lines.push((key, value.to_owned()));
     }
     let description = format!("declare {ontology} as {}[{id}]", key::CV);

@@ -22,7 +22,7 @@ fn as_parameter(entry: &Entry, known: &Known<'_>) -> Option<Repair> {
     let at = entry.value_location();
     let allowed = known.vocabularies.mapping.allowed_for(entry.path());
     let is_allowed =
-        |term: &_| allowed.is_none_or(|allowed| known.vocabularies.allow(allowed, term));
+        |term: &_| allowed.is_none_or(|allowed| known.vocabularies.suits(allowed, term));
     if let Some(term) = known.vocabularies.find(text, allowed).filter(is_allowed) {
         if term.cv_accession.eq_ignore_ascii_case(text) {
             return Some(Repair::write(Certainty::Safe, &at, &term.to_string()));

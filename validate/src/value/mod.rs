@@ -19,7 +19,7 @@ use self::text::check_text;
 use crate::formats::SpectrumFormat;
 use crate::reporter::{Problem, ValueReporter};
 use crate::vocabulary::loaded::Vocabularies;
-use crate::vocabulary::terms::TermRules;
+use crate::vocabulary::rules::TermRules;
 
 pub(crate) struct ValueRules<'a> {
     metadata: &'a MetadataLines,

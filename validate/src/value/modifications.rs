@@ -6,7 +6,7 @@ use mztab_model::{Change, Modification, Modifications, Parameter, ParseError, Si
 
 use crate::mending::spliced;
 use crate::reporter::{Problem, ValueReporter};
-use crate::vocabulary::terms::{TermRules, WrittenTerm};
+use crate::vocabulary::rules::{TermRules, WrittenTerm};
 
 pub(super) fn check_modifications(
     text: &str,

@@ -8,7 +8,7 @@ use crate::formats::{is_date_of_another_form, names_a_date};
 use crate::mending::respelt;
 use crate::reporter::{Place, Problem, ValueReporter};
 use crate::vocabulary::mapping::MS_LEVEL;
-use crate::vocabulary::terms::{TermRules, WrittenTerm};
+use crate::vocabulary::rules::{TermRules, WrittenTerm};
 
 pub(super) fn check_parameter(
     field: &Field,

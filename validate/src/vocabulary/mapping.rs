@@ -4,10 +4,10 @@ use mztab_io::rules::Step;
 use std::path::Path;
 
 use foldhash::HashMap;
-use mztab_io::wording::quoted;
+use mztab_io::wording::{nearest, quoted};
 use mztab_io::{Error, Input, Location, Result};
 use mztab_model::Version;
-use mztab_model::spec::{Field, Table};
+use mztab_model::spec::{Field, Kind, Table};
 use roxmltree::Node;
 
 use super::ontology::prefix_of;
@@ -133,6 +133,21 @@ impl Mapping {
         self.fields.get(&key_identity(path.iter().map(|step| step.field)))
     }
 
+    /// For a key or column as a user names it, with or without its indices. `None` if the mapping
+    /// has no rule for it.
+    pub(super) fn allowed_for_name(&self, name: &str) -> Result<Option<&Allowed>> {
+        let wanted = without_brackets(name.trim());
+        let fields = fields_of_terms();
+        if let Some(field) = fields.iter().find(|field| field.name.eq_ignore_ascii_case(&wanted)) {
+            return Ok(self.fields.get(&field.identity));
+        }
+        let mut message = format!("{} is no key or column that takes terms", quoted(name));
+        if let Some(near) = nearest(&wanted, fields.iter().map(|field| &field.name)) {
+            message += &format!("; did you mean `{near}`?");
+        }
+        Err(Error::usage(message))
+    }
+
     pub(super) fn allowed_at(&self, place: Place<'_>) -> Option<&Allowed> {
         match place {
             Place::Entry(entry) => self.allowed_for(entry.path()),
@@ -158,6 +173,45 @@ fn key_identity<'a>(fields: impl IntoIterator<Item = &'a Field>) -> String {
 
 fn column_identity(table: &Table, field: &Field) -> String {
     format!("{} {}", table.prefix, field.name)
+}
+
+/// A key or column that takes terms.
+struct FieldOfTerms {
+    /// Without indices.
+    name: String,
+    identity: String,
+}
+
+/// Those of all versions.
+fn fields_of_terms() -> Vec<FieldOfTerms> {
+    let mut found = Vec::new();
+    for version in Version::ALL {
+        collect_keys_of_terms(&[], version.spec().metadata, &mut found);
+        for table in version.spec().tables {
+            for field in table.columns.iter().filter(|field| field.kind == Kind::Parameter) {
+                let identity = column_identity(table, field);
+                found.push(FieldOfTerms { name: without_brackets(field.key), identity });
+            }
+        }
+    }
+    found
+}
+
+fn collect_keys_of_terms(owners: &[&Field], fields: &[Field], found: &mut Vec<FieldOfTerms>) {
+    for field in fields {
+        let path = [owners, &[field]].concat();
+        if matches!(field.kind, Kind::Parameter | Kind::TextOrParameter) {
+            let keys = path.iter().map(|field| field.key).filter(|key| !key.is_empty());
+            let name = keys.collect::<Vec<_>>().join("-");
+            found.push(FieldOfTerms { name, identity: key_identity(path.iter().copied()) });
+        }
+        collect_keys_of_terms(&path, field.children, found);
+    }
+}
+
+/// `ms_run-format` for `ms_run[1]-format`.
+fn without_brackets(name: &str) -> String {
+    name.split(['[', ']']).step_by(2).collect()
 }
 
 /// The identity of the field at a path such as `/metadata/msRun/@idFormat`.

@@ -3,6 +3,8 @@
 //! Published ontologies bend the syntax, in tags that are of no use here. The parsers on offer
 //! refuse such files, or panic on them.
 
+use super::term::Term;
+
 /// The headers and terms of a file.
 #[derive(Debug, Default)]
 pub(super) struct Obo {
@@ -12,21 +14,16 @@ pub(super) struct Obo {
     pub(super) terms: Vec<Stanza>,
 }
 
-/// One `[Term]`. Accessions are in upper case.
+/// One `[Term]`.
 #[derive(Debug, Default, PartialEq)]
 pub(super) struct Stanza {
-    pub(super) id: String,
-    /// The accessions of terms that were merged into it.
+    pub(super) term: Term,
+    /// The accessions of terms that were merged into it, in upper case.
     pub(super) other_ids: Vec<String>,
-    pub(super) name: String,
-    pub(super) synonyms: Vec<String>,
-    /// What it is a kind of, or a part of.
-    pub(super) parents: Vec<String>,
-    pub(super) obsolete: bool,
 }
 
 /// The mapping reaches some branches only through this relation.
-pub(super) const PART_OF: &str = "part_of";
+const PART_OF: &str = "part_of";
 
 #[derive(Clone, Copy)]
 enum Section {
@@ -49,7 +46,7 @@ impl Obo {
                 obo.take(section, tag.trim_end(), value.trim_start());
             }
         }
-        obo.terms.retain(|term| !term.id.is_empty());
+        obo.terms.retain(|stanza| !stanza.term.accession.is_empty());
         obo
     }
 
@@ -65,27 +62,33 @@ impl Obo {
 
 impl Stanza {
     fn take(&mut self, tag: &str, value: &str) {
-        match tag {
-            "id" => self.id = accession(value).unwrap_or_default(),
-            "alt_id" => self.other_ids.extend(accession(value)),
-            "name" if self.name.is_empty() => self.name = plain_text(value),
-            "is_a" => self.parents.extend(accession(value)),
-            "is_obsolete" => self.obsolete = value.starts_with("true"),
-            "relationship" => {
-                if let Some((PART_OF, whole)) = value.split_once(char::is_whitespace) {
-                    self.parents.extend(accession(whole));
-                }
+        let term = &mut self.term;
+        match (tag, value.split_once(char::is_whitespace)) {
+            ("id", _) => term.accession = first_word(value).unwrap_or_default().into(),
+            ("alt_id", _) => self.other_ids.extend(accession(value)),
+            ("name", _) if term.name.is_empty() => term.name = plain_text(value).into(),
+            ("is_a", _) => term.parents.extend(accession(value)),
+            ("is_obsolete", _) => term.is_obsolete = value.starts_with("true"),
+            ("replaced_by", _) => term.replacement = accession(value),
+            ("relationship", Some((PART_OF, whole))) => term.parents.extend(accession(whole)),
+            // These are the words of PSI-MOD and of Unimod.
+            ("xref", Some(("DiffMono:" | "delta_mono_mass", mass))) => {
+                term.mass = quoted_text(mass).and_then(|mass| mass.parse().ok());
             }
             // OBO 1.0 has the scope in the tag, as in `exact_synonym`.
-            _ if tag.ends_with("synonym") => self.synonyms.extend(quoted_text(value)),
+            _ if tag.ends_with("synonym") => term.synonyms.extend(quoted_text(value).map(Box::from)),
             _ => {}
         }
     }
 }
 
-fn accession(value: &str) -> Option<String> {
+fn first_word(value: &str) -> Option<String> {
     let word = value.split_whitespace().next()?;
-    Some(unescaped_until(word, |character, _| character == '!').to_uppercase())
+    Some(unescaped_until(word, |character, _| character == '!'))
+}
+
+fn accession(value: &str) -> Option<String> {
+    Some(first_word(value)?.to_uppercase())
 }
 
 /// A value without its trailing modifiers and its comment.
@@ -142,18 +145,22 @@ is_a: XX:1 {a=b} ! one
 relationship: part_of XX:3
 relationship: has_units UO:1
 is_obsolete: true
+replaced_by: XX:8
+xref: DiffMono: "15.99"
 [Typedef]
 id: part_of
 "#,
         );
-        let expected = Stanza {
-            id: "XX:2".into(),
-            other_ids: vec!["XX:7".into()],
+        let term = Term {
+            accession: "xx:2".into(),
             name: "X!Tandem".into(),
             synonyms: vec!["5\" disk".into()],
             parents: vec!["XX:1".into(), "XX:3".into()],
-            obsolete: true,
+            is_obsolete: true,
+            replacement: Some("XX:8".into()),
+            mass: Some(15.99),
         };
+        let expected = Stanza { term, other_ids: vec!["XX:7".into()] };
         assert_eq!((obo.name.as_deref(), &obo.terms[..]), (Some("xx"), &[expected][..]));
     }
 

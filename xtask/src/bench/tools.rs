@@ -5,11 +5,12 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use wait4::Wait4;
 
+use crate::python::{install, interpreter, succeed};
+
 const YARDSTICK: &str = include_str!("yardstick.py");
-const VENV: &str = "venv";
 
 /// The best time of several runs, and the highest peak of memory.
 #[derive(Clone, Copy)]
@@ -30,12 +31,6 @@ pub struct Tools {
     python: PathBuf,
 }
 
-fn succeed(command: &mut Command) -> Result<()> {
-    let status = command.status().with_context(|| format!("cannot start {command:?}"))?;
-    ensure!(status.success(), "{command:?} failed");
-    Ok(())
-}
-
 impl Tools {
     /// Builds the command.
     pub fn build(root: &Path, scratch: &Path) -> Result<Self> {
@@ -43,20 +38,17 @@ impl Tools {
         let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
         cargo.current_dir(root).args(["build", "--release", "-p", "mztab-cli", "--target-dir"]);
         succeed(cargo.arg(&target))?;
-        let python = if cfg!(windows) { "Scripts/python" } else { "bin/python" };
-        Ok(Self { mztab: target.join("release/mztab"), python: scratch.join(VENV).join(python) })
+        Ok(Self { mztab: target.join("release/mztab"), python: interpreter(scratch) })
     }
 
     /// Builds the command, and installs what it is compared with.
     pub fn install(root: &Path, scratch: &Path, with_package: bool) -> Result<Self> {
         let tools = Self::build(root, scratch)?;
-        succeed(Command::new("python3").args(["-m", "venv"]).arg(scratch.join(VENV)))?;
-        let mut pip = Command::new(&tools.python);
-        pip.args(["-m", "pip", "install", "--quiet", "polars", "pyteomics", "pandas"]);
+        let mut packages = ["polars", "pyteomics", "pandas"].map(PathBuf::from).to_vec();
         if with_package {
-            pip.arg(root.join("python"));
+            packages.push(root.join("python"));
         }
-        succeed(&mut pip)?;
+        install(scratch, packages)?;
         Ok(tools)
     }
 

@@ -11,9 +11,10 @@ use mztab_model::Parameter;
 use mztab_model::text::ParameterText;
 use mztab_model::v2_1::fields::{metadata as key, vocabulary};
 
-use super::loaded::Vocabularies;
+use super::loaded::{Fit, Vocabularies};
 use super::mapping::Allowed;
-use super::ontology::{Ontology, Term, prefix_of};
+use super::ontology::{Ontology, prefix_of};
+use super::term::Term;
 use crate::reporter::{Mark, Place, Problem, ValueReporter};
 
 /// A term as a file names it.
@@ -84,12 +85,13 @@ impl<'a> TermRules<'a> {
     pub(crate) fn check_value(&self, written: WrittenTerm<'_>, reporter: &mut ValueReporter<'_>) {
         let Some((ontology, term)) = self.look_up(written, reporter) else { return };
         let allowed = self.vocabularies.mapping.allowed_at(reporter.place);
-        let accession = written.accession.to_uppercase();
-        let broken = allowed.filter(|allowed| {
-            self.has_mapping && !self.vocabularies.admit(allowed, &accession, term)
-        });
+        // An obsolete term has lost its parents, and that it is obsolete says it all.
+        let is_judged = self.has_mapping && !term.is_obsolete;
+        let broken =
+            allowed.filter(|allowed| is_judged && self.vocabularies.fit(allowed, term) == Fit::No);
         // In the wrong place, the accession is as doubtful as the name.
-        check_against(ontology, term, written, broken.is_none(), reporter);
+        check_name(ontology, term, written, broken.is_none(), reporter);
+        self.check_is_current(ontology, term, written, reporter);
         if let Some(allowed) = broken {
             self.report_not_allowed(written, allowed, reporter);
         }
@@ -98,8 +100,50 @@ impl<'a> TermRules<'a> {
     /// Checks a term inside a value, of which the mapping says nothing.
     pub(crate) fn check_nested(&self, written: WrittenTerm<'_>, reporter: &mut ValueReporter<'_>) {
         if let Some((ontology, term)) = self.look_up(written, reporter) {
-            check_against(ontology, term, written, false, reporter);
+            check_name(ontology, term, written, false, reporter);
+            self.check_is_current(ontology, term, written, reporter);
         }
+    }
+
+    /// What is wrong with the accession in the name of a column, worded to follow that name.
+    pub(crate) fn fault_of_accession(&self, accession: &str) -> Option<(Code, String)> {
+        let upper = accession.to_uppercase();
+        let ontology = self.vocabularies.owner(&upper)?;
+        self.note_use(ontology);
+        match ontology.term(&upper) {
+            Some(term) if term.is_obsolete => {
+                Some((Code::ObsoleteTerm, format!("names a term that is obsolete in {ontology}")))
+            }
+            None if !ontology.may_lack(&upper) => {
+                Some((Code::UnknownTerm, format!("names {accession}, which {ontology} lacks")))
+            }
+            _ => None,
+        }
+    }
+
+    fn note_use(&self, ontology: &Ontology) {
+        self.used.lock().unwrap_or_else(PoisonError::into_inner).insert(ontology.to_string());
+    }
+
+    fn check_is_current(
+        &self,
+        ontology: &Ontology,
+        term: &Term,
+        written: WrittenTerm<'_>,
+        reporter: &mut ValueReporter<'_>,
+    ) {
+        if !term.is_obsolete {
+            return;
+        }
+        written.report(Code::ObsoleteTerm, reporter, || {
+            let text = format!("which is obsolete in {ontology}");
+            let successor = term.replacement.as_ref().and_then(|new| self.vocabularies.term(new));
+            let Some(successor) = successor.map(Term::to_parameter) else { return text.into() };
+            let help = format!("it is replaced by {}", quoted(&successor.to_string()));
+            written.mend(Problem::with_help(text, help), Certainty::Guess, |parameter| {
+                *parameter = successor.clone().with_value(&*parameter.value);
+            })
+        });
     }
 
     /// Reports why it is not found.
@@ -132,9 +176,14 @@ impl<'a> TermRules<'a> {
             });
             return None;
         };
-        self.used.lock().unwrap_or_else(PoisonError::into_inner).insert(ontology.to_string());
+        self.note_use(ontology);
         let term = ontology.term(&accession);
-        if term.is_none() {
+        if term.is_none() && ontology.may_lack(&accession) {
+            let mark = Mark::new(Code::TermNotChecked, Scope::File).distinct(prefix);
+            reporter.report(mark, written.whole, || {
+                format!("which was not checked: the built-in table of {ontology} may lack it")
+            });
+        } else if term.is_none() {
             written.report(Code::UnknownTerm, reporter, || {
                 let problem = format!("but {ontology} has no term {}", quoted(written.accession));
                 Problem::with_help(problem, namesake(ontology, written.name))
@@ -167,8 +216,15 @@ impl<'a> TermRules<'a> {
     ) {
         let code = if allowed.must { Code::TermNotAllowed } else { Code::TermNotRecommended };
         written.report(code, reporter, || {
-            let help = format!("use {}", self.vocabularies.describe(allowed));
-            let problem = Problem::with_help("which the mapping does not allow there", help);
+            let accession = written.accession.to_uppercase();
+            let problem = if allowed.below.contains(&accession) {
+                let kinds = self.vocabularies.kinds_of(&accession);
+                let help = kinds.map(|kinds| format!("use one of its kinds: {kinds}"));
+                Problem::with_help("which is too general there", help)
+            } else {
+                let help = format!("use {}", self.vocabularies.describe(allowed));
+                Problem::with_help("which the mapping does not allow there", help)
+            };
             if !allowed.must || written.name.is_empty() {
                 return problem;
             }
@@ -181,41 +237,55 @@ impl<'a> TermRules<'a> {
     }
 }
 
-fn check_against(
+fn check_name(
     ontology: &Ontology,
     term: &Term,
     written: WrittenTerm<'_>,
     may_rename: bool,
     reporter: &mut ValueReporter<'_>,
 ) {
-    if !written.name.is_empty() && !term.is_called(written.name) {
-        let is_in_metadata = matches!(reporter.place, Place::Entry(_));
-        written.report(Code::TermName, reporter, || {
-            let text = format!("but {} is named {}", quoted(written.accession), quoted(&term.name));
-            let namesake = namesake(ontology, written.name);
-            // If the name is another term's, either may be the one that is meant.
-            let is_certain = may_rename && namesake.is_none();
-            let problem = Problem::with_help(text, namesake);
-            if !is_certain {
-                return problem;
-            }
-            // A name that is unlike the term's may be the truth, and the accession the mistake. That is
-            // likely if it is part of another term's name, or names a program with its version.
-            let is_only_wrong = || {
-                let has_value =
-                    ParameterText::parse(written.whole).is_ok_and(|text| !text.value.is_empty());
-                is_in_metadata && !has_value && !ontology.has_name_with(written.name)
-            };
-            let is_safe = are_alike(written.name, &term.name) || is_only_wrong();
-            let certainty = if is_safe { Certainty::Safe } else { Certainty::Guess };
-            written.mend(problem, certainty, |parameter| parameter.name = term.name.to_string())
-        });
+    if written.name.is_empty() || term.is_called(written.name) {
+        return;
     }
-    if term.is_obsolete {
-        written.report(Code::ObsoleteTerm, reporter, || {
-            format!("which is obsolete in {ontology}").into()
+    let own_name = || format!("{} is named {}", quoted(written.accession), quoted(&term.name));
+    if ontology.has_only_names() && may_be_synonym(written.name, term, ontology) {
+        written.report(Code::TermNotChecked, reporter, || {
+            format!("whose name was not checked: {}, and its synonyms are not built in", own_name())
+                .into()
         });
+        return;
     }
+
+    let is_in_metadata = matches!(reporter.place, Place::Entry(_));
+    written.report(Code::TermName, reporter, || {
+        let namesake = namesake(ontology, written.name);
+        // If the name is another term's, either may be the one that is meant.
+        let is_certain = may_rename && namesake.is_none();
+        let problem = Problem::with_help(format!("but {}", own_name()), namesake);
+        if !is_certain {
+            return problem;
+        }
+        // A name that is unlike the term's may be the truth, and the accession the mistake. That is
+        // likely if it is part of another term's name, or names a program with its version.
+        let is_only_wrong = || {
+            let has_value =
+                ParameterText::parse(written.whole).is_ok_and(|text| !text.value.is_empty());
+            is_in_metadata && !has_value && !ontology.has_name_with(written.name)
+        };
+        let is_safe = are_alike(written.name, &term.name) || is_only_wrong();
+        let certainty = if is_safe { Certainty::Safe } else { Certainty::Guess };
+        written.mend(problem, certainty, |parameter| parameter.name = term.name.to_string())
+    });
+}
+
+/// It is none if it is the name of another term, or this term's with a slip in it.
+fn may_be_synonym(name: &str, term: &Term, ontology: &Ontology) -> bool {
+    const LETTERS_PER_SLIP: usize = 4;
+    const MAX_SLIPS: usize = 2;
+    let slips = MAX_SLIPS.min(term.name.len() / LETTERS_PER_SLIP);
+    let is_misspelt = name.len().abs_diff(term.name.len()) <= slips
+        && strsim::osa_distance(&name.to_lowercase(), &term.name.to_lowercase()) <= slips;
+    !is_misspelt && ontology.term_named(name).is_none()
 }
 
 /// Whether one name is part of the other, or a misspelling of it.
@@ -227,6 +297,6 @@ fn are_alike(written: &str, name: &str) -> bool {
 
 /// The suggestion for a name that another term has.
 fn namesake(ontology: &Ontology, name: &str) -> Option<String> {
-    let accession = ontology.accession_named(name)?;
-    Some(format!("the term {} is {}", quoted(name), printable(accession)))
+    let term = ontology.term_named(name)?;
+    Some(format!("the term {} is {}", quoted(name), printable(&term.accession)))
 }
