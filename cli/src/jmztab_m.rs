@@ -2,16 +2,39 @@
 
 use std::fmt;
 
-use mztab_io::{Code, Diagnostic, Error, Location, Severity};
-use mztab_validate::Validator;
+use mztab_io::{Code, Diagnostic, Error, Input, Location, Result, Severity};
+use mztab_validate::{JmztabMessage, Mapping, Recipient, Validator};
 use serde::Serialize;
 
 const VOCABULARY_CATEGORY: &str = "cross_check";
 
-/// jmzTab-m looks at terms only when it is asked to.
-pub fn validator_without_terms() -> Validator {
-    let of_terms = Code::ALL.iter().filter(|code| code.jmztab_m_category() == VOCABULARY_CATEGORY);
-    Validator::default().with_ignored(of_terms.copied())
+/// What jmzTab-m says of a file from this level up, each at the level that it has there.
+///
+/// It looks at terms only when it is given a mapping.
+pub fn diagnostics(
+    input: &Input,
+    lowest: Severity,
+    mapping: Option<Mapping>,
+) -> Result<Vec<Diagnostic>> {
+    let checks_terms = mapping.is_some();
+    let validator = Validator::default()
+        .with_recipient(Recipient::JmztabM)
+        .with_mapping(mapping.unwrap_or_default());
+    let mut diagnostics = validator.validate(input)?.diagnostics;
+    diagnostics.retain_mut(|found| {
+        if let Some(message) = JmztabMessage::of(found) {
+            found.severity = message.level;
+            message.ignores_level || found.severity >= lowest
+        } else if found.code.jmztab_m_category() == VOCABULARY_CATEGORY {
+            found.severity = found.code.severity();
+            found.jmztab_m_number =
+                found.code.jmztab_m_numbers().last().copied().filter(|_| checks_terms);
+            checks_terms && found.severity >= lowest
+        } else {
+            found.code == Code::RecipientDemand
+        }
+    });
+    Ok(diagnostics)
 }
 
 #[derive(Serialize)]
@@ -22,6 +45,8 @@ pub struct Message {
     message: String,
     /// -1 where there is no line.
     line_number: i64,
+    /// That of jmzTab-m's message. There is none where it crashes.
+    number: Option<u16>,
 }
 
 /// jmzTab-m prints these as they are spelt here, and in lower case in JSON.
@@ -59,6 +84,7 @@ impl From<&Diagnostic> for Message {
             },
             message,
             line_number: line_number(&found.location),
+            number: found.jmztab_m_number,
         }
     }
 }
@@ -71,6 +97,7 @@ impl From<&Error> for Message {
             message_type: MessageType::Error,
             message: error.to_string(),
             line_number: line_number(error.location()),
+            number: None,
         }
     }
 }
@@ -85,6 +112,10 @@ impl Message {
 impl fmt::Display for Message {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { message_type, code, line_number, message, .. } = self;
-        write!(f, "[{message_type:?}-{code}] line {line_number}: {message}")
+        write!(f, "[{message_type:?}-{code}] line {line_number}: {message}")?;
+        match self.number {
+            Some(number) => write!(f, " ({message_type:?}-{number})"),
+            None => Ok(()),
+        }
     }
 }

@@ -133,11 +133,15 @@ pub fn fixed_as_json(fixed: &Fixed) -> Value {
 pub fn repairable(report: &Report) -> Option<String> {
     let safe = report.repairable(Certainty::Safe) as u64;
     let guesses = report.repairable(Certainty::Guess) as u64;
-    let without_guesses = format!("`mztab fix` can mend {}", counted(safe, "finding"));
+    let fix = match report.recipient {
+        Some(recipient) => format!("mztab fix --for {}", recipient.name()),
+        None => "mztab fix".to_owned(),
+    };
+    let without_guesses = format!("`{fix}` can mend {}", counted(safe, "finding"));
     match (safe, guesses) {
         (0, 0) => None,
         (_, 0) => Some(without_guesses),
-        (0, _) => Some(format!("`mztab fix --guess` can mend {}", counted(guesses, "finding"))),
+        (0, _) => Some(format!("`{fix} --guess` can mend {}", counted(guesses, "finding"))),
         _ => Some(format!("{without_guesses}, and {guesses} more with --guess")),
     }
 }

@@ -2,9 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
 use mztab_io::{Code, Diagnostic, Form, Input, ReadOptions, Result, Severity};
-use mztab_validate::{Changes, Mapping, Ontology, Report, Validator};
+use mztab_validate::{Changes, Mapping, Ontology, Recipient, Report, Validator};
 
 use crate::files;
 
@@ -142,13 +143,21 @@ pub struct Rules {
     /// Turn a rule off; may be repeated, or list several with commas
     #[arg(long, value_name = "CODE", value_delimiter = ',')]
     ignore: Vec<Code>,
+    /// Judge the file as this recipient will: what it refuses is an error, and nothing else is
+    #[arg(long = "for", value_name = "RECIPIENT", ignore_case = true, value_parser = recipients())]
+    pub recipient: Option<Recipient>,
     #[command(flatten)]
     terms: Terms,
 }
 
+fn recipients() -> impl TypedValueParser<Value = Recipient> {
+    let names = PossibleValuesParser::new(Recipient::ALL.iter().map(|recipient| recipient.name()));
+    names.try_map(|name| name.parse::<Recipient>())
+}
+
 impl Rules {
     pub fn validator(&self) -> Result<Validator> {
-        let validator = self.terms.validator()?;
+        let validator = self.terms.validator()?.with_recipient(self.recipient);
         Ok(validator.with_strict(self.strict).with_ignored(self.ignore.iter().copied()))
     }
 }

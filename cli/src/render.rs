@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 use mztab_io::wording::printable;
 use mztab_io::{Diagnostic, Excerpt, Input, Location, Severity, excerpts};
-use mztab_validate::Report;
+use mztab_validate::{JmztabMessage, Report};
 
 use crate::listing;
 
@@ -65,6 +65,10 @@ fn rendered(found: &Diagnostic, place: &str, excerpt: Option<Excerpt>) -> String
     if found.count > 1 {
         group = group.element(Level::NOTE.message(format!("{} times in all", found.count)));
     }
+    if let Some(number) = JmztabMessage::of(found) {
+        group = group
+            .element(Level::NOTE.message(format!("jmzTab-m reports this as {}", number.label())));
+    }
     if let Some(help) = &found.help {
         group = group.element(Level::HELP.message(help));
     }
@@ -72,8 +76,7 @@ fn rendered(found: &Diagnostic, place: &str, excerpt: Option<Excerpt>) -> String
 }
 
 pub fn summary(out: &mut dyn Write, name: &str, report: &Report) -> io::Result<()> {
-    let verdict = if report.is_valid() { "valid" } else { "invalid" };
-    write!(out, "{}: {verdict} mzTab {}: {}", printable(name), report.version, report.counts())?;
+    write!(out, "{}: {}: {}", printable(name), report.verdict(), report.counts())?;
     if !report.vocabularies.is_empty() {
         write!(out, " (terms checked against {})", report.vocabularies.join(", "))?;
     }

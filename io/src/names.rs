@@ -39,6 +39,12 @@ pub(crate) fn without_indices(text: &str) -> (String, Vec<u32>) {
     (template, indices)
 }
 
+/// The numbers in a name, however they are set off. A hint keeps them as its indices.
+pub(crate) fn numbers_in(name: &str) -> Vec<u32> {
+    let runs = name.split(|character: char| !character.is_ascii_digit());
+    runs.filter_map(|digits| digits.parse().ok()).collect()
+}
+
 /// Puts indices in the place of each `[n]`; 1 where they run out.
 pub fn with_indices(template: &str, indices: &[u32]) -> String {
     let mut parts = template.split("[n]");

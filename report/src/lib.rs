@@ -70,10 +70,12 @@ pub fn page(input: &Input, validator: &Validator, lowest: Severity) -> Result<St
 }
 
 fn verdict(input: &Input, report: &Report) -> Markup {
-    let verdict = if report.is_valid() { "Valid" } else { "Invalid" };
+    let class = if report.is_valid() { "valid" } else { "invalid" };
+    let mut verdict = report.verdict();
+    verdict[..1].make_ascii_uppercase();
     html! {
-        header id="verdict" tabindex="-1" class={ "verdict " (verdict.to_lowercase()) } {
-            h1 { (verdict) " mzTab " (report.version) }
+        header id="verdict" tabindex="-1" class={ "verdict " (class) } {
+            h1 { (verdict) }
             p class="name" { (clipped(input.name(), 200)) }
             p {
                 (report.counts()) "."

@@ -10,8 +10,8 @@ const IO: &str = "wording location error limits compression options parallel sim
                   document convert rewrite edit migrate diff arrow rules";
 const ARROW: &str = "errors selection schema text array_builder record_batch design_columns derived \
                      batches table document export import";
-const VALIDATE: &str = "chemistry formats spelling mending report reporter facts generated vocabulary value tables links \
-                        columns metadata rows remedies run validator changes questions edit fix";
+const VALIDATE: &str = "structures chemistry peptides formats spectrum_ids spelling mending reporter facts generated vocabulary value tables links \
+                        columns metadata rows recipient report remedies run validator changes questions edit fix";
 const CLI: &str = "terminal interrupt files options hints progress listing render interview in_passing jmztab_m server \
                    commands arguments";
 

@@ -1,13 +1,16 @@
-//! Formulas and adducts, as far as plausibility needs them. Nothing here allocates.
+//! Formulas and adducts, as far as plausibility needs them.
 
 use std::sync::LazyLock;
 
 use chemical_elements::PERIODIC_TABLE;
 
+use crate::structures::layers_of_inchi;
+
 pub(crate) const HYDROGEN_MASS: f64 = 1.007_825_032;
 /// The step from one isotopomer to the next, that of carbon-13.
 pub(crate) const NEUTRON_STEP: f64 = 1.003_354_835;
 const ELECTRON_MASS: f64 = 0.000_548_579_909;
+pub(crate) const PROTON_MASS: f64 = HYDROGEN_MASS - ELECTRON_MASS;
 const DEUTERIUM_MASS: f64 = 2.014_101_778;
 /// The table of isotopes lacks iron-54.
 const AVERAGE_MASS_OF_IRON: f64 = 55.845;
@@ -161,9 +164,27 @@ impl Formula {
     /// The formula layer of an InChI with one component.
     #[inline]
     pub(crate) fn of_inchi(inchi: &str) -> Option<Self> {
-        let layers = inchi.strip_prefix("InChI=1S/").or_else(|| inchi.strip_prefix("InChI=1/"))?;
-        Self::parse(layers.split('/').next()?)
+        Self::parse(layers_of_inchi(inchi)?.split('/').next()?)
     }
+}
+
+/// The same atoms in Hill's order, and without spaces. `None` if an element occurs twice, since such
+/// a formula also tells of a structure.
+pub(crate) fn in_hill_order(text: &str) -> Option<String> {
+    let compact = text.replace(' ', "");
+    Formula::parse(&compact)?;
+    let mut parts = Vec::new();
+    let mut rest = compact.as_str();
+    while let Some((symbol, after_symbol)) = Symbol::split_from(rest.as_bytes()) {
+        let (_, after_count) = split_count(after_symbol);
+        let (part, after) = rest.split_at(rest.len() - after_count.len());
+        parts.push((symbol, part));
+        rest = after;
+    }
+    let has_carbon = parts.iter().any(|(symbol, _)| *symbol == Symbol::CARBON);
+    parts.sort_by_key(|(symbol, _)| symbol.hill_rank(has_carbon));
+    let sorted: String = parts.into_iter().map(|(_, part)| part).collect();
+    Formula::parse(&sorted)?.is_in_hill_order.then_some(sorted)
 }
 
 /// An ion such as `[2M+Na]1+`.
@@ -196,6 +217,15 @@ impl Adduct {
         let mass = f64::from(self.molecules) * molecule_mass + shift
             - f64::from(self.charge) * ELECTRON_MASS;
         mass / f64::from(self.charge.abs())
+    }
+}
+
+/// The mass that the body of a `CHEMMOD` adds: a number or a formula, with its sign.
+pub(crate) fn mass_of_change(text: &str) -> Option<f64> {
+    match text.parse::<f64>() {
+        Ok(mass) => mass.is_finite().then_some(mass),
+        Err(_) if text.starts_with(['+', '-']) => mass_of_parts(text),
+        Err(_) => None,
     }
 }
 
@@ -232,6 +262,12 @@ mod tests {
         let is_in_order = |text| Formula::parse(text).unwrap().is_in_hill_order;
         assert_eq!(["CH3Cl", "ClH", "CClH3", "HCl"].map(is_in_order), [true, true, false, false]);
         assert!(Formula::parse("Xx2").is_none() && Formula::parse("").is_none());
+    }
+
+    #[test]
+    fn sorting_a_formula_merges_no_atoms() {
+        assert_eq!(in_hill_order("H12 O6 C6").as_deref(), Some("C6H12O6"));
+        assert_eq!(in_hill_order("CH3COOH"), None);
     }
 
     #[test]

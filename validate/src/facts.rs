@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use mztab_io::rules::{Collector, Note, Scope, TablePresence};
 use mztab_io::{Code, Header, Location};
+use mztab_model::spec::Role;
 
 /// Where something first occurs, and how often.
 #[derive(Clone, Debug, Default)]
@@ -112,6 +113,16 @@ impl FileFacts {
     /// The first value that any table has for the field with this name.
     pub(crate) fn first_value(&self, name: &str) -> Option<&str> {
         self.all().find_map(|(_, facts)| facts.first_values.get(name)).map(String::as_str)
+    }
+
+    /// Whether any row has an abundance.
+    pub(crate) fn has_abundances(&self) -> bool {
+        self.all().any(|(header, facts)| {
+            let mut fields = header.table().columns.iter();
+            fields.any(|field| {
+                field.role == Some(Role::Abundance) && facts.first_values.contains_key(field.name)
+            })
+        })
     }
 
     pub(crate) fn has_rows(&self, prefix: &str) -> bool {

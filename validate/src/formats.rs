@@ -1,4 +1,4 @@
-//! Notations that come from other standards: URIs, dates, XSD types and native spectrum ids.
+//! Notations that come from other standards: URIs, dates and XSD types.
 
 use fluent_uri::pct_enc::encoder::{Path, Query};
 use fluent_uri::pct_enc::{EString, Encoder};
@@ -77,14 +77,31 @@ fn is_date(text: &str) -> bool {
     matches!(text.as_bytes(), [_, _, _, _, b'-', _, _, b'-', _, _]) && text.parse::<Date>().is_ok()
 }
 
+/// A date or time without the zone at its end, if it has one.
+fn without_zone(text: &str) -> &str {
+    match text.as_bytes() {
+        [rest @ .., b'Z']
+        | [rest @ .., b'+' | b'-', b'0'..=b'1', b'0'..=b'9', b':', b'0'..=b'5', b'0'..=b'9'] => {
+            &text[..rest.len()]
+        }
+        _ => text,
+    }
+}
+
 fn is_time(text: &str) -> bool {
-    let (clock, zone) = text.split_at(text.find(['Z', '+', '-']).unwrap_or(text.len()));
-    let is_zone = matches!(
-        zone.as_bytes(),
-        [] | [b'Z'] | [b'+' | b'-', b'0'..=b'1', b'0'..=b'9', b':', b'0'..=b'5', b'0'..=b'9']
-    );
-    let has_seconds = matches!(clock.as_bytes(), [_, _, b':', _, _, b':', _, _, ..]);
-    is_zone && has_seconds && clock.parse::<Time>().is_ok()
+    let clock = without_zone(text);
+    let (seconds, fraction) = clock.split_once('.').unwrap_or((clock, "0"));
+    let is_end_of_day = seconds == "24:00:00" && fraction.bytes().all(|digit| digit == b'0');
+    let is_well_formed =
+        matches!(seconds.as_bytes(), [_, _, b':', _, _, b':', _, _]) && is_digits(fraction);
+    is_well_formed && (is_end_of_day || seconds.parse::<Time>().is_ok())
+}
+
+/// The date and time with seconds, if it has all but those.
+pub(crate) fn with_seconds(text: &str) -> Option<String> {
+    let clock = without_zone(text);
+    let whole = format!("{clock}:00{}", &text[clock.len()..]);
+    fits(&Datatype::DateTime, &whole).then_some(whole)
 }
 
 /// Whether the text starts with three numbers that are no ISO date.
@@ -110,7 +127,7 @@ pub(crate) fn fits(datatype: &Datatype, text: &str) -> bool {
         Datatype::Integer => is_digits(unsigned),
         Datatype::Decimal => is_digits(&unsigned.replacen('.', "", 1)),
         Datatype::Boolean => matches!(text, "true" | "false" | "0" | "1"),
-        Datatype::Date => is_date(text),
+        Datatype::Date => is_date(without_zone(text)),
         Datatype::Time => is_time(text),
         Datatype::DateTime => {
             text.split_once('T').is_some_and(|(date, time)| is_date(date) && is_time(time))
@@ -123,52 +140,6 @@ pub(crate) fn fits(datatype: &Datatype, text: &str) -> bool {
 
 fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
-}
-
-/// The names in a native spectrum id. Each takes a whole number; `file` takes any text.
-#[derive(Clone, Copy)]
-pub(crate) struct SpectrumFormat(&'static [&'static str]);
-
-impl SpectrumFormat {
-    /// The formats of the specifications' table. The embedded PSI-MS has no definitions to take more from.
-    pub(crate) fn of(accession: &str) -> Option<Self> {
-        Some(Self(match accession {
-            "MS:1000768" => &["controllerType", "controllerNumber", "scan"],
-            "MS:1000769" => &["function", "process", "scan"],
-            "MS:1000770" => &["sample", "period", "cycle", "experiment"],
-            "MS:1000771" | "MS:1000772" | "MS:1000776" => &["scan"],
-            "MS:1000773" | "MS:1000775" => &["file"],
-            "MS:1000774" => &["index"],
-            "MS:1000777" => &["spectrum"],
-            "MS:1001508" => &["scanId"],
-            _ => return None,
-        }))
-    }
-
-    #[inline]
-    pub(crate) fn admits(self, id: &str) -> bool {
-        let mut rest = id.as_bytes();
-        for name in self.0 {
-            let Some([b'=', value @ ..]) = rest.trim_ascii_start().strip_prefix(name.as_bytes())
-            else {
-                return false;
-            };
-            let length = match *name {
-                "file" => value.len(),
-                _ => value.iter().take_while(|byte| byte.is_ascii_digit()).count(),
-            };
-            if length == 0 {
-                return false;
-            }
-            rest = &value[length..];
-        }
-        rest.is_empty()
-    }
-
-    pub(crate) fn example(self) -> String {
-        let parts: Vec<_> = self.0.iter().map(|name| format!("{name}=1")).collect();
-        parts.join(" ")
-    }
 }
 
 #[cfg(test)]
@@ -187,14 +158,10 @@ mod tests {
         let is_date_and_time = |text| fits(&Datatype::DateTime, text);
         assert!(is_date_and_time("2024-02-29T23:59:59.5+01:00"));
         assert!(!is_date_and_time("2023-02-29T10:00:00") && !is_date_and_time("2024-02-29T10:00"));
-    }
-
-    #[test]
-    fn a_spectrum_id_has_each_name_of_its_format() {
-        let waters = SpectrumFormat::of("MS:1000769").unwrap();
-        assert!(waters.admits("function=2 process=0 scan=15"));
         assert!(
-            !waters.admits("function=2 scan=15") && !waters.admits("function=2 process=0 scan=1x")
+            is_date_and_time("2024-02-29T24:00:00") && !is_date_and_time("2024-02-29T24:00:01")
         );
+        assert!(fits(&Datatype::Date, "2024-02-29Z") && fits(&Datatype::Date, "2024-02-29-05:00"));
+        assert_eq!(with_seconds("2011-12-21T10:15Z").unwrap(), "2011-12-21T10:15:00Z");
     }
 }

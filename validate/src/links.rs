@@ -5,7 +5,8 @@ use std::ptr;
 use std::sync::Arc;
 
 use foldhash::HashSet;
-use mztab_io::rules::{Collector, Note, Scope};
+use mztab_io::rules::{Collector, Note, Scope, fingerprint};
+use mztab_io::wording::quoted;
 use mztab_io::{Code, Header, MetadataLines, Result, ensure_memory};
 use mztab_model::spec::{Field, Kind, Role};
 use mztab_model::v1_0::fields::protein;
@@ -38,6 +39,10 @@ pub(crate) struct BlockLinks {
     pub(crate) columns: Vec<ColumnMentions>,
     /// Whether some row's id is unknown, so that a reference to it cannot be called dangling.
     pub(crate) lacks_ids: bool,
+    /// The ids that are text.
+    pub(crate) names: Vec<String>,
+    /// Whether some rows could not be read well enough to tell their proteins.
+    pub(crate) lacks_proteins: bool,
     /// Fingerprints of the proteins that PRT rows list.
     pub(crate) proteins: Vec<u64>,
     /// The proteins that other rows name.
@@ -88,7 +93,11 @@ impl LinkColumn {
 pub(crate) struct Links {
     columns: Vec<LinkColumn>,
     tables_lacking_ids: HashSet<&'static str>,
+    /// The fingerprints of the ids that are text, and the first of those that came again.
+    names: HashSet<u64>,
+    first_repeated_name: Option<String>,
     proteins: HashSet<u64>,
+    lacks_proteins: bool,
     /// By the prefix of the rows that name them.
     unknown_proteins: BTreeMap<&'static str, Tally>,
 }
@@ -102,12 +111,20 @@ impl Links {
         if block.lacks_ids {
             self.tables_lacking_ids.insert(prefix);
         }
+        make_room(self.names.len() + block.names.len(), self.names.capacity())?;
+        for name in block.names {
+            if !self.names.insert(fingerprint(&*name)) {
+                self.first_repeated_name.get_or_insert(name);
+            }
+        }
+        self.lacks_proteins |= block.lacks_proteins && prefix == protein::ROW_PREFIX;
         make_room(self.proteins.len() + block.proteins.len(), self.proteins.capacity())?;
         self.proteins.extend(block.proteins);
 
         // Proteins come first, so these need not wait for the end of the file.
         if let Some(named) = block.named_proteins
             && !self.proteins.is_empty()
+            && !self.lacks_proteins
         {
             let unknown = self.unknown_proteins.entry(prefix).or_default();
             for mention in named.list.iter().filter(|mention| !self.proteins.contains(&mention.id))
@@ -143,7 +160,7 @@ impl Links {
     pub(crate) fn check_ids(&mut self, findings: &mut Collector) {
         for ids in self.columns.iter_mut().filter(|column| column.is_id()) {
             ids.mentions.sort_unstable();
-            check_unique(ids, findings);
+            check_unique(ids, self.first_repeated_name.as_deref(), findings);
         }
     }
 
@@ -202,13 +219,14 @@ fn make_room(needed: usize, capacity: usize) -> Result<()> {
     ensure_memory(2 * needed * size_of::<Mention>())
 }
 
-fn check_unique(ids: &LinkColumn, findings: &mut Collector) {
+/// `name` is the first id that came again, where ids are text.
+fn check_unique(ids: &LinkColumn, name: Option<&str>, findings: &mut Collector) {
     let repeats = ids.mentions.array_windows().filter(|[first, second]| first.id == second.id);
     let Some([first, second]) = repeats.clone().min_by_key(|[_, second]| second.row) else {
         return;
     };
-    let name = match ids.field.kind {
-        Kind::Text => ids.field.key.to_owned(),
+    let name = match (ids.field.kind, name) {
+        (Kind::Text, Some(name)) => format!("{} {}", ids.field.key, quoted(name)),
         _ => format!("{} {}", ids.field.key, first.id),
     };
     let first_place = ids.header.row_location(first.row, None);

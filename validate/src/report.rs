@@ -1,10 +1,13 @@
 //! What a validation has found.
 
+use std::fmt;
+
 use mztab_io::wording::counted;
 use mztab_io::{Certainty, Diagnostic, Severity};
 use mztab_model::Version;
 use serde::Serialize;
-use std::fmt;
+
+use crate::recipient::Recipient;
 
 /// All that is wrong with one file.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,6 +15,8 @@ use std::fmt;
 pub struct Report {
     /// The version that the file was checked as.
     pub version: Version,
+    /// Whom it was checked for. The errors are then what that recipient refuses.
+    pub recipient: Option<Recipient>,
     /// The findings by line, with those that have none last.
     pub diagnostics: Vec<Diagnostic>,
     /// The vocabularies that its terms were looked up in, with their releases.
@@ -44,6 +49,16 @@ impl Report {
     /// Whether there is no error.
     pub fn is_valid(&self) -> bool {
         self.counts().error == 0
+    }
+
+    /// The outcome in words, such as `valid mzTab 2.0.0-M` or `accepted by jmzTab-m 1.0.6`.
+    pub fn verdict(&self) -> String {
+        match (self.recipient, self.is_valid()) {
+            (None, true) => format!("valid mzTab {}", self.version),
+            (None, false) => format!("invalid mzTab {}", self.version),
+            (Some(recipient), true) => format!("accepted by {recipient}"),
+            (Some(recipient), false) => format!("not ready for {recipient}"),
+        }
     }
 
     /// The number of diagnostics whose first place has a repair of this certainty.

@@ -2,7 +2,7 @@
 
 use std::hash::Hash;
 
-use mztab_io::rules::{Collector, Note, Scope, Unreadable, fingerprint, key_scope};
+use mztab_io::rules::{Collector, Gap, Note, Scope, Unreadable, fingerprint, key_scope};
 use mztab_io::wording::{printable, quoted};
 use mztab_io::{Certainty, Code, Entry, Location, Record, Repair, Result, Severity};
 use mztab_model::ParseError;
@@ -42,6 +42,9 @@ pub(crate) struct Problem {
     text: String,
     help: Option<String>,
     remedy: Option<Remedy>,
+    /// What is absent, which other rules may stumble over too.
+    gap: Option<Gap>,
+    is_tolerated: bool,
 }
 
 enum Remedy {
@@ -56,7 +59,7 @@ impl Problem {
     }
 
     pub(crate) fn with_help(text: impl Into<String>, help: impl Into<Option<String>>) -> Self {
-        Self { text: text.into(), help: help.into(), remedy: None }
+        Self { text: text.into(), help: help.into(), remedy: None, gap: None, is_tolerated: false }
     }
 
     /// Adds the remedy: `mend` gives the new text of each item that has this problem.
@@ -71,6 +74,16 @@ impl Problem {
     /// Adds the remedy of a problem that writing the value as the standard spells it does away with.
     pub(crate) fn respelt(self) -> Self {
         self.mended(Certainty::Safe, respelt)
+    }
+
+    /// Of all problems with one gap, only the first is reported.
+    pub(crate) fn with_gap(self, gap: Gap) -> Self {
+        Self { gap: Some(gap), ..self }
+    }
+
+    /// Says whether the specification's own examples have it.
+    pub(crate) fn tolerated(self, is_tolerated: bool) -> Self {
+        Self { is_tolerated, ..self }
     }
 
     pub(crate) fn repaired(self, repair: impl Into<Option<Repair>>) -> Self {
@@ -157,7 +170,12 @@ impl<'a> ValueReporter<'a> {
                 }
                 _ => None,
             };
-            Note::at(place.location(), message).help(problem.help).repair(repair)
+            Note::at(place.location(), message)
+                .help(problem.help)
+                .repair(repair)
+                .leaving(problem.gap)
+                .following(problem.gap)
+                .tolerated(problem.is_tolerated)
         });
     }
 

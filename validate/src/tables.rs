@@ -2,7 +2,7 @@
 
 use mztab_io::rules::{Collector, Note, Scope};
 use mztab_io::{Code, Entry, MetadataLines};
-use mztab_model::spec::Need;
+use mztab_model::spec::{Field, Need, Role};
 use mztab_model::v1_0::ResultType;
 use mztab_model::v1_0::fields::{metadata as key_of_1_0, peptide};
 use mztab_model::v2_1::Profile;
@@ -12,6 +12,7 @@ use mztab_model::v2_1::fields::{
 };
 
 use crate::facts::{FileFacts, TableFacts, Tally};
+use crate::reporter::ValueReporter;
 
 /// The row prefixes that the letters of a profile stand for.
 const LETTERS: [(char, &str); 3] =
@@ -67,7 +68,7 @@ fn check_metabolomics(lines: &MetadataLines, tables: &FileFacts, findings: &mut 
         let note =
             Note::at(header.location(None), "there are SME rows, but no SMF rows to name them");
         findings.add(Code::EvidenceWithoutFeatures, Scope::File, || note);
-    } else if declared.is_none() && has_profiles {
+    } else if has_profiles && !lines.entries().iter().any(|entry| entry.is(&[key::PROFILE])) {
         report_undeclared_profile(&actual_profile(tables), findings);
     }
     if let Some((entry, profile)) = declared
@@ -122,17 +123,33 @@ fn mismatch(declared: &str, tables: &FileFacts) -> Option<String> {
 
 /// The rules that hold for whatever rows were read.
 pub(crate) fn check_content(lines: &MetadataLines, tables: &FileFacts, findings: &mut Collector) {
-    let mut result_types = lines.of(&[key_of_1_0::RESULT_TYPE]);
-    if result_types.any(|entry| entry.value().parse() == Ok(ResultType::Identification))
-        && let Some(header) = tables.header(peptide::ROW_PREFIX)
-    {
-        let note =
-            Note::at(header.location(None), "a file of the type Identification has a PEP table");
-        findings.add(Code::PeptidesInIdentification, Scope::File, || note);
+    if let Some(entry) = lines.of(&[key_of_1_0::RESULT_TYPE]).next() {
+        check_result_type(entry, tables, findings);
     }
     if let Some(features) = tables.of(smf::ROW_PREFIX) {
         check_retention_unit(features, findings);
     }
+}
+
+fn check_result_type(entry: &Entry, tables: &FileFacts, findings: &mut Collector) {
+    let is_identification = entry.value().parse() == Ok(ResultType::Identification);
+    if is_identification && let Some(header) = tables.header(peptide::ROW_PREFIX) {
+        let note =
+            Note::at(header.location(None), "a file of the type Identification has a PEP table");
+        findings.add(Code::PeptidesInIdentification, Scope::File, || note);
+    }
+
+    let is_of_abundances = |field: &Field| field.role == Some(Role::Abundance);
+    let may_have_abundances =
+        tables.headers().any(|header| header.table().columns.iter().any(is_of_abundances));
+    let problem = if is_identification && tables.has_abundances() {
+        "but the file has abundances, as one of the type Quantification does"
+    } else if !is_identification && !may_have_abundances {
+        "but the file has no table with abundances"
+    } else {
+        return;
+    };
+    ValueReporter::entry(entry, findings).fault(Code::ResultType, entry.value(), || problem);
 }
 
 fn check_retention_unit(features: &TableFacts, findings: &mut Collector) {

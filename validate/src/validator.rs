@@ -1,8 +1,10 @@
 //! The validator's options.
 
-use mztab_io::{Code, Form, Input, Result, Severity};
+use mztab_io::rules::hold_back_consequences;
+use mztab_io::{Code, Diagnostic, Form, Input, Result, Severity};
 use mztab_model::Document;
 
+use crate::recipient::Recipient;
 use crate::report::Report;
 use crate::run::{Checked, check_file};
 use crate::vocabulary::loaded::Vocabularies;
@@ -15,6 +17,7 @@ use crate::vocabulary::search::FoundTerms;
 pub struct Validator {
     strict: bool,
     ignored: Vec<Code>,
+    recipient: Option<Recipient>,
     pub(crate) vocabularies: Vocabularies,
 }
 
@@ -23,6 +26,26 @@ impl Validator {
     #[must_use]
     pub fn with_strict(self, strict: bool) -> Self {
         Self { strict, ..self }
+    }
+
+    /// Asks whether a recipient will take the file. What that refuses is then an error, and all other
+    /// findings are warnings at most, unless the validator is also strict.
+    ///
+    /// The input is read twice, so it must not be [for one pass](Input::for_one_pass).
+    ///
+    /// ```
+    /// use mztab_io::Input;
+    /// use mztab_validate::{Recipient, Validator};
+    ///
+    /// let input = Input::bytes("proteins", "MTD\tmzTab-version\t1.0.0\n");
+    /// let report = Validator::default().with_recipient(Recipient::JmztabM).validate(&input)?;
+    /// assert_eq!(report.counts().error, 1);
+    /// assert_eq!(report.diagnostics[0].jmztab_m_number, Some(1031));
+    /// # Ok::<(), mztab_io::Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_recipient(self, recipient: impl Into<Option<Recipient>>) -> Self {
+        Self { recipient: recipient.into(), ..self }
     }
 
     /// Turns rules off. They then count for nothing.
@@ -55,10 +78,20 @@ impl Validator {
     }
 
     pub(crate) fn check(&self, input: &Input) -> Result<Checked> {
-        let mut checked = check_file(input, &self.vocabularies)?;
-        checked.report.diagnostics.retain(|found| !self.ignores(found.code));
-        for found in &mut checked.report.diagnostics {
-            found.severity = self.severity_of(found.code);
+        let mut checked = check_file(input, &self.vocabularies, self.recipient)?;
+        let diagnostics = &mut checked.report.diagnostics;
+        // A recipient refuses what it refuses, whichever of our rules are turned off.
+        diagnostics
+            .retain(|found| !self.ignores(found.code) || self.recipients_severity(found).is_some());
+        for found in diagnostics.iter_mut() {
+            found.severity = self.own_severity(found);
+        }
+        hold_back_consequences(diagnostics);
+        for found in diagnostics {
+            if found.severity == Severity::Error && found.code != Code::RecipientDemand {
+                checked.own_errors.push(found.code);
+            }
+            self.weigh_for_recipient(found);
         }
         Ok(checked)
     }
@@ -85,8 +118,36 @@ impl Validator {
         self.ignored.contains(&code)
     }
 
-    pub(crate) fn severity_of(&self, code: Code) -> Severity {
-        if self.strict { code.strict_severity() } else { code.severity() }
+    /// The severity by the standard alone.
+    pub(crate) fn own_severity(&self, found: &Diagnostic) -> Severity {
+        if self.strict { found.strict_severity() } else { found.code.severity() }
+    }
+
+    fn recipients_severity(&self, found: &Diagnostic) -> Option<Severity> {
+        self.recipient?.severity_of(found)
+    }
+
+    fn weigh_for_recipient(&self, found: &mut Diagnostic) {
+        match self.recipients_severity(found) {
+            Some(severity) => found.severity = severity,
+            None if self.recipient.is_some() && !self.strict => {
+                found.severity = found.severity.min(Severity::Warning);
+            }
+            None => {}
+        }
+    }
+
+    /// Whether the faults of a rule count against this file.
+    pub(crate) fn is_error(&self, code: Code, report: &Report) -> bool {
+        if self.recipient.is_some() && !self.strict {
+            let mut diagnostics = report.diagnostics.iter();
+            // The recipient asks for the keys that it misses itself.
+            return code != Code::MissingKey
+                && diagnostics
+                    .any(|found| found.code == code && found.severity == Severity::Error);
+        }
+        let severity = if self.strict { code.strict_severity() } else { code.severity() };
+        severity == Severity::Error && !self.ignores(code)
     }
 
     /// Checks a document in memory. Diagnostics are located by JSON pointer.

@@ -4,22 +4,23 @@ use std::ffi::{OsStr, OsString};
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use clap::Args;
-use mztab_io::{Code, Error, Form, Input, Result};
-use mztab_validate::{Mapping, Validator};
+use clap::{ArgAction, Args};
+use mztab_io::{Error, Form, Input, Result, WriteOptions};
+use mztab_validate::{JmztabMessage, Mapping};
 
 use super::explain::describe;
 use crate::files::{create, create_apart};
-use crate::jmztab_m::{Message, validator_without_terms};
+use crate::jmztab_m::{Message, diagnostics};
 use crate::options::Level;
 use crate::terminal::{Status, print};
 
 pub const NAME: &str = "jmztab-m";
 
 #[derive(Args)]
+#[command(disable_version_flag = true)]
 pub struct Arguments {
     /// The file to validate
-    #[arg(short, long, value_name = "FILE", required_unless_present = "message")]
+    #[arg(short, long, value_name = "FILE")]
     check: Option<PathBuf>,
     /// The lowest level to report
     #[arg(short, long, value_enum, ignore_case = true, default_value = "info")]
@@ -39,6 +40,9 @@ pub struct Arguments {
     /// Explain a code, or a number of jmzTab-m
     #[arg(short, long, value_name = "CODE")]
     message: Option<String>,
+    /// Print version
+    #[arg(short = 'v', short_alias = 'V', long, action = ArgAction::Version)]
+    version: (),
 }
 
 /// The words of the command line, with two dashes before each long flag of this command.
@@ -47,6 +51,10 @@ pub fn with_long_flags(words: impl Iterator<Item = OsString>) -> Vec<OsString> {
     let mut words: Vec<_> = words.collect();
     if words.get(1).is_none_or(|command| command != NAME) {
         return words;
+    }
+    // Without arguments it shows its help, and that is no failure.
+    if words.len() == 2 {
+        words.push("--help".into());
     }
     for word in &mut words {
         if word.to_str().is_some_and(is_long_flag_with_one_dash) {
@@ -57,17 +65,24 @@ pub fn with_long_flags(words: impl Iterator<Item = OsString>) -> Vec<OsString> {
 }
 
 fn is_long_flag_with_one_dash(word: &str) -> bool {
-    const FLAGS: [&str; 7] =
-        ["check", "level", "outFile", "toJson", "fromJson", "checkSemantic", "message"];
+    const FLAGS: [&str; 9] = [
+        "help",
+        "version",
+        "check",
+        "level",
+        "outFile",
+        "toJson",
+        "fromJson",
+        "checkSemantic",
+        "message",
+    ];
     let flag = word.split('=').next().unwrap_or_default();
     flag.strip_prefix('-').is_some_and(|name| FLAGS.contains(&name))
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
     if let Some(name) = &arguments.message {
-        for code in codes_named(name)? {
-            print(|out| describe(out, code))?;
-        }
+        explain(name)?;
     }
     let Some(path) = &arguments.check else { return Ok(Status::Done) };
     // jmzTab-m has no status 2.
@@ -84,36 +99,50 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     Ok(Status::found_if(messages.iter().any(Message::fails)))
 }
 
-/// The rule with this code, or those that a number of jmzTab-m stands for.
-fn codes_named(name: &str) -> Result<Vec<Code>> {
-    let Ok(number) = name.parse::<u16>() else { return Ok(vec![name.parse()?]) };
-    let mut codes = Code::ALL.to_vec();
-    codes.retain(|code| code.jmztab_m_numbers().contains(&number));
-    if codes.is_empty() {
-        let message =
-            format!("no rule is known to match the number {name}; `mztab explain` lists all");
-        return Err(Error::usage(message));
-    }
-    Ok(codes)
+/// Explains a code, or a number of jmzTab-m.
+fn explain(name: &str) -> Result<()> {
+    let Ok(number) = name.parse::<u16>() else {
+        let code = name.parse()?;
+        return print(|out| describe(out, code));
+    };
+    let Some(message) = JmztabMessage::numbered(number) else {
+        return Err(Error::usage(format!("jmzTab-m 1.0.6 has no message {number}")));
+    };
+    print(|out| {
+        for code in message.codes {
+            describe(out, *code)?;
+            writeln!(out)?;
+        }
+        if message.is_used {
+            writeln!(out, "{}: {}.", message.label(), message.summary)
+        } else {
+            writeln!(out, "{number}: {}. jmzTab-m 1.0.6 never reports it.", message.summary)
+        }
+    })
 }
 
 impl Arguments {
     fn messages(&self, path: &Path) -> Result<Vec<Message>> {
-        let mut input = Input::file(path)?;
+        let mut path = path.to_owned();
         if self.from_json {
             let tab = path.with_added_extension("mztab");
-            mztab_io::convert(&input, create(&tab)?, Form::Tab)?;
-            input = Input::file(tab)?;
+            mztab_io::convert(&Input::file(path)?, create(&tab)?, Form::Tab)?;
+            path = tab;
         }
-        let validator = match &self.check_semantic {
-            Some(mapping) => Validator::default().with_mapping(Mapping::named(mapping)?),
-            None => validator_without_terms(),
-        };
-        let report = validator.validate(&input)?;
+        let input = Input::file(&path)?;
+        let mapping = self.check_semantic.as_ref().map(Mapping::named).transpose()?;
+        let mut messages: Vec<_> = diagnostics(&input, self.level.severity(), mapping)?
+            .iter()
+            .map(Message::from)
+            .collect();
         if self.to_json {
             let json = Path::new(path.file_name().unwrap_or_default()).with_added_extension("json");
-            mztab_io::convert(&input, create(&json)?, Form::Json)?;
+            // jmzTab-m refuses a member that it does not know.
+            let options = WriteOptions::from(Form::Json).with_plain_json(true);
+            if let Err(error) = mztab_io::convert(&input, create(&json)?, options) {
+                messages.push(Message::from(&error));
+            }
         }
-        Ok(self.level.select(&report).into_iter().map(Message::from).collect())
+        Ok(messages)
     }
 }

@@ -84,7 +84,10 @@ fn failure_as_json(path: &Path, error: &Error) -> Value {
 
 impl Arguments {
     fn check(&self, path: &Path, validator: &Validator) -> Result<(Input, Report)> {
-        let input = self.reading.open(path)?.for_one_pass();
+        let mut input = self.reading.open(path)?;
+        if self.rules.recipient.is_none() {
+            input = input.for_one_pass();
+        }
         let mut report = progress::showing(&input, || validator.validate(&input))?;
         hints::name_flags(&mut report.diagnostics);
         Ok((input, report))
@@ -100,7 +103,7 @@ impl Arguments {
     }
 
     fn as_json(&self, path: &Path, report: &Report) -> Value {
-        json!({
+        let mut file = json!({
             "path": path.display().to_string(),
             "version": report.version.to_string(),
             "valid": report.is_valid(),
@@ -111,7 +114,11 @@ impl Arguments {
             },
             "vocabularies": report.vocabularies,
             "diagnostics": self.capped(self.level.select(report)),
-        })
+        });
+        if let Some(recipient) = report.recipient {
+            file["recipient"] = recipient.name().into();
+        }
+        file
     }
 
     fn write(

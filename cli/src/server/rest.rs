@@ -10,13 +10,13 @@ use axum::http::{HeaderMap, StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use axum::routing::post;
 use mztab_io::{Diagnostic, ErrorKind, Form};
-use mztab_validate::Validator;
+use mztab_validate::Mapping;
 use serde::Deserialize;
 use serde_json::json;
 
 use super::answers::{JSON, Refusal, TAB, answer};
 use super::work::{Upload, Workers};
-use crate::jmztab_m::{Message, validator_without_terms};
+use crate::jmztab_m::{Message, diagnostics};
 use crate::options::Level;
 use crate::render::gravest;
 
@@ -95,8 +95,9 @@ impl Route {
             }
             None => {
                 let most = parameters.most_messages()?;
-                let report = parameters.validator()?.validate(&upload.input);
-                report.map(|report| verdict(&parameters.level.select(&report), most))
+                let found =
+                    diagnostics(&upload.input, parameters.level.severity(), parameters.mapping()?);
+                found.map(|found| verdict(&found.iter().collect::<Vec<_>>(), most))
             }
         };
         match result {
@@ -128,10 +129,10 @@ impl Parameters {
         }
     }
 
-    fn validator(&self) -> Result<Validator, Refusal> {
+    fn mapping(&self) -> Result<Option<Mapping>, Refusal> {
         match self.semantic_validation.as_deref().unwrap_or("false").to_lowercase().as_str() {
-            "true" => Ok(Validator::default()),
-            "false" => Ok(validator_without_terms()),
+            "true" => Ok(Some(Mapping::default())),
+            "false" => Ok(None),
             _ => Err(Refusal::bad_request("semanticValidation must be true or false")),
         }
     }

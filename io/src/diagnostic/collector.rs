@@ -5,6 +5,7 @@ use std::mem;
 
 use foldhash::HashMap;
 
+use super::causes::{Gap, Tie};
 pub use super::faults::Scope;
 use super::faults::{Fault, Faults, Group, Repairs};
 use super::{Code, Diagnostic};
@@ -34,18 +35,21 @@ impl Scope {
 }
 
 /// The words of a diagnostic, and its repair. They are made only where they are needed.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Note {
     location: Location,
     message: String,
     help: Option<String>,
     repair: Option<Repair>,
+    ties: Vec<Tie>,
+    is_tolerated: bool,
+    jmztab_m_number: Option<u16>,
 }
 
 impl Note {
     /// A note about something at a place.
     pub fn at(location: Location, message: impl Into<String>) -> Self {
-        Self { location, message: message.into(), help: None, repair: None }
+        Self { location, message: message.into(), ..Self::default() }
     }
 
     /// A note about something that has no place.
@@ -65,9 +69,46 @@ impl Note {
         Self { repair: repair.into(), ..self }
     }
 
+    /// Says that the fault explains the diagnostics that are [`following`](Self::following) this gap.
+    #[must_use]
+    pub fn leaving(mut self, gap: impl Into<Option<Gap>>) -> Self {
+        self.ties.extend(gap.into().map(Tie::Leaves));
+        self
+    }
+
+    /// Says that the fault may only be the consequence of one that is [`leaving`](Self::leaving) this gap.
+    #[must_use]
+    pub fn following(mut self, gap: impl Into<Option<Gap>>) -> Self {
+        self.ties.extend(gap.into().map(Tie::Follows));
+        self
+    }
+
+    /// Says whether the specification's own examples have the fault, so that it is never an error.
+    #[must_use]
+    pub fn tolerated(self, is_tolerated: bool) -> Self {
+        Self { is_tolerated, ..self }
+    }
+
+    /// Adds the number of jmzTab-m's message on the fault.
+    #[must_use]
+    pub fn with_jmztab_m_number(self, number: u16) -> Self {
+        Self { jmztab_m_number: Some(number), ..self }
+    }
+
     fn into_diagnostic(self, code: Code) -> Diagnostic {
-        let Self { location, message, help, repair } = self;
-        Diagnostic { code, severity: code.severity(), location, message, count: 1, help, repair }
+        let Self { location, message, help, repair, ties, is_tolerated, jmztab_m_number } = self;
+        Diagnostic {
+            code,
+            severity: code.severity(),
+            location,
+            message,
+            count: 1,
+            help,
+            repair,
+            jmztab_m_number,
+            ties,
+            is_tolerated,
+        }
     }
 }
 
@@ -101,8 +142,8 @@ pub struct Collector {
 }
 
 impl Collector {
-    /// For the lines that are no rows.
-    pub(crate) fn outside_rows(options: &ReadOptions) -> Self {
+    /// For what is found outside the blocks of rows, in an input with these options.
+    pub fn outside_rows(options: &ReadOptions) -> Self {
         Self::keeping(options, KEPT_OUTSIDE_ROWS)
     }
 
@@ -267,6 +308,22 @@ impl Collector {
         self.list.iter().map(|(_, diagnostic)| diagnostic)
     }
 
+    /// The same, each with its scope.
+    pub fn listed_mut(&mut self) -> impl Iterator<Item = (Scope, &mut Diagnostic)> {
+        self.list.iter_mut().map(|(group, diagnostic)| (group.scope, diagnostic))
+    }
+
+    /// Keeps only some of the diagnostics listed. The repairs of the others stay.
+    pub fn retain(&mut self, mut is_kept: impl FnMut(Scope, &Diagnostic) -> bool) {
+        self.positions.clear();
+        self.variants.clear();
+        for (group, diagnostic) in mem::take(&mut self.list) {
+            if is_kept(group.scope, &diagnostic) {
+                self.fold(group, diagnostic);
+            }
+        }
+    }
+
     /// Whether nothing was found.
     pub fn is_empty(&self) -> bool {
         self.list.is_empty()
@@ -275,6 +332,11 @@ impl Collector {
     /// Whether a rule was broken.
     pub fn has(&self, code: Code) -> bool {
         self.list.iter().any(|(group, _)| group.code == code)
+    }
+
+    /// Whether a rule was broken in a scope.
+    pub fn has_in(&self, code: Code, scope: Scope) -> bool {
+        self.variants.contains_key(&(code, scope))
     }
 
     /// The diagnostics by line and cell, with those that have no line last.

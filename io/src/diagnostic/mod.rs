@@ -1,17 +1,19 @@
 //! Located findings about a file, and the registry of their codes.
 
+pub(crate) mod causes;
 pub(crate) mod collector;
 pub(crate) mod faults;
 
-use crate::repair::Repair;
 use std::fmt;
 use std::str::FromStr;
 
 use serde::{Serialize, Serializer};
 
+use self::causes::Tie;
 use crate::error::{Error, Result};
 use crate::generated::RULES;
 use crate::location::Location;
+use crate::repair::Repair;
 use crate::wording::{nearest, quoted};
 
 pub use crate::generated::Code;
@@ -145,6 +147,21 @@ pub struct Diagnostic {
     /// its edits may be long.
     #[serde(skip)]
     pub repair: Option<Repair>,
+    /// The number of jmzTab-m's message on it, where the file was checked for that program.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub jmztab_m_number: Option<u16>,
+    #[serde(skip)]
+    pub(crate) ties: Vec<Tie>,
+    #[serde(skip)]
+    pub(crate) is_tolerated: bool,
+}
+
+impl Diagnostic {
+    /// The severity where every breach of a MUST is an error. A form that the specification's own
+    /// examples use is no such breach.
+    pub fn strict_severity(&self) -> Severity {
+        if self.is_tolerated { self.code.severity() } else { self.code.strict_severity() }
+    }
 }
 
 impl fmt::Display for Diagnostic {

@@ -95,6 +95,14 @@ pub enum Code {
     KeyOrder,
     /// Indices do not count up from 1.
     IndexGap,
+    /// An index is 0.
+    IndexZero,
+    /// A key has the index of the wrong element.
+    MistypedIndex,
+    /// A list has the wrong separator.
+    ListSeparator,
+    /// An assay of mzTab 1.0 names several runs.
+    SeveralRuns,
     /// A reference is a bare number.
     BareReference,
     /// A program has no version.
@@ -121,6 +129,8 @@ pub enum Code {
     DuplicateColumn,
     /// A required column is absent.
     MissingColumn,
+    /// A column is absent that goes with other content.
+    MissingExpectedColumn,
     /// A column's index is not declared in the metadata.
     UndeclaredIndex,
     /// Columns are out of order.
@@ -145,18 +155,24 @@ pub enum Code {
     ScientificNotation,
     /// A number is infinite.
     InfiniteNumber,
+    /// `NaN` or `INF` is spelt in another way.
+    NumberSpelling,
     /// A whole number is written as a decimal.
     IntegerAsDecimal,
     /// A parameter is written loosely.
     ParameterSyntax,
     /// An address is not a URI.
     InvalidUri,
+    /// A row's address is that of a run.
+    UriOfRun,
     /// An e-mail address is malformed.
     InvalidEmail,
     /// A date is not in ISO 8601 form.
     InvalidDate,
     /// A JSON value holds a tab or a line end.
     TabInValue,
+    /// A JSON row has the prefix of another table.
+    WrongPrefix,
     /// A JSON value is wrapped in another way than the schema's.
     JsonShape,
     /// Two rows have the same id.
@@ -169,7 +185,7 @@ pub enum Code {
     ListLength,
     /// An item of a list is empty.
     EmptyItem,
-    /// A row names another row twice.
+    /// A list names the same thing twice.
     RepeatedReference,
     /// An evidence row has several identifiers.
     SeveralIdentifications,
@@ -177,6 +193,12 @@ pub enum Code {
     MissingAmbiguityCode,
     /// A feature has an ambiguity code but at most one piece of evidence.
     NeedlessAmbiguityCode,
+    /// An ambiguity code does not fit the feature's evidence.
+    AmbiguityCode,
+    /// One input of evidence has two m/z values.
+    EvidenceInput,
+    /// A rank does not fit the scores.
+    RankOrder,
     /// An identifier has no declared database prefix.
     DatabasePrefix,
     /// A spectrum id does not follow the id format of its run.
@@ -193,12 +215,30 @@ pub enum Code {
     ChargeSign,
     /// A formula is not in Hill notation.
     FormulaNotation,
+    /// A SMILES, InChI or InChIKey is malformed.
+    StructureNotation,
     /// A feature has no retention time.
     MissingRetentionTime,
     /// A modification is outside its peptide.
     ModificationPosition,
     /// A modification is not written as the standard has it.
     ModificationSyntax,
+    /// The term for no modifications is misused.
+    NoneSearched,
+    /// A row has a modification that was not searched for.
+    UnsearchedModification,
+    /// A modification is at a site that it was not searched at.
+    ModificationSite,
+    /// A PSM leaves out a fixed modification.
+    MissingFixedModification,
+    /// A protein or peptide lists a fixed modification.
+    NeedlessFixedModification,
+    /// Different matches have the same `PSM_ID`.
+    PsmIdConflict,
+    /// A PSM is listed twice for the same place in a protein.
+    RepeatedPsm,
+    /// A PSM row holds several proteins.
+    SeveralProteins,
     /// A sequence or flanking residue holds more than amino acids.
     PeptideSequence,
     /// Start and end do not fit the peptide.
@@ -207,6 +247,8 @@ pub enum Code {
     UnknownProtein,
     /// The decoy column is not 0 or 1.
     DecoyFlag,
+    /// `mzTab-type` does not fit the content.
+    ResultType,
     /// An identification file has a PEP table.
     PeptidesInIdentification,
     /// An accession is not in its vocabulary.
@@ -231,6 +273,8 @@ pub enum Code {
     MassFormula,
     /// A theoretical m/z does not fit formula, adduct and charge.
     MzFormula,
+    /// A PSM's calculated m/z does not fit its sequence, modifications and charge.
+    MzSequence,
     /// An adduct's charge differs from the `charge` column.
     AdductCharge,
     /// An adduct has the sign that no run has.
@@ -241,6 +285,8 @@ pub enum Code {
     RetentionWindow,
     /// Retention times look like minutes.
     RetentionMinutes,
+    /// The recipient refuses something that no other rule reports there.
+    RecipientDemand,
 }
 impl Code {
     /// Every rule.
@@ -290,6 +336,10 @@ impl Code {
         Self::MissingRecommendedKey,
         Self::KeyOrder,
         Self::IndexGap,
+        Self::IndexZero,
+        Self::MistypedIndex,
+        Self::ListSeparator,
+        Self::SeveralRuns,
         Self::BareReference,
         Self::SoftwareVersion,
         Self::PublicationFormat,
@@ -303,6 +353,7 @@ impl Code {
         Self::UnknownMember,
         Self::DuplicateColumn,
         Self::MissingColumn,
+        Self::MissingExpectedColumn,
         Self::UndeclaredIndex,
         Self::ColumnOrder,
         Self::OptName,
@@ -315,12 +366,15 @@ impl Code {
         Self::OutOfRange,
         Self::ScientificNotation,
         Self::InfiniteNumber,
+        Self::NumberSpelling,
         Self::IntegerAsDecimal,
         Self::ParameterSyntax,
         Self::InvalidUri,
+        Self::UriOfRun,
         Self::InvalidEmail,
         Self::InvalidDate,
         Self::TabInValue,
+        Self::WrongPrefix,
         Self::JsonShape,
         Self::DuplicateId,
         Self::UnknownReference,
@@ -331,6 +385,9 @@ impl Code {
         Self::SeveralIdentifications,
         Self::MissingAmbiguityCode,
         Self::NeedlessAmbiguityCode,
+        Self::AmbiguityCode,
+        Self::EvidenceInput,
+        Self::RankOrder,
         Self::DatabasePrefix,
         Self::SpectrumId,
         Self::ReliabilityLevel,
@@ -339,13 +396,23 @@ impl Code {
         Self::UndeclaredConfidenceMeasure,
         Self::ChargeSign,
         Self::FormulaNotation,
+        Self::StructureNotation,
         Self::MissingRetentionTime,
         Self::ModificationPosition,
         Self::ModificationSyntax,
+        Self::NoneSearched,
+        Self::UnsearchedModification,
+        Self::ModificationSite,
+        Self::MissingFixedModification,
+        Self::NeedlessFixedModification,
+        Self::PsmIdConflict,
+        Self::RepeatedPsm,
+        Self::SeveralProteins,
         Self::PeptideSequence,
         Self::PeptideRange,
         Self::UnknownProtein,
         Self::DecoyFlag,
+        Self::ResultType,
         Self::PeptidesInIdentification,
         Self::UnknownTerm,
         Self::TermName,
@@ -358,11 +425,13 @@ impl Code {
         Self::TermNotChecked,
         Self::MassFormula,
         Self::MzFormula,
+        Self::MzSequence,
         Self::AdductCharge,
         Self::AdductPolarity,
         Self::InchiFormula,
         Self::RetentionWindow,
         Self::RetentionMinutes,
+        Self::RecipientDemand,
     ];
 }
 pub(crate) static RULES: &[Rule] = &[
@@ -374,7 +443,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "The file starts with a byte-order mark",
         explanation: "Some programs put an invisible mark before the first line, and readers that do not expect it miss the first `MTD`. Save the file as UTF-8 without the mark.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[1000],
     },
     Rule {
         name: "not-utf8",
@@ -384,7 +453,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "The file is not in UTF-8",
         explanation: "UTF-8 is the preferred encoding, and the only one that all readers know. `mztab convert` writes it.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[1000],
     },
     Rule {
         name: "guessed-encoding",
@@ -404,7 +473,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "Cells are separated by commas or semicolons",
         explanation: "The file was saved as CSV. Other mzTab readers need tabs: save it as tab-separated text, or run `mztab fix`.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[1000],
     },
     Rule {
         name: "empty-first-column",
@@ -414,7 +483,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A line has empty cells before its prefix",
         explanation: "The text was pasted into a spreadsheet beside an empty column. Other readers look for the prefix in the first cell. Delete that column, or run `mztab fix`. Cells are counted from the prefix.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[1000],
     },
     Rule {
         name: "line-end-in-cell",
@@ -424,7 +493,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A cell in quotes goes on over several lines",
         explanation: "A spreadsheet saves a cell with a line break in this way, but an mzTab value has one line. It is read as one cell, with a space for each line end.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[1000, 1001],
     },
     Rule {
         name: "decimal-comma",
@@ -434,7 +503,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "Numbers have a decimal comma",
         explanation: "The decimal separator must be a dot. Commas are read only where the first rows leave no doubt: no number has a dot, and at least one comma cannot be a thousands separator. Otherwise such cells are reported as `invalid-number`.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[1019, 1022],
     },
     Rule {
         name: "text-before-metadata",
@@ -444,7 +513,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "There is text above the first mzTab line",
         explanation: "A title line, or a spreadsheet's `sep=` line, is not part of the content and is not written again. Start the line with `COM` and a tab to keep it.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[1000],
     },
     Rule {
         name: "quoted-cell",
@@ -454,7 +523,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A cell is wrapped in quotes",
         explanation: "Spreadsheets wrap cells in quotes, but mzTab has quotes only inside parameters. Other readers take them as part of the value.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[1000, 1015, 1018, 1019, 1022, 1031, 1033, 1034, 2034],
     },
     Rule {
         name: "trailing-tabs",
@@ -484,7 +553,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A prefix, key or column is in another case or has stray spaces",
         explanation: "Names are case-sensitive, so other readers may not find this one. Spell it as the message shows.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[1003, 1007, 1009, 2034],
     },
     Rule {
         name: "unknown-line",
@@ -494,7 +563,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A line starts with an unknown prefix",
         explanation: "Each line starts with `MTD`, `COM`, or the header or row prefix of a table of this version. Other lines, and tables that extend the standard, are kept as text and not checked.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[1000, 2002],
     },
     Rule {
         name: "space-for-tab",
@@ -504,7 +573,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A line has spaces where tabs belong",
         explanation: "Names and values hold spaces themselves, so the cells cannot be told apart. The line is kept as text. Put tabs between its cells.",
         category: "format",
-        jmztab_m: &[1000],
+        jmztab_m: &[1000, 1008],
     },
     Rule {
         name: "comment-without-tab",
@@ -524,7 +593,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A row comes before the header of its table",
         explanation: "Without a header nothing says what the cells are. The row is kept as text.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[2004],
     },
     Rule {
         name: "repeated-header",
@@ -534,7 +603,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A table has a second header",
         explanation: "Each table occurs once. Rows are read by the header above them and written as one table.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[2002],
     },
     Rule {
         name: "section-order",
@@ -544,7 +613,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "Sections are out of order or interleaved",
         explanation: "The metadata comes first, then each table in one piece, in the order of the specification. `mztab fix` regroups them.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[2002],
     },
     Rule {
         name: "row-width",
@@ -554,7 +623,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A line has too few or too many cells",
         explanation: "A cell is missing or a value holds a tab, so the cells after it may be under the wrong columns. The line is written back as it came, since nobody but you knows which cell it is.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[1001, 1008],
     },
     Rule {
         name: "truncated-file",
@@ -564,7 +633,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "The file ends in the middle of a row",
         explanation: "The last row is short and has no line end, as after a broken download or a full disk. More rows are probably missing. Get or export the file again.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[1001],
     },
     Rule {
         name: "no-last-line-end",
@@ -584,7 +653,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A cell is empty",
         explanation: "Write `null` for a missing value. Readers that split on runs of white space shift the cells after an empty one.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[1001],
     },
     Rule {
         name: "missing-table",
@@ -594,7 +663,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A required table is absent",
         explanation: "mzTab-M 2.0 needs the SML table. To report features alone, use 2.1 with the profile `M+F`.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[2036],
     },
     Rule {
         name: "missing-expected-table",
@@ -604,7 +673,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "The SML table is absent",
         explanation: "In 2.1, declare with `mzTab-profile` that the file has no summary table.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[2036],
     },
     Rule {
         name: "empty-table",
@@ -654,7 +723,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "The file is in the draft format that preceded mzTab 1.0",
         explanation: "Its keys start with a unit's id and its tables have a `unit_id` column. Readers of the released standard get nothing from it. A conversion to version 1.0 brings it up to date.",
         category: "logical",
-        jmztab_m: &[],
+        jmztab_m: &[1031],
     },
     Rule {
         name: "inferred-profile",
@@ -704,7 +773,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A metadata key is not in the standard",
         explanation: "Other readers skip it or stop at it. Correct the spelling, or use `custom[n]` with a user parameter. The line is kept.",
         category: "logical",
-        jmztab_m: &[],
+        jmztab_m: &[1009, 2014],
     },
     Rule {
         name: "foreign-key",
@@ -724,17 +793,17 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A key is written in an accepted variant",
         explanation: "The standard's own examples differ in singular and plural, in indices, and in the direction of the link between variables and groups. All are read; the message shows the form that is written.",
         category: "logical",
-        jmztab_m: &[],
+        jmztab_m: &[1009, 2014],
     },
     Rule {
         name: "shared-key",
         severity: Severity::Warning,
-        strict: Severity::Error,
+        strict: Severity::Warning,
         section: "mzTab-M 2.0, section 6.2.41",
         summary: "A key leaves out the index of its element",
         explanation: "The value is applied to every element that has none of its own. Write one line per element.",
         category: "logical",
-        jmztab_m: &[],
+        jmztab_m: &[2014],
     },
     Rule {
         name: "duplicate-key",
@@ -744,7 +813,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A metadata key occurs twice",
         explanation: "Readers differ in which value they take. The first is used here, and the second kept as text. Remove one, or give it the next index.",
         category: "logical",
-        jmztab_m: &[],
+        jmztab_m: &[2010],
     },
     Rule {
         name: "link-conflict",
@@ -764,7 +833,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A metadata key has no value",
         explanation: "Leave out a key that has nothing to say. `null` is a value only where the specification says so.",
         category: "logical",
-        jmztab_m: &[],
+        jmztab_m: &[1002, 1008, 1012, 1013, 1014, 1032, 1036],
     },
     Rule {
         name: "missing-key",
@@ -774,7 +843,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A required metadata key is absent",
         explanation: "Add the key. In 2.1 and 1.0, what is required depends on the tables, and on `mzTab-mode` and `mzTab-type`; the field reference gives the conditions.",
         category: "logical",
-        jmztab_m: &[2008, 2039],
+        jmztab_m: &[2008, 2012, 2039, 2040, 2048],
     },
     Rule {
         name: "missing-expected-key",
@@ -784,7 +853,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A key is absent that the standard demands but many files lack",
         explanation: "Nothing is misread without it. Add it for readers that insist.",
         category: "logical",
-        jmztab_m: &[],
+        jmztab_m: &[2008, 2040],
     },
     Rule {
         name: "missing-recommended-key",
@@ -794,7 +863,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A recommended key is absent",
         explanation: "A run's `format` and `id_format` go together, as do `hash` and `hash_method`; a group should state its `datatype`.",
         category: "logical",
-        jmztab_m: &[],
+        jmztab_m: &[2033],
     },
     Rule {
         name: "key-order",
@@ -812,7 +881,47 @@ pub(crate) static RULES: &[Rule] = &[
         strict: Severity::Error,
         section: "mzTab 1.0, section 6.1",
         summary: "Indices do not count up from 1",
-        explanation: "mzTab 1.0 wants indices without gaps. They are kept as they are.",
+        explanation: "mzTab 1.0 wants indices in ascending order and without gaps. They are kept as they are.",
+        category: "logical",
+        jmztab_m: &[],
+    },
+    Rule {
+        name: "index-zero",
+        severity: Severity::Warning,
+        strict: Severity::Error,
+        section: "mzTab-M 2.0, section 6.2",
+        summary: "An index is 0",
+        explanation: "Indices count from 1, and jmzTab-m stops at a 0. Give the element the next free index, in its references and columns too.",
+        category: "logical",
+        jmztab_m: &[2014],
+    },
+    Rule {
+        name: "mistyped-index",
+        severity: Severity::Error,
+        strict: Severity::Error,
+        section: "mzTab-M 2.0, section 6.2; mzTab 1.0, section 6.1",
+        summary: "A key has the index of the wrong element",
+        explanation: "With another index on this line, an element would be complete, or a reference would find what it names. The rest of the file is checked as if it had that index.",
+        category: "logical",
+        jmztab_m: &[],
+    },
+    Rule {
+        name: "list-separator",
+        severity: Severity::Warning,
+        strict: Severity::Error,
+        section: "mzTab-M 2.0, section 6.2.40; mzTab 1.0, section 6.2.53",
+        summary: "A list has the wrong separator",
+        explanation: "mzTab-M puts bars between references, and mzTab 1.0 commas. Both put bars between spectra. A reader that splits on the right one finds only the first item.",
+        category: "logical",
+        jmztab_m: &[],
+    },
+    Rule {
+        name: "several-runs",
+        severity: Severity::Warning,
+        strict: Severity::Error,
+        section: "mzTab 1.0, section 6.2.52",
+        summary: "An assay of mzTab 1.0 names several runs",
+        explanation: "In 1.0 an assay has one run, so other readers keep only the first. Give each fraction an assay, and join them in a study variable.",
         category: "logical",
         jmztab_m: &[],
     },
@@ -824,7 +933,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A reference is a bare number",
         explanation: "Write `sample[1]`, not `1`.",
         category: "logical",
-        jmztab_m: &[],
+        jmztab_m: &[1002],
     },
     Rule {
         name: "software-version",
@@ -834,7 +943,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A program has no version",
         explanation: "Give the version as the value of the parameter: `[MS, MS:1002879, Progenesis QI, 3.0]`.",
         category: "logical",
-        jmztab_m: &[],
+        jmztab_m: &[2018],
     },
     Rule {
         name: "publication-format",
@@ -844,7 +953,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A publication is not a PubMed id or DOI",
         explanation: "Write `pubmed:30688441` or `doi:10.1021/acs.analchem.8b04310`, with a bar between two.",
         category: "logical",
-        jmztab_m: &[],
+        jmztab_m: &[1014],
     },
     Rule {
         name: "colunit-column",
@@ -864,7 +973,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "The entry for no database has a prefix or address",
         explanation: "With `[,, no database, null]`, both `-prefix` and `-uri` are `null`.",
         category: "logical",
-        jmztab_m: &[],
+        jmztab_m: &[2008, 2044],
     },
     Rule {
         name: "undefined-variable",
@@ -874,7 +983,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A variable named `undefined` is not the only one, or lacks assays",
         explanation: "Software that knows no design reports one study variable, named `undefined`, that lists all assays.",
         category: "logical",
-        jmztab_m: &[],
+        jmztab_m: &[2049],
     },
     Rule {
         name: "variable-group",
@@ -914,7 +1023,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A column is not in the standard",
         explanation: "Correct the spelling, or start the name with `opt_global_`. The cells are kept as text.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[1003, 2034],
     },
     Rule {
         name: "unknown-member",
@@ -934,7 +1043,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A column occurs twice",
         explanation: "Readers differ in which one they take. The first is used here, and the second kept as text.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[2000],
     },
     Rule {
         name: "missing-column",
@@ -944,7 +1053,17 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A required column is absent",
         explanation: "Add the column, with `null` where there is no value. Indexed columns are needed once for each assay, variable or score in the metadata.",
         category: "format",
-        jmztab_m: &[2009],
+        jmztab_m: &[1004, 2009],
+    },
+    Rule {
+        name: "missing-expected-column",
+        severity: Severity::Warning,
+        strict: Severity::Error,
+        section: "mzTab 1.0, section 6.3.21; mzTab 1.0, section 6.4.16",
+        summary: "A column is absent that goes with other content",
+        explanation: "An abundance in a study variable comes with its deviation and its error, and a peptide that is quantified by reporter ions with its spectra. Add the column, with `null` where there is no value.",
+        category: "format",
+        jmztab_m: &[],
     },
     Rule {
         name: "undeclared-index",
@@ -954,7 +1073,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A column's index is not declared in the metadata",
         explanation: "Nothing says which assay, variable, run or score the column is of. Declare it, or correct the index.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[2006, 2007, 2008],
     },
     Rule {
         name: "column-order",
@@ -974,7 +1093,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "An optional column is badly named",
         explanation: "After `opt_` comes `global`, or a declared `assay[n]`, `study_variable[n]` or `ms_run[n]`; then `_` and a name of letters, digits and `_-[]:`.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[1007, 2000, 2005, 2006, 2007],
     },
     Rule {
         name: "invalid-number",
@@ -984,7 +1103,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A value is not a number of the right kind",
         explanation: "Use digits with a dot and no thousands separator, `NaN` for a failed calculation, and `null` for no value. The text is kept.",
         category: "format",
-        jmztab_m: &[1001],
+        jmztab_m: &[1018, 1019, 1022, 1033],
     },
     Rule {
         name: "invalid-parameter",
@@ -994,7 +1113,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A value is not a parameter",
         explanation: "Write `[label, accession, name, value]`, or `[,, name, value]` without a vocabulary. Put quotes round a field that holds a comma. The text is kept.",
         category: "format",
-        jmztab_m: &[1012],
+        jmztab_m: &[1012, 1013],
     },
     Rule {
         name: "invalid-value",
@@ -1004,7 +1123,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A value is not of its field's type",
         explanation: "The message says what was expected. The text is kept.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[1002, 1014, 1026, 1036],
     },
     Rule {
         name: "null-not-allowed",
@@ -1014,7 +1133,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A cell is `null` in a column that needs a value",
         explanation: "Give the value, or leave the row out.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[1012, 2000],
     },
     Rule {
         name: "pattern-mismatch",
@@ -1024,7 +1143,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A value does not have the required form",
         explanation: "Adducts are written like `[M+H]1+` or `[2M-H]1-`, without spaces; an ORCID iD like `0000-0002-1825-0097`.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[1034],
     },
     Rule {
         name: "unusual-value",
@@ -1032,7 +1151,7 @@ pub(crate) static RULES: &[Rule] = &[
         strict: Severity::Error,
         section: "mzTab 1.0, section 6.2.26",
         summary: "A value is not one of the usual words",
-        explanation: "The position of a modification is `Anywhere`, `Any N-term`, `Any C-term`, `Protein N-term` or `Protein C-term`.",
+        explanation: "The site of a modification is like `M`, `N-term` or `N-term Q`. Its position is `Anywhere`, `Any N-term`, `Any C-term`, `Protein N-term` or `Protein C-term`. A GO term is like `GO:0005576`. Words such as `Summary` and `xsd:dateTime` are case-sensitive.",
         category: "format",
         jmztab_m: &[],
     },
@@ -1064,7 +1183,17 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A number is infinite",
         explanation: "mzTab-M has no infinity. Write `NaN` for a failed calculation.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[1019, 1022],
+    },
+    Rule {
+        name: "number-spelling",
+        severity: Severity::Warning,
+        strict: Severity::Error,
+        section: "mzTab-M 2.0, section 5.4; mzTab 1.0, section 5.9",
+        summary: "`NaN` or `INF` is spelt in another way",
+        explanation: "Readers in Java refuse `nan` and `inf`, as Python writes them.",
+        category: "format",
+        jmztab_m: &[1019, 1022],
     },
     Rule {
         name: "integer-as-decimal",
@@ -1074,7 +1203,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A whole number is written as a decimal",
         explanation: "Write `2`, not `2.0`.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[1018, 1033],
     },
     Rule {
         name: "parameter-syntax",
@@ -1084,7 +1213,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A parameter is written loosely",
         explanation: "A parameter has four fields, a name, straight quotes, and a label where it has an accession. A name or value that holds a comma needs quotes. Its value is a parameter only in the `-parameters` keys of 2.1. A parameter that could be read in two ways is written back as it came.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[1012, 1013],
     },
     Rule {
         name: "invalid-uri",
@@ -1097,6 +1226,16 @@ pub(crate) static RULES: &[Rule] = &[
         jmztab_m: &[1015],
     },
     Rule {
+        name: "uri-of-run",
+        severity: Severity::Warning,
+        strict: Severity::Error,
+        section: "mzTab 1.0, section 5.12.3",
+        summary: "A row's address is that of a run",
+        explanation: "`uri` is for the entry that the row was taken from. The data file is named in `spectra_ref`.",
+        category: "format",
+        jmztab_m: &[],
+    },
+    Rule {
         name: "invalid-email",
         severity: Severity::Warning,
         strict: Severity::Warning,
@@ -1104,7 +1243,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "An e-mail address is malformed",
         explanation: "Give one address, such as `name@example.org`.",
         category: "format",
-        jmztab_m: &[],
+        jmztab_m: &[1017],
     },
     Rule {
         name: "invalid-date",
@@ -1112,7 +1251,7 @@ pub(crate) static RULES: &[Rule] = &[
         strict: Severity::Error,
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "A date is not in ISO 8601 form",
-        explanation: "Write `2024-03-01`. Day and month cannot be told apart in `01/03/2024`.",
+        explanation: "Write `2024-03-01`; in 2.1, a time has seconds. Day and month cannot be told apart in `01/03/2024`.",
         category: "format",
         jmztab_m: &[],
     },
@@ -1123,6 +1262,16 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6; mzTab 1.0, section 6",
         summary: "A JSON value holds a tab or a line end",
         explanation: "In the tab form these end a cell or a line, and there is no way to escape them. So the file cannot be converted to that form. Put a space in their place.",
+        category: "format",
+        jmztab_m: &[1008],
+    },
+    Rule {
+        name: "wrong-prefix",
+        severity: Severity::Warning,
+        strict: Severity::Warning,
+        section: "mzTab-M 2.1, Schema Reference",
+        summary: "A JSON row has the prefix of another table",
+        explanation: "The row is read as one of the table that it stands in, and is written with that prefix. If it belongs elsewhere, move it.",
         category: "format",
         jmztab_m: &[],
     },
@@ -1154,7 +1303,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A reference names something that the file does not have",
         explanation: "Add the row or metadata element, or correct the reference.",
         category: "logical",
-        jmztab_m: &[],
+        jmztab_m: &[1026, 2008, 2047],
     },
     Rule {
         name: "unlinked-row",
@@ -1174,7 +1323,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "Lists in a row differ in length",
         explanation: "The n-th formula, structure, name, address and mass belong to the n-th identifier. Repeat a value, or write `null` between bars. A list that is `null` as a whole is fine.",
         category: "logical",
-        jmztab_m: &[],
+        jmztab_m: &[2046],
     },
     Rule {
         name: "empty-item",
@@ -1184,17 +1333,17 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "An item of a list is empty",
         explanation: "Write `null` between the bars for an item that has no value. It is read as that, and `mztab fix` writes it.",
         category: "logical",
-        jmztab_m: &[],
+        jmztab_m: &[1021, 1022],
     },
     Rule {
         name: "repeated-reference",
         severity: Severity::Warning,
         strict: Severity::Warning,
         section: "mzTab-M 2.0, section 5.6",
-        summary: "A row names another row twice",
-        explanation: "Each feature or piece of evidence counts once. Remove the repeat, or correct it if another row was meant.",
+        summary: "A list names the same thing twice",
+        explanation: "Each assay, feature or piece of evidence counts once. Remove the repeat, or correct it if another was meant.",
         category: "logical",
-        jmztab_m: &[],
+        jmztab_m: &[2028],
     },
     Rule {
         name: "several-identifications",
@@ -1227,10 +1376,40 @@ pub(crate) static RULES: &[Rule] = &[
         jmztab_m: &[],
     },
     Rule {
+        name: "ambiguity-code",
+        severity: Severity::Warning,
+        strict: Severity::Warning,
+        section: "mzTab-M 2.0, section 5.7; mzTab-M 2.0, section 6.4.3",
+        summary: "An ambiguity code does not fit the feature's evidence",
+        explanation: "Codes 1 and 3 say that the evidence names several molecules, and code 2 that it names one.",
+        category: "logical",
+        jmztab_m: &[],
+    },
+    Rule {
+        name: "evidence-input",
+        severity: Severity::Warning,
+        strict: Severity::Warning,
+        section: "mzTab-M 2.0, section 6.5.2",
+        summary: "One input of evidence has two m/z values",
+        explanation: "Rows share an `evidence_input_id` if they are results for the same spectrum or peak. Give other data another id.",
+        category: "logical",
+        jmztab_m: &[],
+    },
+    Rule {
+        name: "rank-order",
+        severity: Severity::Warning,
+        strict: Severity::Warning,
+        section: "mzTab-M 2.0, section 6.5.18",
+        summary: "A rank does not fit the scores",
+        explanation: "Among the results of one method for one input, equal scores have the same rank, and a better score has the lower one. Which way a score runs is told from the majority of rows.",
+        category: "logical",
+        jmztab_m: &[],
+    },
+    Rule {
         name: "database-prefix",
         severity: Severity::Warning,
         strict: Severity::Error,
-        section: "mzTab-M 2.0, section 6.3.3",
+        section: "mzTab-M 2.0, section 6.3.3; mzTab 1.0, section 6.6.1",
         summary: "An identifier has no declared database prefix",
         explanation: "Write `prefix:id`, with a prefix from `database[n]-prefix`. In the SME table a bare `null` is for files that declare `no database`; otherwise write `prefix:null`.",
         category: "logical",
@@ -1242,7 +1421,7 @@ pub(crate) static RULES: &[Rule] = &[
         strict: Severity::Error,
         section: "mzTab-M 2.0, section 5.1; mzTab 1.0, section 5.2",
         summary: "A spectrum id does not follow the id format of its run",
-        explanation: "Each format has its own form, such as `scan=211` or `index=5`. Correct the id or `ms_run[n]-id_format`. A PSM of 1.0 must name a spectrum, not only a run.",
+        explanation: "Each format has its own form, such as `scan=211` or `index=5`. Correct the id or `ms_run[n]-id_format`. A row of 1.0 must name a spectrum, not only a run.",
         category: "logical",
         jmztab_m: &[2050],
     },
@@ -1264,7 +1443,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A molecule has no reliability",
         explanation: "Every molecule needs a level; an unknown compound has the lowest.",
         category: "logical",
-        jmztab_m: &[],
+        jmztab_m: &[2000],
     },
     Rule {
         name: "missing-confidence-value",
@@ -1307,6 +1486,16 @@ pub(crate) static RULES: &[Rule] = &[
         jmztab_m: &[],
     },
     Rule {
+        name: "structure-notation",
+        severity: Severity::Warning,
+        strict: Severity::Warning,
+        section: "mzTab-M 2.0, section 6.3.5; mzTab-M 2.0, section 6.3.6; mzTab 1.0, section 6.6.4",
+        summary: "A SMILES, InChI or InChIKey is malformed",
+        explanation: "An InChI starts with `InChI=1S/`. An InChIKey has 14, 10 and 1 capitals between hyphens. In a SMILES every branch, bracket and ring is closed. Write `null` for an unknown structure.",
+        category: "logical",
+        jmztab_m: &[],
+    },
+    Rule {
         name: "missing-retention-time",
         severity: Severity::Info,
         strict: Severity::Info,
@@ -1333,6 +1522,86 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab 1.0, section 5.8",
         summary: "A modification is not written as the standard has it",
         explanation: "Identifiers are `UNIMOD:21`, `MOD:00412`, `CHEMMOD:+NH4` or `SUBST:R`. A site's score is a parameter, and proteins have neither scores nor ambiguous sites.",
+        category: "logical",
+        jmztab_m: &[],
+    },
+    Rule {
+        name: "none-searched",
+        severity: Severity::Warning,
+        strict: Severity::Error,
+        section: "mzTab 1.0, section 5.8; mzTab 1.0, section 6.2.24",
+        summary: "The term for no modifications is misused",
+        explanation: "`MS:1002453` is the only `fixed_mod` of a search without any, and `MS:1002454` the only `variable_mod`.",
+        category: "logical",
+        jmztab_m: &[],
+    },
+    Rule {
+        name: "unsearched-modification",
+        severity: Severity::Warning,
+        strict: Severity::Warning,
+        section: "mzTab 1.0, section 5.8",
+        summary: "A row has a modification that was not searched for",
+        explanation: "List each under `fixed_mod[n]` or `variable_mod[n]`. A term of another vocabulary counts if it has the same mass.",
+        category: "logical",
+        jmztab_m: &[],
+    },
+    Rule {
+        name: "modification-site",
+        severity: Severity::Warning,
+        strict: Severity::Warning,
+        section: "mzTab 1.0, section 5.8; mzTab 1.0, section 6.2.28",
+        summary: "A modification is at a site that it was not searched at",
+        explanation: "Positions count from 1. If the position is right, declare the modification once more, with that site.",
+        category: "logical",
+        jmztab_m: &[],
+    },
+    Rule {
+        name: "missing-fixed-modification",
+        severity: Severity::Warning,
+        strict: Severity::Error,
+        section: "mzTab 1.0, section 5.8; mzTab 1.0, section 6.5.10",
+        summary: "A PSM leaves out a fixed modification",
+        explanation: "A PSM lists all of its modifications, so that its mass follows from its row.",
+        category: "logical",
+        jmztab_m: &[],
+    },
+    Rule {
+        name: "needless-fixed-modification",
+        severity: Severity::Warning,
+        strict: Severity::Warning,
+        section: "mzTab 1.0, section 5.8; mzTab 1.0, section 6.3.15",
+        summary: "A protein or peptide lists a fixed modification",
+        explanation: "Fixed modifications and labels belong in the PSM table only.",
+        category: "logical",
+        jmztab_m: &[],
+    },
+    Rule {
+        name: "psm-id-conflict",
+        severity: Severity::Warning,
+        strict: Severity::Error,
+        section: "mzTab 1.0, section 6.5.2",
+        summary: "Different matches have the same `PSM_ID`",
+        explanation: "Rows share an id only if they are one match of a spectrum to a peptide, in several proteins. Readers that join rows by their id lose the others.",
+        category: "logical",
+        jmztab_m: &[],
+    },
+    Rule {
+        name: "repeated-psm",
+        severity: Severity::Warning,
+        strict: Severity::Warning,
+        section: "mzTab 1.0, section 6.5.2",
+        summary: "A PSM is listed twice for the same place in a protein",
+        explanation: "It is counted twice by whoever counts rows. Remove one, or correct its accession.",
+        category: "logical",
+        jmztab_m: &[],
+    },
+    Rule {
+        name: "several-proteins",
+        severity: Severity::Warning,
+        strict: Severity::Error,
+        section: "mzTab 1.0, section 6.5.2",
+        summary: "A PSM row holds several proteins",
+        explanation: "Each protein of a peptide takes a row of its own, with the same `PSM_ID`. It is an error where `start` or `end` is a list, since that is no number.",
         category: "logical",
         jmztab_m: &[],
     },
@@ -1377,6 +1646,16 @@ pub(crate) static RULES: &[Rule] = &[
         jmztab_m: &[],
     },
     Rule {
+        name: "result-type",
+        severity: Severity::Warning,
+        strict: Severity::Warning,
+        section: "mzTab 1.0, section 6.2.3",
+        summary: "`mzTab-type` does not fit the content",
+        explanation: "A file with abundances is of the type `Quantification`, and one without is of the type `Identification`.",
+        category: "logical",
+        jmztab_m: &[],
+    },
+    Rule {
         name: "peptides-in-identification",
         severity: Severity::Info,
         strict: Severity::Info,
@@ -1392,9 +1671,9 @@ pub(crate) static RULES: &[Rule] = &[
         strict: Severity::Warning,
         section: "mzTab-M 2.0, section 4.2",
         summary: "An accession is not in its vocabulary",
-        explanation: "It is mistyped, or newer than the release in use. Another release can be loaded from an OBO file.",
+        explanation: "It is mistyped, or much newer than the release in use. Another release can be loaded from an OBO file.",
         category: "cross_check",
-        jmztab_m: &[],
+        jmztab_m: &[3015],
     },
     Rule {
         name: "term-name",
@@ -1404,7 +1683,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A name does not fit its accession",
         explanation: "The name is neither the term's name nor a synonym, so one of the two is wrong or out of date.",
         category: "cross_check",
-        jmztab_m: &[],
+        jmztab_m: &[3012],
     },
     Rule {
         name: "obsolete-term",
@@ -1412,7 +1691,7 @@ pub(crate) static RULES: &[Rule] = &[
         strict: Severity::Warning,
         section: "mzTab-M 2.0, section 4.2",
         summary: "A term is obsolete",
-        explanation: "Use its replacement. This is known only for vocabularies that are loaded from an OBO file.",
+        explanation: "Use its replacement, or search for a term with `mztab term`.",
         category: "cross_check",
         jmztab_m: &[],
     },
@@ -1424,7 +1703,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "An accession has no prefix",
         explanation: "Write `NCBITaxon:9606` and `MS:1003303`, with a colon, so that the term can be looked up.",
         category: "cross_check",
-        jmztab_m: &[],
+        jmztab_m: &[1035],
     },
     Rule {
         name: "undeclared-vocabulary",
@@ -1434,7 +1713,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A parameter uses a vocabulary that is not declared",
         explanation: "List each label in use under `cv[n]`.",
         category: "cross_check",
-        jmztab_m: &[],
+        jmztab_m: &[3013],
     },
     Rule {
         name: "term-not-allowed",
@@ -1444,7 +1723,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A term is not of the kind that its field must have",
         explanation: "The mapping names the branch of the vocabulary that the field takes its terms from. Pick one from there, or write a user parameter.",
         category: "cross_check",
-        jmztab_m: &[],
+        jmztab_m: &[3006],
     },
     Rule {
         name: "term-not-recommended",
@@ -1454,7 +1733,7 @@ pub(crate) static RULES: &[Rule] = &[
         summary: "A term is not of the kind that its field should have",
         explanation: "The mapping suggests another branch of the vocabulary for this field.",
         category: "cross_check",
-        jmztab_m: &[],
+        jmztab_m: &[3005, 3007, 3009],
     },
     Rule {
         name: "repeated-term",
@@ -1472,7 +1751,7 @@ pub(crate) static RULES: &[Rule] = &[
         strict: Severity::Info,
         section: "mzTab-M 2.0, section 4.2",
         summary: "Terms of a vocabulary could not be checked",
-        explanation: "Only PSI-MS is built in. Others can be loaded from OBO files.",
+        explanation: "The vocabulary is not built in, or its table is partial or may be out of date. A whole one can be loaded from an OBO file.",
         category: "cross_check",
         jmztab_m: &[],
     },
@@ -1493,6 +1772,16 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.5.13",
         summary: "A theoretical m/z does not fit formula, adduct and charge",
         explanation: "One of the four is wrong. Derivatives, isotopomers, and formulas that already are the ion's are allowed for.",
+        category: "logical",
+        jmztab_m: &[],
+    },
+    Rule {
+        name: "mz-sequence",
+        severity: Severity::Warning,
+        strict: Severity::Warning,
+        section: "mzTab 1.0, section 6.5.14",
+        summary: "A PSM's calculated m/z does not fit its sequence, modifications and charge",
+        explanation: "One of the four is wrong. Common causes are a neutral mass in the m/z column, and a modification that the row leaves out. Average masses are allowed for.",
         category: "logical",
         jmztab_m: &[],
     },
@@ -1543,6 +1832,16 @@ pub(crate) static RULES: &[Rule] = &[
         section: "mzTab-M 2.0, section 6.4.8",
         summary: "Retention times look like minutes",
         explanation: "They must be seconds. A table of many features that all elute within the first 40 seconds is rarely right.",
+        category: "logical",
+        jmztab_m: &[],
+    },
+    Rule {
+        name: "recipient-demand",
+        severity: Severity::Error,
+        strict: Severity::Error,
+        section: "the recipient's own checks",
+        summary: "The recipient refuses something that no other rule reports there",
+        explanation: "This is found only in a check for a recipient, such as `--for jmztab-m`. A recipient may demand more than the standard, or read it in another way. The message says what it demands.",
         category: "logical",
         jmztab_m: &[],
     },

@@ -18,8 +18,9 @@ pub(crate) const EXTENSION: &str = "x-mztab";
 pub(crate) const METADATA: &str = "metadata";
 pub(crate) const COMMENTS: &str = "comment";
 pub(super) const ID: &str = "id";
+pub(super) const PREFIX: &str = "prefix";
 /// Members that only say what kind of object they are in.
-pub(super) const TAGS: [&str; 3] = ["prefix", "header_prefix", "elementType"];
+pub(super) const TAGS: [&str; 3] = [PREFIX, "header_prefix", "elementType"];
 
 pub(super) type JsonResult<T> = Result<T, JiterError>;
 

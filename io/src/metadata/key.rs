@@ -5,7 +5,7 @@ use mztab_model::spec::{Field, Shape};
 use mztab_model::support::push_key_part;
 
 use crate::diagnostic::collector::{Scope, fingerprint};
-use crate::names::{with_indices, without_indices};
+use crate::names::{numbers_in, with_indices, without_indices};
 use crate::wording::nearest;
 
 /// One part of a key, such as `analyzer[2]`.
@@ -90,6 +90,8 @@ pub(crate) struct Resolved {
     pub(super) is_misspelt: bool,
     /// It uses an alias, or gives a list an index.
     pub(super) is_variant: bool,
+    /// The index that it gives its piece of a list.
+    pub(super) piece: Option<u32>,
     /// The name that stands for the first step's key and index.
     pub(crate) element_name: Option<String>,
     /// The link that it states from the target's side.
@@ -198,7 +200,10 @@ impl Resolver {
             _ if !rest.is_empty() => return None,
             Shape::Single if index.is_some() => return None,
             Shape::Indexed => {}
-            _ => resolved.is_variant = index.take().is_some(),
+            _ => {
+                resolved.piece = index.take();
+                resolved.is_variant = resolved.piece.is_some();
+            }
         }
         resolved.path.insert(0, Step { field, index });
         resolved.is_misspelt |= !is_exact;
@@ -249,8 +254,8 @@ impl<'a> KeyPart<'a> {
 
 /// The known key that an unknown one is most like.
 pub(crate) fn suggest(version: Version, key: &str) -> Option<String> {
-    let (template, indices) = without_indices(key);
-    let suggestion = with_indices(&nearest(&template, key_templates(version))?, &indices);
+    let (template, _) = without_indices(key);
+    let suggestion = with_indices(&nearest(&template, key_templates(version))?, &numbers_in(key));
     (suggestion != key).then_some(suggestion)
 }
 
@@ -308,5 +313,6 @@ mod tests {
     #[test]
     fn a_suggestion_keeps_the_indices() {
         assert_eq!(suggest(Version::V2_0, "ms_run[7]-locaton").unwrap(), "ms_run[7]-location");
+        assert_eq!(suggest(Version::V2_0, "ms_run.7.location").unwrap(), "ms_run[7]-location");
     }
 }

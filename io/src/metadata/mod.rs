@@ -8,5 +8,6 @@ pub(crate) mod links;
 pub(crate) mod needs;
 pub(crate) mod raw;
 mod rebind;
+mod renumber;
 pub(crate) mod section;
 pub(crate) mod version;

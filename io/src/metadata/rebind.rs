@@ -2,7 +2,7 @@
 
 use mztab_model::spec::{Kind, Shape};
 use mztab_model::support::LineReader;
-use mztab_model::{ColumnUnit, Document, MetadataSection, Version};
+use mztab_model::{ColumnUnit, Datatype, Document, MetadataSection, Version};
 
 use super::entry::{Entry, State};
 use super::key::{key_text, same_path_in};
@@ -114,10 +114,19 @@ fn raw_entry(pieces: &[Entry]) -> RawEntry {
     }
 }
 
+/// The names of XSD types are case-sensitive, so which one is meant is for a repair to say.
+fn is_miscased_datatype(entry: &Entry) -> bool {
+    let is_word = entry.field().is_some_and(|field| field.kind == Kind::Datatype)
+        && !entry.value.starts_with('[');
+    is_word
+        && entry.value.parse::<Datatype>().is_ok_and(|datatype| datatype.to_string() != entry.value)
+}
+
 /// Sets the field that the pieces are the value of, or else keeps them as text.
 fn read_value(pieces: &[Entry], typed: &mut impl MetadataSection) -> Result<()> {
     let entry = &pieces[0];
-    let is_text_only = matches!(entry.state, State::Unreadable | State::Kept);
+    let is_text_only =
+        matches!(entry.state, State::Unreadable | State::Kept) || is_miscased_datatype(entry);
     if is_text_only {
         typed.extras_mut().entries.push((entry.key.clone(), entry.value.clone()));
     }

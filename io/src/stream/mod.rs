@@ -9,4 +9,5 @@ pub(crate) mod input;
 pub(crate) mod lines;
 pub(crate) mod output;
 pub(crate) mod sniff;
+mod stored;
 pub(crate) mod text;

@@ -1,6 +1,8 @@
 //! Takes in the lines of a tab file that are no rows: metadata, comments, headers, and text to keep.
 
 use crate::repair::{Certainty, Edit, Repair};
+use mztab_model::text::parse_reference;
+use mztab_model::v2_0::fields::metadata::STUDY_VARIABLE;
 use std::borrow::Cow;
 use std::collections::{BTreeMap, VecDeque};
 use std::sync::Arc;
@@ -8,7 +10,7 @@ use std::sync::Arc;
 use mztab_model::spec::Table;
 use mztab_model::{Comment, Version};
 
-use super::untidy::{clean_and_report, report_open_end, report_padding};
+use super::untidy::{clean_and_report, clean_tolerating_quotes, report_open_end, report_padding};
 use super::version::Evidence;
 use super::write::comment_lines;
 use crate::diagnostic::Code;
@@ -303,9 +305,12 @@ impl LineDispatcher {
 
     fn cleaned_cells<'a>(&mut self, line: &ClassifiedLine<'a>) -> Vec<Cow<'a, str>> {
         let here = self.here();
-        let mut cells = Vec::new();
+        let mut cells = Vec::<Cow<'_, str>>::new();
         for (cell, column) in line.cells().zip(2..) {
-            cells.push(clean_and_report(cell, || here.cell(column), &mut self.findings));
+            let names_a_variable =
+                matches!(&cells[..], [key] if parse_reference(key, STUDY_VARIABLE).is_some());
+            let at = || here.cell(column);
+            cells.push(clean_tolerating_quotes(cell, names_a_variable, at, &mut self.findings));
         }
         cells
     }

@@ -15,6 +15,16 @@ pub(super) fn clean_and_report<'a>(
     at: impl Fn() -> Location,
     findings: &mut Collector,
 ) -> Cow<'a, str> {
+    clean_tolerating_quotes(written, false, at, findings)
+}
+
+/// `are_tolerated` says whether the specification's own examples have quotes in such a cell.
+pub(super) fn clean_tolerating_quotes<'a>(
+    written: &'a str,
+    are_tolerated: bool,
+    at: impl Fn() -> Location,
+    findings: &mut Collector,
+) -> Cow<'a, str> {
     let trimmed = written.trim();
     if trimmed.len() < written.len() && !trimmed.is_empty() {
         findings.add(Code::StraySpace, Scope::File, || {
@@ -25,9 +35,10 @@ pub(super) fn clean_and_report<'a>(
     let Some(inside) = unwrap_quotes(trimmed) else { return Cow::Borrowed(trimmed) };
     // Quotes are the only way to write text that itself is in quotes.
     if unwrap_quotes(&inside).is_none() {
-        findings.add(Code::QuotedCell, Scope::File, || {
+        findings.add_distinct(Code::QuotedCell, Scope::File, are_tolerated, || {
             let repair = Repair::safe("remove the quotes", Edit::cell(&at(), &*inside));
-            Note::at(at(), format!("{} is wrapped in quotes", quoted(trimmed))).repair(repair)
+            let message = format!("{} is wrapped in quotes", quoted(trimmed));
+            Note::at(at(), message).repair(repair).tolerated(are_tolerated)
         });
     }
     inside

@@ -28,7 +28,10 @@ pub struct Column {
 
 impl Column {
     pub(super) fn new(table: &Table, name: String, class: Class) -> Self {
-        let scope = Scope::named((table.prefix, &name));
+        let scope = match class {
+            Class::Standard(field, _) => field_scope(table, field),
+            _ => Scope::named((table.prefix, &name)),
+        };
         Self { name, class, repeat: 0, place: 0, scope }
     }
 
@@ -67,7 +70,7 @@ impl Column {
         matches!(self.class, Class::Optional)
     }
 
-    /// The scope of the faults in its cells.
+    /// The scope of the faults in its cells, which the columns of one group share.
     #[inline]
     pub fn scope(&self) -> Scope {
         self.scope
@@ -95,6 +98,11 @@ impl Column {
     pub(crate) fn cell_name(&self) -> &str {
         if self.is_optional() { &self.name[OPT.len()..] } else { &self.name }
     }
+}
+
+/// The scope of the faults in the columns of one field.
+pub fn field_scope(table: &Table, field: &Field) -> Scope {
+    Scope::named((table.prefix, field.name))
 }
 
 /// The canonical name and the class of a column.

@@ -29,6 +29,8 @@ pub struct Header {
     /// The unknown columns that JSON rows have as members of their own. Unlike an unknown
     /// column of the tab form, such a member is no error.
     pub(crate) members: HashSet<String>,
+    /// For the columns that JSON rows have brought, the index of the first row that has each.
+    pub(crate) first_rows: HashMap<String, u64>,
 }
 
 /// One cell of a typed row, and where a record has it.
@@ -72,6 +74,7 @@ impl Header {
             by_name: HashMap::default(),
             slots: Vec::new(),
             members: HashSet::default(),
+            first_rows: HashMap::default(),
         };
         let mut taken = HashSet::default();
         for written in names {
@@ -196,7 +199,11 @@ impl Header {
     /// The place of the header, or of one of its cells.
     pub fn location(&self, position: Option<usize>) -> Location {
         match (self.form, self.line) {
-            (Form::Json, _) => self.row_location(0, position),
+            (Form::Json, _) => {
+                let column = position.and_then(|position| self.columns.get(position));
+                let first_row = column.and_then(|column| self.first_rows.get(column.name()));
+                self.row_location(first_row.copied().unwrap_or(0), position)
+            }
             (Form::Tab, Some(line)) => self.row_location(line, position),
             (Form::Tab, None) => Location::default(),
         }
@@ -253,7 +260,7 @@ impl Header {
     /// The same table and place, with these columns.
     pub(crate) fn with_names(&self, names: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
         let header = Self::bind(self.version, self.table, names, self.form, self.line);
-        Self { members: self.members.clone(), ..header }
+        Self { members: self.members.clone(), first_rows: self.first_rows.clone(), ..header }
     }
 
     /// The same columns in a table of another version, which may have other names for them.

@@ -978,6 +978,7 @@ static SMALL_MOLECULE: &[Field] = &[
         slot: 3,
         shape: Shape::List('|'),
         kind: Kind::Text,
+        format: Some("smiles"),
         nullable: true,
         nullable_items: true,
         ..Field::PLAIN
@@ -990,6 +991,7 @@ static SMALL_MOLECULE: &[Field] = &[
         slot: 4,
         shape: Shape::List('|'),
         kind: Kind::Text,
+        format: Some("inchi-key"),
         nullable: true,
         nullable_items: true,
         ..Field::PLAIN

@@ -197,7 +197,10 @@ static SEARCHED_MODIFICATION: &[Field] = &[
         key: "site",
         member: "site",
         description: "The residue or terminus, as Unimod names it.",
+        example: Some("M"),
         kind: Kind::Text,
+        pattern: Some("^([A-Z]|[NC]-term( [A-Z])?)$"),
+        harmless: true,
         ..Field::PLAIN
     },
     Field {
@@ -206,6 +209,7 @@ static SEARCHED_MODIFICATION: &[Field] = &[
         key: "position",
         member: "position",
         description: "Where in the chain it may sit, as Unimod names it.",
+        example: Some("Anywhere"),
         kind: Kind::Text,
         pattern: Some("^(Anywhere|(Any|Protein) [NC]-term)$"),
         harmless: true,
@@ -272,6 +276,7 @@ static MS_RUN: &[Field] = &[
         key: "hash_method",
         member: "hash_method",
         description: "The algorithm of that checksum.",
+        example: Some("[MS, MS:1000569, SHA-1, ]"),
         kind: Kind::Parameter,
         ..Field::PLAIN
     },
@@ -1176,6 +1181,7 @@ static PROTEIN: &[Field] = &[
         slot: 16,
         shape: Shape::List('|'),
         kind: Kind::Text,
+        format: Some("go-term"),
         nullable: true,
         ..Field::PLAIN
     },
@@ -1838,6 +1844,7 @@ static SMALL_MOLECULE: &[Field] = &[
         shape: Shape::List('|'),
         kind: Kind::Text,
         need: Need::Required,
+        format: Some("smiles"),
         nullable: true,
         nullable_items: true,
         ..Field::PLAIN
@@ -1851,6 +1858,7 @@ static SMALL_MOLECULE: &[Field] = &[
         shape: Shape::List('|'),
         kind: Kind::Text,
         need: Need::Required,
+        format: Some("inchi-key"),
         nullable: true,
         nullable_items: true,
         ..Field::PLAIN

@@ -304,6 +304,7 @@ static MS_RUN: &[Field] = &[
         key: "id_format",
         member: "id_format",
         description: "How spectra are identified in that file.",
+        example: Some("[MS, MS:1001530, mzML unique identifier, ]"),
         kind: Kind::Parameter,
         paired_with: Some("format"),
         ..Field::PLAIN
@@ -345,6 +346,7 @@ static MS_RUN: &[Field] = &[
         key: "hash_method",
         member: "hash_method",
         description: "The algorithm of that checksum.",
+        example: Some("[MS, MS:1000569, SHA-1, ]"),
         kind: Kind::Parameter,
         ..Field::PLAIN
     },
@@ -1046,7 +1048,7 @@ static METADATA: &[Field] = &[
         description: "The unit of abundances in the SMF table.",
         example: Some("[MS, MS:1001844, MS1 feature area, ]"),
         kind: Kind::Parameter,
-        need: Need::Required,
+        need: Need::Expected,
         when: &[
             Condition {
                 table: Some("SMF"),
@@ -1183,6 +1185,7 @@ static SMALL_MOLECULE_SUMMARY: &[Field] = &[
         shape: Shape::List('|'),
         kind: Kind::Text,
         need: Need::Required,
+        format: Some("smiles"),
         same_length_as: Some("database_identifier"),
         nullable: true,
         nullable_items: true,
@@ -1197,6 +1200,7 @@ static SMALL_MOLECULE_SUMMARY: &[Field] = &[
         shape: Shape::List('|'),
         kind: Kind::Text,
         need: Need::Required,
+        format: Some("inchi"),
         same_length_as: Some("database_identifier"),
         nullable: true,
         nullable_items: true,
@@ -1251,6 +1255,7 @@ static SMALL_MOLECULE_SUMMARY: &[Field] = &[
         key: "adduct_ions",
         member: "adduct_ions",
         slot: 9,
+        example: Some("[M+H]1+"),
         shape: Shape::List('|'),
         kind: Kind::Text,
         need: Need::Required,
@@ -1382,6 +1387,7 @@ static SMALL_MOLECULE_FEATURE: &[Field] = &[
         key: "adduct_ion",
         member: "adduct_ion",
         slot: 3,
+        example: Some("[M+H]1+"),
         kind: Kind::Text,
         need: Need::Required,
         pattern: Some("^\\[\\d*M([+-]\\w+)*\\]\\d*[+-]$"),
@@ -1522,6 +1528,7 @@ static SMALL_MOLECULE_EVIDENCE: &[Field] = &[
         slot: 4,
         kind: Kind::Text,
         need: Need::Required,
+        format: Some("smiles"),
         json_when_absent: Some("\"null\""),
         nullable: true,
         ..Field::PLAIN
@@ -1534,6 +1541,7 @@ static SMALL_MOLECULE_EVIDENCE: &[Field] = &[
         slot: 5,
         kind: Kind::Text,
         need: Need::Required,
+        format: Some("inchi"),
         json_when_absent: Some("\"null\""),
         nullable: true,
         ..Field::PLAIN
@@ -1579,6 +1587,7 @@ static SMALL_MOLECULE_EVIDENCE: &[Field] = &[
         key: "adduct_ion",
         member: "adduct_ion",
         slot: 9,
+        example: Some("[M+H]1+"),
         kind: Kind::Text,
         need: Need::Required,
         pattern: Some("^\\[\\d*M([+-]\\w+)*\\]\\d*[+-]$"),

@@ -11,7 +11,7 @@ use crate::run::check_file;
 use crate::vocabulary::loaded::Vocabularies;
 
 /// These are about the file round a value, and do not make the value wrong.
-const OF_OTHER_LINES: [Code; 8] = [
+const OF_OTHER_LINES: [Code; 9] = [
     Code::KeyOrder,
     Code::IndexGap,
     Code::UndeclaredVocabulary,
@@ -19,6 +19,7 @@ const OF_OTHER_LINES: [Code; 8] = [
     Code::DatatypeMismatch,
     Code::ProfileMismatch,
     Code::NoDatabase,
+    Code::NoneSearched,
     Code::LinkConflict,
 ];
 
@@ -67,12 +68,12 @@ pub(crate) fn check_values(
     let needs_others =
         version == Version::V1_0Draft || values.iter().any(|(key, _)| may_refer(key));
     let input = with_values(version, values, lines.filter(|_| needs_others));
-    for found in check_file(&input, vocabularies)?.report.diagnostics {
+    for found in check_file(&input, vocabularies, None)?.report.diagnostics {
         let Some(line) = found.location.line.filter(|line| *line <= values.len() as u64) else {
             continue;
         };
         let is_breach =
-            found.code.strict_severity() == Severity::Error || found.code == Code::InvalidEmail;
+            found.strict_severity() == Severity::Error || found.code == Code::InvalidEmail;
         let is_unjudged = found.code == Code::UnknownReference && lines.is_none();
         if is_breach && !is_unjudged && !OF_OTHER_LINES.contains(&found.code) {
             let position = line as usize - 1;

@@ -1,9 +1,10 @@
 //! Repairs a tab file pass by pass, until nothing more applies.
 
+use foldhash::HashSet;
 use std::mem;
 
 use mztab_io::edit::{Origins, Patch};
-use mztab_io::{Certainty, Code, Diagnostic, Edit, Input, Location, Result, Severity};
+use mztab_io::{Certainty, Code, Diagnostic, Edit, Input, Location, Result};
 
 use super::phase::Phase;
 use super::second_look;
@@ -87,9 +88,9 @@ impl Mender<'_> {
     /// Makes all repairs but those of a rule that would leave the file with an error that it did not have.
     pub(super) fn mend(&self, start: &Draft) -> Result<Mended> {
         let checked = self.validator.check(&start.text)?;
-        let before = checked.report.clone();
+        let before = Standing::of(&checked);
         let mended = self.mend_without(Vec::new(), start, checked)?;
-        if !adds_an_error(&before, &mended.checked.report) {
+        if !Standing::of(&mended.checked).is_worse_than(&before) {
             return Ok(mended);
         }
 
@@ -110,7 +111,7 @@ impl Mender<'_> {
                 withheld.retain(|code| *code != suspect);
                 let tried =
                     self.mend_without(withheld, start, self.validator.check(&start.text)?)?;
-                if !adds_an_error(&before, &tried.checked.report) {
+                if !Standing::of(&tried.checked).is_worse_than(&before) {
                     best = tried;
                 }
             }
@@ -141,7 +142,7 @@ impl Mender<'_> {
             drop(checked);
             let mut patched = patch.apply(&draft.text, version, is_chosen)?;
             for fault in &mut patched.repaired {
-                fault.severity = self.validator.severity_of(fault.code);
+                fault.severity = self.validator.own_severity(fault);
             }
             draft.note(patched.repaired);
             draft.advance(patched.input, patched.origins);
@@ -203,16 +204,23 @@ fn has_lost_rows(report: &Report) -> bool {
     report.diagnostics.iter().any(|found| of_lost_rows.contains(&found.code))
 }
 
-/// Whether there are more errors than before, or any of another rule.
-fn adds_an_error(before: &Report, after: &Report) -> bool {
-    let errors_of = |report: &Report| -> Vec<Code> {
-        let errors = report.diagnostics.iter().filter(|found| found.severity == Severity::Error);
-        errors.map(|found| found.code).collect()
-    };
-    let mut old = errors_of(before);
-    let new = errors_of(after);
-    let count = old.len();
-    old.sort_by_key(|code| code.name());
-    old.dedup();
-    new.len() > count || new.iter().any(|code| !old.contains(code))
+/// How bad a draft is.
+struct Standing {
+    own_errors: Vec<Code>,
+    /// By its recipient, if it has one.
+    is_accepted: bool,
+}
+
+impl Standing {
+    fn of(checked: &Checked) -> Self {
+        Self { own_errors: checked.own_errors.clone(), is_accepted: checked.report.is_valid() }
+    }
+
+    /// Whether it has more errors than before, or any of another rule.
+    fn is_worse_than(&self, before: &Self) -> bool {
+        let known: HashSet<_> = before.own_errors.iter().collect();
+        self.own_errors.len() > before.own_errors.len()
+            || self.own_errors.iter().any(|code| !known.contains(code))
+            || (before.is_accepted && !self.is_accepted)
+    }
 }

@@ -13,11 +13,15 @@ pub(super) enum Phase {
     /// Keys without an index are numbered in order, so none may have to wait for another repair.
     Variants,
     Sections,
+    /// A line with a mistyped index may also look like a repeated one.
+    GuessedIndices,
     GuessedNames,
     GuessedValues,
     /// What is still missing now is not merely misspelt.
     Completion,
     Order,
+    /// What a recipient still refuses, once the file is as valid as it gets.
+    ForRecipient,
 }
 
 impl Phase {
@@ -26,6 +30,7 @@ impl Phase {
         let repair = fault.repair.as_ref()?;
         let phase = match (fault.code, repair.edits.first()?) {
             (_, Edit::Resave) => Self::Saving,
+            (Code::RecipientDemand, _) => Self::ForRecipient,
             (Code::DecimalComma, _) => Self::DecimalCommas,
             (code, _) if repair.certainty == Certainty::Guess => Self::of_guess(code),
             (Code::KeyVariant | Code::SharedKey, _) => Self::Variants,
@@ -42,6 +47,7 @@ impl Phase {
 
     fn of_guess(code: Code) -> Self {
         match code {
+            Code::MistypedIndex => Self::GuessedIndices,
             Code::UnknownLine
             | Code::RowWidth
             | Code::WrongVersion

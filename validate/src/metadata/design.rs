@@ -2,13 +2,13 @@
 
 use foldhash::{HashMap, HashSet};
 use mztab_io::rules::{Collector, Note, Scope};
-use mztab_io::{Code, Entry, MetadataLines};
+use mztab_io::{Code, MetadataLines};
 use mztab_model::Datatype;
-use mztab_model::text::{parse_reference, split_references};
 use mztab_model::v2_1::fields::{
     metadata as key, study_variable as variable, study_variable_group as group,
 };
 
+use super::references::targets;
 use crate::formats::fits;
 use crate::reporter::{Mark, ValueReporter};
 
@@ -37,12 +37,6 @@ pub(super) fn check(lines: &MetadataLines, findings: &mut Collector) {
     }
 }
 
-/// The indices that a line of references names.
-fn targets(entry: &Entry) -> impl Iterator<Item = u32> {
-    let target = entry.field().and_then(|field| field.target).unwrap_or_default();
-    split_references(entry.value()).filter_map(move |item| parse_reference(item, target))
-}
-
 /// Why no variable of this study may be called `undefined`.
 fn problem_of_undefined(lines: &MetadataLines) -> Option<&'static str> {
     if lines.ids(key::STUDY_VARIABLE).len() > 1 {
@@ -60,7 +54,11 @@ fn check_groups(lines: &MetadataLines, findings: &mut Collector) {
     let mut groups_of_variables = HashMap::<u32, Vec<u32>>::default();
     for entry in lines.of(&[key::STUDY_VARIABLE_GROUP, group::STUDY_VARIABLE_REFS]) {
         for variable in targets(entry) {
-            groups_of_variables.entry(variable).or_default().push(entry.id());
+            let groups = groups_of_variables.entry(variable).or_default();
+            // A group that names it twice has its own diagnostic.
+            if groups.last() != Some(&entry.id()) {
+                groups.push(entry.id());
+            }
         }
     }
     let mut levels = LevelRules::new(lines);

@@ -1,50 +1,64 @@
 //! The rules on which keys there are, and in which order.
 
-use foldhash::{HashMap, HashSet};
-use mztab_io::rules::{Collector, Note, Scope, fingerprint, key_scope};
-use mztab_io::wording::{listed, quoted};
+use foldhash::HashSet;
+use mztab_io::edit::Key;
+use mztab_io::rules::{Collector, Gap, MissingKey, Note, Scope, Step, key_scope, key_text};
+use mztab_io::wording::listed;
 use mztab_io::{Code, Entry, MetadataLines};
 use mztab_model::Version;
 use mztab_model::spec::Need;
 use mztab_model::v2_1::fields::{metadata as key, study_variable as variable};
 
+use super::demands::{demand, line_to_add};
 use crate::facts::FileFacts;
 
-/// The absent keys of one field.
-struct MissingOfField {
-    scope: Scope,
-    need: Need,
-    keys: Vec<String>,
+/// The rule that the absence of a key breaks.
+pub(crate) fn code_of_absence(need: Need) -> Code {
+    match need {
+        Need::Required => Code::MissingKey,
+        Need::Expected => Code::MissingExpectedKey,
+        _ => Code::MissingRecommendedKey,
+    }
 }
 
 pub(super) fn check_missing(lines: &MetadataLines, tables: &FileFacts, findings: &mut Collector) {
-    let mut fields = Vec::<MissingOfField>::new();
+    let mut by_field = Vec::<(Scope, Vec<MissingKey>)>::new();
     for missing in lines.missing_keys(tables) {
         // The draft has no line for its version.
         if lines.version() == Version::V1_0Draft && missing.path.len() == 1 {
             continue;
         }
         let scope = key_scope(&missing.path);
-        match fields.iter_mut().find(|field| field.scope == scope) {
-            Some(field) => field.keys.push(missing.key()),
-            None => {
-                fields.push(MissingOfField { scope, need: missing.need, keys: vec![missing.key()] })
-            }
+        match by_field.iter_mut().find(|(known, _)| *known == scope) {
+            Some((_, keys)) => keys.push(missing),
+            None => by_field.push((scope, vec![missing])),
         }
     }
-    for MissingOfField { scope, need, keys } in fields {
-        let (code, how) = match need {
-            Need::Required => (Code::MissingKey, "required"),
-            Need::Expected => (Code::MissingExpectedKey, "expected"),
-            _ => (Code::MissingRecommendedKey, "recommended"),
-        };
-        let plural = if keys.len() > 1 { "s" } else { "" };
-        for _ in &keys {
-            findings.add(code, scope, || {
-                Note::new(format!("the metadata lacks the {how} key{plural} {}", listed(&keys)))
-            });
+    for (scope, keys) in by_field {
+        for missing in &keys {
+            findings.add(code_of_absence(missing.need), scope, || note_on(missing, &keys, lines));
         }
     }
+}
+
+/// `all` are the absent keys of the same field.
+fn note_on(missing: &MissingKey, all: &[MissingKey], lines: &MetadataLines) -> Note {
+    let how = match missing.need {
+        Need::Required => "required",
+        Need::Expected => "expected",
+        _ => "recommended",
+    };
+    let plural = if all.len() > 1 { "s" } else { "" };
+    let keys = listed(all.iter().map(MissingKey::key));
+    let demand = demand(lines.version(), &missing.path);
+    let absent_element = missing.path.first().and_then(|step| {
+        let id = step.index.filter(|id| !lines.declares(step.field.key, *id))?;
+        Some(Gap::Element(step.field.key, id))
+    });
+    Note::new(format!("the metadata lacks the {how} key{plural} {keys}; {demand}"))
+        .help(line_to_add(&missing.path, lines.version()))
+        .following(Gap::Field(key_scope(&missing.path)))
+        .following(absent_element)
 }
 
 pub(super) fn check_order(lines: &MetadataLines, findings: &mut Collector) {
@@ -68,11 +82,19 @@ pub(super) fn check_order(lines: &MetadataLines, findings: &mut Collector) {
 /// Fields follow one another in order, and so do the fields of one element. Elements may come
 /// in any order, since the specification does not settle that.
 fn belongs_before(entry: &Entry, other: &Entry) -> bool {
-    if entry.id() == other.id() {
+    if is_partner_of(entry, other) {
+        false
+    } else if entry.id() == other.id() {
         ordinals(entry).lt(ordinals(other))
     } else {
         ordinals(entry).next() < ordinals(other).next()
     }
+}
+
+/// The specification's own example has a checksum after its method.
+fn is_partner_of(entry: &Entry, other: &Entry) -> bool {
+    let (Some(field), Some(other)) = (entry.field(), other.field()) else { return false };
+    field.paired_with == Some(other.name) && other.paired_with.is_none()
 }
 
 fn ordinals(entry: &Entry) -> impl Iterator<Item = usize> {
@@ -86,49 +108,21 @@ pub(super) fn check_variables_have_assays(
     findings: &mut Collector,
 ) {
     const NAMES: [&str; 2] = [key::STUDY_VARIABLE, variable::ASSAY_REFS];
-    let variables =
-        lines.version().spec().metadata.iter().filter(|field| field.name == key::STUDY_VARIABLE);
-    let Some(field) =
-        variables.flat_map(|field| field.children).find(|field| field.name == variable::ASSAY_REFS)
-    else {
-        return;
-    };
-    let is_demanded_by_schema = lines.need_of(field, tables) != Need::Optional;
+    let Some(first) = Key::of_fields(lines.version(), &NAMES, &[]) else { return };
+    let mut path: Vec<Step> = first.path().to_vec();
+    let is_demanded_by_schema = lines.need_of(path[1].field, tables) != Need::Optional;
     if is_demanded_by_schema || lines.ids(key::ASSAY).is_empty() {
         return;
     }
     let linked: HashSet<_> =
         lines.entries().iter().filter(|entry| entry.is(&NAMES)).map(Entry::id).collect();
     for id in lines.ids(key::STUDY_VARIABLE).iter().filter(|id| !linked.contains(id)) {
-        findings.add(Code::MissingExpectedKey, Scope::named(NAMES), || {
-            Note::new(format!(
-                "the metadata lacks the expected key {}[{id}]-{}",
-                key::STUDY_VARIABLE,
-                field.key
-            ))
+        path[0].index = Some(*id);
+        findings.add(Code::MissingExpectedKey, key_scope(&path), || {
+            let key = key_text(&path);
+            Note::new(format!("the metadata lacks the expected key {key}; it goes with the assays"))
+                .help(line_to_add(&path, lines.version()))
+                .following(Gap::Field(key_scope(&path)))
         });
-    }
-}
-
-pub(super) fn check_index_gaps(lines: &MetadataLines, findings: &mut Collector) {
-    // By the fingerprints of the element that owns a list, and of the list's field.
-    let mut latest_indices = HashMap::<(u64, usize), u32>::default();
-    for entry in lines.entries() {
-        let mut owner = 0;
-        for (depth, step) in entry.path().iter().enumerate() {
-            let Some(index) = step.index else { break };
-            let before = latest_indices.insert((owner, step.field.ordinal), index);
-            let next = u64::from(before.unwrap_or(0)) + 1;
-            if before != Some(index) && u64::from(index) != next {
-                findings.add(Code::IndexGap, key_scope(&entry.path()[..=depth]), || {
-                    let message = format!(
-                        "{} has the index {index}, where {next} is next",
-                        quoted(entry.key())
-                    );
-                    Note::at(entry.key_location(), message)
-                });
-            }
-            owner = fingerprint((owner, step.field.ordinal, index));
-        }
     }
 }

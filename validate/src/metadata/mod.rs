@@ -1,7 +1,11 @@
 //! The rules on the metadata section.
 
+pub(crate) mod demands;
 mod design;
-mod keys;
+mod indices;
+pub(crate) mod keys;
+pub(crate) mod mistyped;
+mod references;
 pub(crate) mod values;
 
 use mztab_io::rules::Collector;
@@ -22,12 +26,16 @@ pub(crate) fn check(
     keys::check_missing(lines, tables, findings);
     values::check_repeated_terms(lines, findings);
     values::check_software_versions(lines, findings);
+    references::check(lines, findings);
     if lines.version().is_mztab_m() {
+        indices::check_zeros(lines, findings);
         keys::check_order(lines, findings);
         values::check_no_database(lines, findings);
         design::check(lines, findings);
     } else if lines.version() == Version::V1_0 {
-        keys::check_index_gaps(lines, findings);
+        indices::check_gaps(lines, findings);
+        indices::check_ascent(lines, findings);
+        values::check_none_searched(lines, findings);
         keys::check_variables_have_assays(lines, tables, findings);
     }
     Ok(())

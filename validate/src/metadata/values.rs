@@ -6,6 +6,7 @@ use mztab_io::wording::{nearest, quoted};
 use mztab_io::{Code, Column, Entry, Header, MetadataLines, Result};
 use mztab_model::spec::{Field, Kind, Need, Role, Shape};
 use mztab_model::text::{is_null, split_parameters};
+use mztab_model::v1_0::fields::{metadata as key_of_1_0, searched_modification};
 use mztab_model::v2_1::fields::{
     database, metadata as key, small_molecule_feature as feature, software,
 };
@@ -15,6 +16,10 @@ use crate::facts::FileFacts;
 use crate::formats::is_date_of_another_form;
 use crate::reporter::{Problem, ValueReporter};
 use crate::value::{ValueRules, parameter_of};
+
+/// The keys of searched modifications, each with the term that says that there were none.
+pub(crate) const NONE_SEARCHED: [(&str, &str); 2] =
+    [(key_of_1_0::FIXED_MOD, "MS:1002453"), (key_of_1_0::VARIABLE_MOD, "MS:1002454")];
 
 pub(super) fn check_each(
     lines: &MetadataLines,
@@ -54,8 +59,9 @@ fn check_column_unit(unit: &ColumnUnit, header: &Header, reporter: &mut ValueRep
     };
     let mark = reporter.mark(Code::ColunitColumn).distinct(name);
     reporter.report(mark, name, || {
-        let others = header.columns().iter().map(Column::name).filter(|other| *other != name);
-        let help = nearest(name, others).map(|near| format!("did you mean {}?", quoted(near)));
+        let names = header.columns().iter().map(Column::name);
+        let near = nearest(name, names).filter(|near| *near != name);
+        let help = near.map(|near| format!("did you mean {}?", quoted(near)));
         Problem::with_help(problem, help)
     });
 }
@@ -117,6 +123,24 @@ pub(super) fn check_repeated_terms(lines: &MetadataLines, findings: &mut Collect
                     || "which its list has already",
                 );
             }
+        }
+    }
+}
+
+pub(super) fn check_none_searched(lines: &MetadataLines, findings: &mut Collector) {
+    for (name, own_term) in NONE_SEARCHED {
+        for entry in lines.of(&[name, searched_modification::PARAMETER]) {
+            let accession = parameter_of(entry).cv_accession;
+            let says_none = NONE_SEARCHED.iter().any(|(_, term)| *term == accession);
+            let problem = if says_none && accession != own_term {
+                format!("but the term for no {name} is {own_term}")
+            } else if says_none && lines.ids(name).len() > 1 {
+                format!("but the metadata has another {name}")
+            } else {
+                continue;
+            };
+            ValueReporter::entry(entry, findings)
+                .fault(Code::NoneSearched, entry.value(), || problem);
         }
     }
 }

@@ -15,14 +15,13 @@ use mztab_model::v2_1::fields::{
 
 use crate::changes::check_values;
 use crate::chemistry::Adduct;
+use crate::metadata::demands::{INDEX, examples_of, plain_value};
 use crate::metadata::values::placeholder_databases;
 use crate::remedies::Known;
 use crate::remedies::declarations::measure_of_molecules;
 use crate::rows::study::{NEGATIVE_SCAN, POSITIVE_SCAN};
 
 const MAX_CHOICES: usize = 12;
-/// What an example of the schemas has for the index of its element.
-const INDEX: &str = "{n}";
 
 pub(super) struct Examples<'a> {
     known: &'a Known<'a>,
@@ -91,16 +90,9 @@ fn choices(key: &Key, field: &Field, known: &Known<'_>) -> Vec<String> {
 
 fn first_valid(key: &Key, field: &Field, choices: &[String], known: &Known<'_>) -> String {
     let mut candidates = Vec::from_iter(from_content(key, field, known));
-    // An element's own value takes the example of its element.
-    let steps = key.path().iter().rev().take(if field.key.is_empty() { 2 } else { 1 });
-    candidates.extend(steps.filter_map(|step| step.field.example).map(str::to_owned));
+    candidates.extend(examples_of(key.path()).map(str::to_owned));
     candidates.extend_from_slice(choices);
-    let plain = match field.kind {
-        Kind::Parameter => Parameter::user("its name").to_string(),
-        _ if field.format == Some("uri") => "https://example.org".to_owned(),
-        Kind::Integer | Kind::Number => "1".to_owned(),
-        _ => "some text".to_owned(),
-    };
+    let plain = plain_value(key.path(), known.lines.version());
 
     let is_valid = |candidate: &String| {
         let values = [(key.clone(), Some(candidate.replace(INDEX, "1")))];
@@ -136,13 +128,11 @@ fn like_others(names: &[&str], known: &Known<'_>) -> Option<String> {
 }
 
 fn result_type(known: &Known<'_>) -> ResultType {
-    let has_abundances = known.tables.all().any(|(header, facts)| {
-        let mut columns = header.table().columns.iter();
-        columns.any(|field| {
-            field.role == Some(Role::Abundance) && facts.first_values.contains_key(field.name)
-        })
-    });
-    if has_abundances { ResultType::Quantification } else { ResultType::Identification }
+    if known.tables.has_abundances() {
+        ResultType::Quantification
+    } else {
+        ResultType::Identification
+    }
 }
 
 /// That of the first identifier.

@@ -2,18 +2,21 @@
 
 mod examples;
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 use mztab_io::edit::{Key, metadata_text};
 use mztab_io::rules::Step;
 use mztab_io::wording::quoted;
-use mztab_io::{Code, Column, Entry, Error, Location, Result, Severity};
+use mztab_io::{Code, Column, Entry, Error, Location, Result};
 use mztab_model::Version;
-use mztab_model::spec::{Condition, Kind, Need, Shape};
+use mztab_model::spec::{Kind, Need, Shape};
 use mztab_model::text::{parse_reference, split_references};
 use serde::Serialize;
 
 use self::examples::Examples;
 use crate::changes::{check_values, whole_value};
+use crate::metadata::demands::demand;
+use crate::metadata::keys::code_of_absence;
+use crate::recipient::Request;
 use crate::remedies::Known;
 use crate::remedies::declarations::column_at;
 use crate::run::Checked;
@@ -79,29 +82,31 @@ impl Validator {
 
     /// One for each error that a value for a key would do away with.
     pub(crate) fn questions_of(&self, checked: &Checked) -> Vec<Question> {
-        let Checked { lines, tables, vocabularies_used, .. } = checked;
+        let Checked { meant: lines, tables, vocabularies_used, .. } = checked;
         let version = lines.version();
         // No answer would make a draft valid.
         if version == Version::V1_0Draft {
             return Vec::new();
         }
         let known = Known::new(lines, tables, &self.vocabularies, vocabularies_used);
-        let is_error = |code| self.severity_of(code) == Severity::Error && !self.ignores(code);
+        let is_error = |code| self.is_error(code, &checked.report);
 
         let mut asked = Vec::new();
         for missing in lines.missing_keys(tables) {
-            let code = match missing.need {
-                Need::Required => Code::MissingKey,
-                Need::Expected => Code::MissingExpectedKey,
-                _ => Code::MissingRecommendedKey,
-            };
-            if is_error(code) {
-                let reason = demand(version, &missing.path);
+            if is_error(code_of_absence(missing.need)) {
+                let reason = format!("{}.", demand(version, &missing.path));
                 asked.push((Key::of(missing.path), reason));
             }
         }
         for (code, at) in checked.faults_outside_rows.iter().filter(|(code, _)| is_error(*code)) {
             asked.extend(keys_that_mend(*code, at, &known));
+        }
+
+        let mut terms = HashMap::default();
+        for Request { key, reason, example } in &checked.requests {
+            asked.push((key.clone(), reason.clone()));
+            let term = example.and_then(|accession| self.vocabularies.find(accession, None));
+            terms.extend(term.map(|term| (key.as_str(), term.to_string())));
         }
 
         let mut seen = HashSet::default();
@@ -110,6 +115,7 @@ impl Validator {
         let mut questions = Vec::new();
         for (key, reason) in asked {
             let (example, choices) = examples.of(&key);
+            let example = terms.remove(key.as_str()).unwrap_or(example);
             let why = format!("{reason} {}", meaning(key.path()));
             let text = key.as_str().to_owned();
             questions.push(Question { key: text, why, example, choices, parsed_key: key, version });
@@ -176,29 +182,6 @@ fn declaring(key: &str, id: u32, known: &Known<'_>) -> Option<Key> {
     let child = needed.or_else(|| children.rfind(|child| child.kind == Kind::Text));
     names.extend(child.map(|child| child.name));
     Key::of_fields(version, &names, &[id])
-}
-
-/// What demands a key, as a sentence.
-fn demand(version: Version, path: &[Step]) -> String {
-    let conditional = path.iter().rev().find(|step| !step.field.when.is_empty());
-    let conditions = conditional.map_or(&[][..], |step| step.field.when);
-    let conditions: Vec<_> = conditions.iter().map(in_words).collect();
-    if conditions.is_empty() {
-        format!("mzTab {version} demands it.")
-    } else {
-        format!("mzTab {version} demands it where {}.", conditions.join(", or "))
-    }
-}
-
-fn in_words(condition: &Condition) -> String {
-    let mut parts = Vec::new();
-    match (condition.table, condition.filled) {
-        (Some(table), Some(column)) => parts.push(format!("some {table} row has a {column}")),
-        (Some(table), None) => parts.push(format!("there are {table} rows")),
-        (None, _) => {}
-    }
-    parts.extend(condition.values.iter().map(|(key, word)| format!("{key} is {word}")));
-    parts.join(" and ")
 }
 
 /// An element's own value means little without the element.

@@ -10,15 +10,17 @@ use mztab_model::spec::{Field, Kind, Role};
 
 use super::Known;
 use super::declarations::column_at;
-use crate::columns::{global_name, repaired_opt_name};
+use crate::columns::optional::{global_name, repaired_opt_name};
 use crate::spelling::one_near_match;
 
 /// The rules whose repairs change a header and what goes with it.
-pub(super) const OF_WHOLE_COLUMNS: [Code; 5] = [
+pub(super) const OF_WHOLE_COLUMNS: [Code; 7] = [
     Code::OptName,
     Code::UnknownColumn,
     Code::DuplicateColumn,
     Code::MissingColumn,
+    Code::MissingExpectedColumn,
+    Code::UndeclaredIndex,
     Code::ColumnOrder,
 ];
 

@@ -7,15 +7,12 @@ use mztab_io::wording::quoted;
 use mztab_io::{Certainty, Code, Column, Edit, Header, Location, Repair};
 use mztab_model::Parameter;
 use mztab_model::spec::{Kind, Need, Shape, Table};
-use mztab_model::v1_0::fields::{metadata as key_of_1_0, searched_modification};
+use mztab_model::v1_0::fields::searched_modification;
 use mztab_model::v2_1::fields::{metadata as key, small_molecule_summary as sml, vocabulary};
 
 use super::Known;
+use crate::metadata::values::NONE_SEARCHED;
 use crate::vocabulary::built_in::{BUILT_IN, BuiltIn};
-
-/// The keys of searched modifications, each with the term that says that there were none.
-const NONE_SEARCHED: [(&str, &str); 2] =
-    [(key_of_1_0::FIXED_MOD, "MS:1002453"), (key_of_1_0::VARIABLE_MOD, "MS:1002454")];
 
 pub(super) fn attach(known: &Known<'_>, findings: &mut Collector) {
     let version = known.lines.version();

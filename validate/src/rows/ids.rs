@@ -21,6 +21,13 @@ pub(super) fn collect(
         let list = if field.role == Some(Role::Id) {
             let ids = ids_in(block, field, column);
             links.lacks_ids = ids.len() < block.records().len();
+            if field.kind == Kind::Text {
+                links.names = block
+                    .records()
+                    .filter_map(|row| column.text(&row))
+                    .map(str::to_owned)
+                    .collect();
+            }
             ids
         } else if field.kind == Kind::RowId && field.target.is_some() {
             references_in(aligned, field, column, findings)

@@ -1,4 +1,4 @@
-//! Whether a written mass or m/z can be that of a formula.
+//! Whether a written mass or m/z can be that of a molecule.
 
 use mztab_model::FromCell;
 
@@ -35,9 +35,13 @@ impl<'a> WrittenMass<'a> {
         formula: &Formula,
         may_be_heavier: impl Fn() -> bool,
     ) -> bool {
-        self.agrees(formula.monoisotopic, RELATIVE_TOLERANCE)
-            || self.agrees(formula.average, AVERAGE_TOLERANCE)
+        self.fits_either(formula.monoisotopic, formula.average)
             || (self.value > formula.monoisotopic && may_be_heavier())
+    }
+
+    #[inline]
+    pub(super) fn fits_either(self, monoisotopic: f64, average: f64) -> bool {
+        self.agrees(monoisotopic, RELATIVE_TOLERANCE) || self.agrees(average, AVERAGE_TOLERANCE)
     }
 
     /// `shift` is the mass that the adduct gains.

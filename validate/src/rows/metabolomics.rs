@@ -50,6 +50,7 @@ fn check_molecules(
 ) {
     let features = FieldColumn::of(header, sml::SMF_ID_REFS);
     let identifier = FieldColumn::of(header, sml::DATABASE_IDENTIFIER);
+    let name = FieldColumn::of(header, sml::CHEMICAL_NAME);
     let reliability = FieldColumn::of(header, sml::RELIABILITY);
     for row in rows {
         if features.is_null(row) {
@@ -57,12 +58,13 @@ fn check_molecules(
         }
         check_prefixes(row, identifier, study, findings);
         if reliability.is_null(row) {
-            reliability.fault(
-                row,
-                findings,
-                Code::MissingReliability,
-                || "but every molecule needs a level",
-            );
+            reliability.fault(row, findings, Code::MissingReliability, || {
+                // The last level of each scale is that of an unknown compound.
+                let is_unknown = identifier.is_null(row) && name.is_null(row);
+                let lowest = study.levels.and_then(<[_]>::last).filter(|_| is_unknown);
+                let repair = lowest.map(|level| reliability.repair(row, Certainty::Guess, level));
+                Problem::new("but every molecule needs a level").repaired(repair)
+            });
         } else if let (Some(level), Some(levels)) = (reliability.text(row), study.levels)
             && !levels.contains(&level)
         {
@@ -210,7 +212,21 @@ fn check_prefixes(
     }
     let (Some(position), Some(text)) = (identifier.position, identifier.text(row)) else { return };
     for item in bar_items(text).flatten() {
-        if study.prefixes.iter().any(|prefix| has_prefix(item, prefix)) {
+        if let Some(prefix) = study.prefixes.iter().find(|prefix| has_prefix(item, prefix)) {
+            if item.len() == prefix.len() + 1 {
+                identifier.fault_in(item, row, findings, Code::DatabasePrefix, || {
+                    Problem::with_help(
+                        "which is only a prefix",
+                        format!(
+                            "write {} if there is no identifier",
+                            quoted(&format!("{item}null"))
+                        ),
+                    )
+                    .mended(Certainty::Guess, |_, item| {
+                        item.ends_with(':').then(|| format!("{item}null"))
+                    })
+                });
+            }
             continue;
         }
         let mut reporter = ValueReporter::cell(row, position, findings);

@@ -1,13 +1,20 @@
 //! The rules on rows. A block is checked by itself, so threads need not wait for one another.
 
+pub(crate) mod across;
+mod ambiguity;
 mod cells;
 pub(crate) mod column;
 mod ids;
 mod lists;
 mod masses;
 mod metabolomics;
+mod modifications;
 mod plausibility;
 mod proteomics;
+mod psm_ids;
+mod ranks;
+mod recent;
+mod search;
 mod several_proteins;
 pub(crate) mod study;
 
@@ -16,6 +23,7 @@ use std::sync::Arc;
 use mztab_io::rules::{Collector, Repairs};
 use mztab_io::{Header, RecordBlock, Result};
 
+use self::across::Digest;
 use self::study::Study;
 use crate::facts::TableFacts;
 use crate::links::BlockLinks;
@@ -26,6 +34,7 @@ pub(crate) struct BlockFacts {
     pub(crate) header: Arc<Header>,
     pub(crate) table: TableFacts,
     pub(crate) links: BlockLinks,
+    pub(crate) digest: Digest,
     pub(crate) repairs: Repairs,
 }
 
@@ -47,8 +56,15 @@ pub(crate) fn check(
     if header.version().is_mztab_m() {
         metabolomics::check(header, &rows, study, &mut table, findings);
     } else {
-        proteomics::check(header, &rows, &mut links, findings);
-        several_proteins::attach_repairs(header, &rows, findings);
+        links.lacks_proteins = links.lacks_ids || table.has_misaligned_rows;
+        proteomics::check(header, &rows, study, &rules.terms, &mut links, findings);
     }
-    Ok(BlockFacts { header: Arc::clone(header), table, links, repairs: findings.take_repairs() })
+    let digest = Digest::of(header, &rows);
+    Ok(BlockFacts {
+        header: Arc::clone(header),
+        table,
+        links,
+        digest,
+        repairs: findings.take_repairs(),
+    })
 }

@@ -3,7 +3,7 @@
 
 use mztab_io::rules::Collector;
 use mztab_io::wording::{printable, quoted};
-use mztab_io::{Code, Header, Record};
+use mztab_io::{Certainty, Code, Header, Record};
 use mztab_model::v2_1::fields::{
     small_molecule_evidence as sme, small_molecule_feature as smf, small_molecule_summary as sml,
 };
@@ -11,8 +11,9 @@ use mztab_model::v2_1::fields::{
 use super::column::{FieldColumn, bar_items, count_items};
 use super::masses::{WrittenMass, positive_number};
 use super::study::Study;
-use crate::chemistry::{Adduct, Formula};
+use crate::chemistry::{Adduct, Formula, in_hill_order};
 use crate::facts::TableFacts;
+use crate::reporter::Problem;
 
 /// Times that were rounded apart may cross by a little.
 const ROUNDING_IN_SECONDS: f64 = 0.05;
@@ -38,7 +39,9 @@ pub(super) fn check_molecules(
             let mass = mass_items.next().flatten();
             let inchi = inchi_items.next().flatten();
             let Some(text) = item else { continue };
-            let Some(formula) = structure.read_formula(row, text, findings) else { continue };
+            let Some(formula) = read_formula(structure.formula, text, row, findings) else {
+                continue;
+            };
             if !study.is_derivatized
                 && let Some(inchi) = inchi
             {
@@ -121,7 +124,7 @@ pub(super) fn check_evidence(
         let ion = adducts.column.text(row);
         let adduct = ion.and_then(|ion| adducts.check(row, ion, charge.integer(row), findings));
         let Some(text) = structure.formula.text(row) else { continue };
-        let Some(formula) = structure.read_formula(row, text, findings) else { continue };
+        let Some(formula) = read_formula(structure.formula, text, row, findings) else { continue };
         if study.is_derivatized || form.text(row).is_some() {
             continue;
         }
@@ -141,6 +144,37 @@ pub(super) fn check_evidence(
     }
 }
 
+/// Reads one item of a column of formulas, and reports if it is not in Hill notation.
+#[inline]
+pub(super) fn read_formula(
+    column: FieldColumn,
+    text: &str,
+    row: &Record<'_>,
+    findings: &mut Collector,
+) -> Option<Formula> {
+    let formula = Formula::parse(text);
+    let is_out_of_order = match formula {
+        Some(formula) => !formula.is_in_hill_order,
+        // Brackets and dots are other notations, which may be right; wrong case is not.
+        None => text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b' '),
+    };
+    if is_out_of_order {
+        column.fault_in(text, row, findings, Code::FormulaNotation, || {
+            Problem::new("which is not in Hill notation")
+                .mended(Certainty::Safe, |_, item| in_hill_order(item))
+        });
+    } else if formula.is_none() && text.trim_end_matches(char::is_numeric).ends_with(['+', '-']) {
+        column.fault_in(
+            text,
+            row,
+            findings,
+            Code::FormulaNotation,
+            || "which has a charge, but the formula is that of the neutral molecule",
+        );
+    }
+    formula
+}
+
 /// The columns that describe a molecule.
 struct Structure {
     formula: FieldColumn,
@@ -155,31 +189,6 @@ impl Structure {
             inchi: FieldColumn::of(header, inchi),
             name: FieldColumn::of(header, name),
         }
-    }
-
-    #[inline]
-    fn read_formula(
-        &self,
-        row: &Record<'_>,
-        text: &str,
-        findings: &mut Collector,
-    ) -> Option<Formula> {
-        let formula = Formula::parse(text);
-        let is_wrong = match formula {
-            Some(formula) => !formula.is_in_hill_order,
-            // Brackets, dots and charges are other notations, which may be right; wrong case is not.
-            None => text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b' '),
-        };
-        if is_wrong {
-            self.formula.fault_in(
-                text,
-                row,
-                findings,
-                Code::FormulaNotation,
-                || "which is not in Hill notation",
-            );
-        }
-        formula
     }
 
     /// `text` is that of the formula.

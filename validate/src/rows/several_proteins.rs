@@ -1,6 +1,6 @@
-//! The remedy of a PSM row that lists several proteins. The standard gives each a row of its own.
+//! A PSM row that lists several proteins. The standard gives each a row of its own.
 
-use mztab_io::rules::Collector;
+use mztab_io::rules::{Collector, Gap, Note, Scope};
 use mztab_io::{Code, Edit, Header, Record, Repair};
 use mztab_model::v1_0::fields::psm;
 
@@ -12,16 +12,28 @@ const MAX_PROTEINS: usize = 1000;
 const OF_EACH_PROTEIN: [&str; 5] = [psm::ACCESSION, psm::PRE, psm::POST, psm::START, psm::END];
 
 /// Such a row shows by a list where a number or a single amino acid belongs.
-pub(super) fn attach_repairs(header: &Header, rows: &[Record<'_>], findings: &mut Collector) {
-    if header.table().prefix != psm::ROW_PREFIX || findings.is_empty() {
-        return;
-    }
+pub(super) fn check(header: &Header, rows: &[Record<'_>], findings: &mut Collector) {
     let columns = OF_EACH_PROTEIN.map(|field| FieldColumn::of(header, field));
-    for code in [Code::InvalidNumber, Code::PeptideSequence] {
-        findings.attach(code, |at| {
-            let row = &rows[rows.binary_search_by_key(&at.line?, Record::line_or_index).ok()?];
-            let is_on_a_list = columns.iter().any(|column| column.location(row) == *at);
-            if is_on_a_list { split(row, &columns) } else { None }
+    let [accession, places @ ..] = columns;
+    let is_list = |column: &&FieldColumn, row: &Record<'_>| {
+        column.text(row).is_some_and(|text| text.contains(','))
+    };
+    for row in rows {
+        let lists = places.iter().filter(|column| is_list(column, row));
+        // One comma alone is as likely a thousands separator.
+        if lists.clone().count() + usize::from(is_list(&&accession, row)) < 2 {
+            continue;
+        }
+        findings.add(Code::SeveralProteins, Scope::Table(psm::ROW_PREFIX), || {
+            let locations: Vec<_> = lists.map(|column| column.location(row)).collect();
+            let message = "this row holds several proteins, or several places in one";
+            let mut note = Note::at(locations[0].clone(), message)
+                .help("give each a row of its own, with the same PSM_ID".to_owned())
+                .repair(split(row, &columns));
+            for location in &locations {
+                note = note.leaving(Gap::at(location));
+            }
+            note
         });
     }
 }

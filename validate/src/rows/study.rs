@@ -1,12 +1,15 @@
-//! What the rules on the rows of mzTab-M need from the metadata.
+//! What the rules on the rows need from the metadata.
 
+use foldhash::HashSet;
 use mztab_io::{Entry, MetadataLines};
 use mztab_model::Parameter;
 use mztab_model::text::is_null;
 use mztab_model::v2_1::fields::{database, metadata as key, ms_run};
 
+use super::search::Search;
 use crate::metadata::values::placeholder_databases;
 use crate::value::parameter_of;
+use crate::vocabulary::loaded::Vocabularies;
 
 pub(crate) const POSITIVE_SCAN: &str = "MS:1000130";
 pub(crate) const NEGATIVE_SCAN: &str = "MS:1000129";
@@ -22,13 +25,16 @@ pub(crate) struct Study {
     /// The sign of the ions, if all runs have the same one.
     pub(super) polarity: Option<i32>,
     pub(super) is_derivatized: bool,
+    pub(super) run_locations: HashSet<String>,
+    pub(super) search: Search,
 }
 
 impl Study {
-    pub(crate) fn new(lines: &MetadataLines) -> Self {
+    pub(crate) fn new(lines: &MetadataLines, vocabularies: &Vocabularies) -> Self {
         let prefixes = lines.of(&[key::DATABASE, database::PREFIX]);
         let prefixes: Vec<_> = prefixes.map(|entry| entry.value().to_owned()).collect();
         let has_null_prefix = prefixes.iter().any(|prefix| is_null(prefix));
+        let locations = lines.of(&[key::MS_RUN, ms_run::LOCATION]);
         Self {
             prefixes,
             allows_no_database: has_null_prefix || !placeholder_databases(lines).is_empty(),
@@ -36,6 +42,8 @@ impl Study {
             measures: lines.of(&[key::ID_CONFIDENCE_MEASURE]).map(parameter_of).collect(),
             polarity: common_polarity(lines),
             is_derivatized: !lines.ids(key::DERIVATIZATION_AGENT).is_empty(),
+            run_locations: locations.map(|entry| entry.value().to_owned()).collect(),
+            search: Search::new(lines, vocabularies),
         }
     }
 

@@ -3,10 +3,11 @@
 mod modifications;
 mod numbers;
 mod parameter;
-mod text;
+pub(crate) mod text;
 
 use foldhash::HashMap;
-use mztab_io::{Code, Entry, Form, MetadataLines, Result};
+use mztab_io::rules::Gap;
+use mztab_io::{Certainty, Code, Entry, Form, MetadataLines, Result};
 use mztab_model::spec::{Field, Kind};
 use mztab_model::text::{ParameterText, split_spectrum_reference};
 use mztab_model::v2_1::fields::{metadata as key, ms_run};
@@ -14,10 +15,9 @@ use mztab_model::{Datatype, Parameter, ParseError, PublicationItem, PublicationK
 
 use self::modifications::check_modifications;
 use self::numbers::NumberRules;
-use self::parameter::check_parameter;
 use self::text::check_text;
-use crate::formats::SpectrumFormat;
 use crate::reporter::{Problem, ValueReporter};
+use crate::spectrum_ids::SpectrumFormat;
 use crate::vocabulary::loaded::Vocabularies;
 use crate::vocabulary::rules::TermRules;
 
@@ -71,7 +71,7 @@ impl<'a> ValueRules<'a> {
         match field.kind {
             Kind::SpectrumReference => self.check_spectrum(field, text, reporter)?,
             Kind::Parameter => {
-                check_parameter(field, &ParameterText::parse(text)?, text, &self.terms, reporter)
+                self.check_parameter(field, &ParameterText::parse(text)?, text, reporter)
             }
             Kind::Modifications => {
                 check_modifications(text, self.metadata.version(), &self.terms, reporter)?
@@ -109,6 +109,9 @@ impl<'a> ValueRules<'a> {
                 );
                 self.check_if_parameter(field, text, reporter);
             }
+            TypedValue::Keyword(_) | TypedValue::Datatype(_) => {
+                check_case(&field.canonical_text(&value), text, reporter)
+            }
             TypedValue::ColumnUnit(_) => {
                 let unit = text.split_once('=').map_or(text, |(_, unit)| unit.trim());
                 self.check_if_parameter(field, unit, reporter);
@@ -119,7 +122,7 @@ impl<'a> ValueRules<'a> {
 
     fn check_if_parameter(&self, field: &Field, text: &str, reporter: &mut ValueReporter<'_>) {
         if let Ok(parameter) = ParameterText::parse(text) {
-            check_parameter(field, &parameter, text, &self.terms, reporter);
+            self.check_parameter(field, &parameter, text, reporter);
         }
     }
 
@@ -140,14 +143,21 @@ impl<'a> ValueRules<'a> {
     }
 
     #[inline]
-    fn check_declared(&self, target: &str, id: u32, text: &str, reporter: &mut ValueReporter<'_>) {
+    fn check_declared(
+        &self,
+        target: &'static str,
+        id: u32,
+        text: &str,
+        reporter: &mut ValueReporter<'_>,
+    ) {
         if self.metadata.declares(target, id) {
             return;
         }
         // In the draft, files are declared per unit, under a key that is not at the top.
         if self.metadata.version().spec().metadata.iter().any(|field| field.key == target) {
             reporter.fault(Code::UnknownReference, text, || {
-                format!("but the metadata has no {target}[{id}]")
+                Problem::new(format!("but the metadata has no {target}[{id}]"))
+                    .with_gap(Gap::Element(target, id))
             });
         }
     }
@@ -160,6 +170,15 @@ impl<'a> ValueRules<'a> {
     ) -> Result<(), ParseError> {
         let target = field.target.unwrap_or_default();
         let (run, spectrum) = split_spectrum_reference(text, target)?;
+        if spectrum.is_some_and(|spectrum| spectrum.contains([',', ';']))
+            && with_bars(text, target).is_some()
+        {
+            reporter.fault(Code::ListSeparator, text, || {
+                Problem::new("but spectra have bars between them")
+                    .mended(Certainty::Safe, move |_, item| with_bars(item, target))
+            });
+            return Ok(());
+        }
         let Some(format) = self.id_formats.get(&run) else {
             self.check_declared(target, run, text, reporter);
             return Ok(());
@@ -170,6 +189,24 @@ impl<'a> ValueRules<'a> {
             });
         }
         Ok(())
+    }
+}
+
+/// The list of spectra with a bar for each comma or semicolon before a run. `None` if it has none.
+fn with_bars(spectra: &str, runs: &str) -> Option<String> {
+    let mut list = spectra.to_owned();
+    for separator in [",", ", ", ";", "; "] {
+        list = list.replace(&format!("{separator}{runs}["), &format!("|{runs}["));
+    }
+    (list != spectra).then_some(list)
+}
+
+fn check_case(standard: &str, text: &str, reporter: &mut ValueReporter<'_>) {
+    if standard != text {
+        reporter.fault(Code::UnusualValue, text, || {
+            Problem::with_help("which is in the wrong case", format!("write `{standard}`"))
+                .respelt()
+        });
     }
 }
 

@@ -4,7 +4,7 @@ use mztab_io::{Certainty, Code, Form};
 use mztab_model::Version;
 use mztab_model::spec::Field;
 
-use crate::mending::without_exponent;
+use crate::mending::{respelt, without_exponent};
 use crate::reporter::{Problem, ValueReporter};
 
 pub(super) struct NumberRules {
@@ -29,15 +29,15 @@ impl NumberRules {
         number: f64,
         reporter: &mut ValueReporter<'_>,
     ) {
-        if !self.allows_scientific {
-            if number.is_infinite() {
-                reporter.fault(Code::InfiniteNumber, text, || "but mzTab-M has no infinity");
-            } else if self.checks_notation && text.contains(['e', 'E']) {
-                reporter.fault(Code::ScientificNotation, text, || {
-                    Problem::new("in scientific notation")
-                        .mended(Certainty::Safe, |_, item| without_exponent(item))
-                });
-            }
+        if number.is_infinite() && !self.allows_scientific {
+            reporter.fault(Code::InfiniteNumber, text, || "but mzTab-M has no infinity");
+        } else if self.checks_notation && !number.is_finite() {
+            check_spelling(text, reporter);
+        } else if self.checks_notation && !self.allows_scientific && text.contains(['e', 'E']) {
+            reporter.fault(Code::ScientificNotation, text, || {
+                Problem::new("in scientific notation")
+                    .mended(Certainty::Safe, |_, item| without_exponent(item))
+            });
         }
         check_range(field, text, number, reporter);
     }
@@ -58,6 +58,21 @@ impl NumberRules {
         }
         check_range(field, text, number, reporter);
     }
+}
+
+#[inline]
+fn check_spelling(word: &str, reporter: &mut ValueReporter<'_>) {
+    if !["NaN", "INF", "-INF"].contains(&word) {
+        reporter.fault(Code::NumberSpelling, word, || {
+            Problem::new("but the standard's words are `NaN` and `INF`")
+                .mended(Certainty::Safe, respelt_word)
+        });
+    }
+}
+
+/// The numbers of the same list stay as they are written.
+fn respelt_word(field: &Field, item: &str) -> Option<String> {
+    respelt(field, item).filter(|_| item.ends_with(char::is_alphabetic))
 }
 
 #[inline]

@@ -134,7 +134,9 @@ impl Vocabularies {
     pub(super) fn all(&self) -> impl Iterator<Item = &Ontology> {
         let usual = BUILT_IN.iter().filter_map(|built_in| self.owner(built_in.prefix));
         let added = self.added.iter().map(|added| &**added);
-        usual.chain(added.filter(|added| BuiltIn::with_prefix(&added.label.to_uppercase()).is_none()))
+        usual.chain(
+            added.filter(|added| BuiltIn::with_prefix(&added.label.to_uppercase()).is_none()),
+        )
     }
 
     pub(super) fn describe(&self, allowed: &Allowed) -> String {
@@ -150,8 +152,9 @@ impl Vocabularies {
 
     /// Some of the terms right below one, as a list. `None` if there are none.
     pub(super) fn kinds_of(&self, accession: &str) -> Option<String> {
-        let is_kind =
-            |term: &&Term| !term.is_obsolete && term.parents.iter().any(|parent| parent == accession);
+        let is_kind = |term: &&Term| {
+            !term.is_obsolete && term.parents.iter().any(|parent| parent == accession)
+        };
         let kinds = self.owner(accession)?.terms().iter().filter(is_kind);
         let list = listed(kinds.map(|term| format!("{} ({})", term.accession, term.name)));
         (!list.is_empty()).then(|| printable(&list).into_owned())

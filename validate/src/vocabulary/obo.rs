@@ -76,7 +76,9 @@ impl Stanza {
                 term.mass = quoted_text(mass).and_then(|mass| mass.parse().ok());
             }
             // OBO 1.0 has the scope in the tag, as in `exact_synonym`.
-            _ if tag.ends_with("synonym") => term.synonyms.extend(quoted_text(value).map(Box::from)),
+            _ if tag.ends_with("synonym") => {
+                term.synonyms.extend(quoted_text(value).map(Box::from))
+            }
             _ => {}
         }
     }

@@ -59,7 +59,7 @@ impl WrittenTerm<'_> {
 }
 
 pub(crate) struct TermRules<'a> {
-    vocabularies: &'a Vocabularies,
+    pub(crate) vocabularies: &'a Vocabularies,
     /// The labels under `cv[n]`, in upper case; `None` where none need be declared.
     declared: Option<HashSet<String>>,
     has_mapping: bool,
@@ -85,15 +85,16 @@ impl<'a> TermRules<'a> {
     pub(crate) fn check_value(&self, written: WrittenTerm<'_>, reporter: &mut ValueReporter<'_>) {
         let Some((ontology, term)) = self.look_up(written, reporter) else { return };
         let allowed = self.vocabularies.mapping.allowed_at(reporter.place);
-        // An obsolete term has lost its parents, and that it is obsolete says it all.
-        let is_judged = self.has_mapping && !term.is_obsolete;
-        let broken =
-            allowed.filter(|allowed| is_judged && self.vocabularies.fit(allowed, term) == Fit::No);
+        let broken = allowed
+            .filter(|allowed| self.has_mapping && self.vocabularies.fit(allowed, term) == Fit::No);
         // In the wrong place, the accession is as doubtful as the name.
         check_name(ontology, term, written, broken.is_none(), reporter);
-        self.check_is_current(ontology, term, written, reporter);
-        if let Some(allowed) = broken {
-            self.report_not_allowed(written, allowed, reporter);
+        match broken {
+            // An obsolete term has lost its parents, so it is outside every rule.
+            Some(allowed) if allowed.must || !term.is_obsolete => {
+                self.report_not_allowed(written, term, allowed, reporter)
+            }
+            _ => self.check_is_current(ontology, term, written, reporter),
         }
     }
 
@@ -111,12 +112,14 @@ impl<'a> TermRules<'a> {
         let ontology = self.vocabularies.owner(&upper)?;
         self.note_use(ontology);
         match ontology.term(&upper) {
-            Some(term) if term.is_obsolete => {
-                Some((Code::ObsoleteTerm, format!("names a term that is obsolete in {ontology}")))
-            }
-            None if !ontology.may_lack(&upper) => {
-                Some((Code::UnknownTerm, format!("names {accession}, which {ontology} lacks")))
-            }
+            Some(term) if term.is_obsolete => Some((
+                Code::ObsoleteTerm,
+                format!("names {}, which is obsolete in {ontology}", term.accession),
+            )),
+            None if !ontology.may_lack(&upper) => Some((
+                Code::UnknownTerm,
+                format!("names {}, which {ontology} lacks", quoted(accession)),
+            )),
             _ => None,
         }
     }
@@ -211,6 +214,7 @@ impl<'a> TermRules<'a> {
     fn report_not_allowed(
         &self,
         written: WrittenTerm<'_>,
+        term: &Term,
         allowed: &Allowed,
         reporter: &mut ValueReporter<'_>,
     ) {
@@ -223,7 +227,11 @@ impl<'a> TermRules<'a> {
                 Problem::with_help("which is too general there", help)
             } else {
                 let help = format!("use {}", self.vocabularies.describe(allowed));
-                Problem::with_help("which the mapping does not allow there", help)
+                let obsolete = if term.is_obsolete { "which is obsolete, and " } else { "" };
+                Problem::with_help(
+                    format!("{obsolete}which the mapping does not allow there"),
+                    help,
+                )
             };
             if !allowed.must || written.name.is_empty() {
                 return problem;

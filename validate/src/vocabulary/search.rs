@@ -89,7 +89,9 @@ impl Vocabularies {
         for term in self.all().flat_map(|ontology| ontology.terms()) {
             match query.likeness(term) {
                 // Who asks for an obsolete term by its accession wants what has replaced it.
-                Some(Likeness::Accession) => matches.push((Likeness::Accession, self.current(term))),
+                Some(Likeness::Accession) => {
+                    matches.push((Likeness::Accession, self.current(term)))
+                }
                 Some(likeness) if !term.is_obsolete => matches.push((likeness, term)),
                 _ => {}
             }

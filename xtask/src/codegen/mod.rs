@@ -5,6 +5,7 @@ mod builders;
 mod field_reference;
 mod field_tables;
 mod files;
+mod jmztab_m;
 mod links;
 mod mappings;
 mod members;
@@ -38,7 +39,7 @@ fn generate(folder: &Path) -> Result<Files> {
     for format in &formats {
         field_reference::emit(format, &mut files);
     }
-    rules::emit(folder, &mut files)?;
+    rules::emit(folder, &formats, &mut files)?;
     mappings::emit(folder, &formats, &mut files)?;
     Ok(files)
 }

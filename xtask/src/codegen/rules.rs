@@ -9,13 +9,16 @@ use quote::quote;
 use serde::Deserialize;
 
 use super::files::Files;
+use super::jmztab_m::Messages;
 use super::tokens::{doc, ident};
+use crate::schema::Format;
 use crate::schema::read_toml;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Registry {
     group: Vec<Group>,
+    jmztab_m: Messages,
 }
 
 #[derive(Deserialize)]
@@ -30,8 +33,6 @@ struct Group {
 #[serde(deny_unknown_fields)]
 struct Rule {
     code: String,
-    #[serde(default)]
-    jmztab_m: Vec<u16>,
     level: Level,
     section: String,
     summary: String,
@@ -63,9 +64,13 @@ impl Rule {
     }
 }
 
-pub fn emit(folder: &Path, files: &mut Files) -> Result<()> {
+pub fn emit(folder: &Path, formats: &[Format], files: &mut Files) -> Result<()> {
     let registry: Registry = read_toml(folder, "rules.toml")?;
+    let rules = registry.group.iter().flat_map(|group| &group.rule);
+    let codes: Vec<_> = rules.map(|rule| rule.code.as_str()).collect();
     files.add_markdown("docs/rules.md", &page(&registry));
+    files
+        .add_rust("validate/src/generated/jmztab_m.rs", registry.jmztab_m.code(&codes, formats)?)?;
     files.add_rust("io/src/generated/codes.rs", code(&registry))
 }
 
@@ -77,7 +82,7 @@ fn code(registry: &Registry) -> TokenStream {
         for rule in &group.rule {
             variants.push(ident(&rule.code.to_upper_camel_case()));
             summaries.push(doc(&format!("{}.", rule.summary)));
-            entries.push(entry(rule, &group.category));
+            entries.push(entry(rule, &group.category, &registry.jmztab_m));
         }
     }
     quote! {
@@ -94,7 +99,7 @@ fn code(registry: &Registry) -> TokenStream {
     }
 }
 
-fn entry(rule: &Rule, category: &str) -> TokenStream {
+fn entry(rule: &Rule, category: &str, messages: &Messages) -> TokenStream {
     let Rule { code, summary, explanation, .. } = rule;
     let (severity, strict) = match rule.level {
         Level::Error => (quote!(Error), quote!(Error)),
@@ -103,7 +108,7 @@ fn entry(rule: &Rule, category: &str) -> TokenStream {
         Level::Info => (quote!(Info), quote!(Info)),
     };
     let section = rule.sections();
-    let numbers = rule.jmztab_m.iter().copied().map(Literal::u16_unsuffixed);
+    let numbers = messages.numbers_of(code).map(Literal::u16_unsuffixed);
     quote! {
         Rule {
             name: #code,
@@ -128,7 +133,7 @@ fn page(registry: &Registry) -> String {
         page += &format!("\n## {}\n", group.title);
         page.extend(group.rule.iter().map(rule_section));
     }
-    page + &numbers_section(registry)
+    page + &registry.jmztab_m.section()
 }
 
 fn rule_section(rule: &Rule) -> String {
@@ -140,24 +145,4 @@ fn rule_section(rule: &Rule) -> String {
         Level::Info => "Information",
     };
     format!("\n### {code}\n\n{summary}. {explanation}\n\n{level}. See {}.\n", rule.sections())
-}
-
-fn numbers_section(registry: &Registry) -> String {
-    let mut pairs = Vec::new();
-    for rule in registry.group.iter().flat_map(|group| &group.rule) {
-        for number in &rule.jmztab_m {
-            pairs.push((number, &rule.code));
-        }
-    }
-    pairs.sort();
-
-    let mut section = String::from(
-        "\n## The numbers of jmzTab-m\n\n\
-         These are the counterparts that public files show.\n\n\
-         | jmzTab-m | Code |\n|---|---|\n",
-    );
-    for (number, code) in pairs {
-        section += &format!("| {number} | [{code}](#{code}) |\n");
-    }
-    section
 }

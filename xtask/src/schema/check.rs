@@ -6,7 +6,7 @@ use super::format::{Field, Format, Shape, Struct, StructKind, ValueType};
 use super::keywords::{Kind, Role};
 
 /// The formats that `mztab-validate` checks.
-const FORMATS: [&str; 2] = ["email", "uri"];
+const FORMATS: [&str; 6] = ["email", "go-term", "inchi", "inchi-key", "smiles", "uri"];
 
 pub fn fields_make_sense(format: &Format) -> Result<()> {
     for owner in format.all_structs() {
@@ -43,13 +43,14 @@ fn check_constraints(owner: &Struct, field: &Field) -> Result<()> {
     if let Some(pattern) = &field.pattern {
         ensure!(is_text, "{at}/pattern: only text can have one");
         regex_lite::Regex::new(pattern).with_context(|| format!("{at}/pattern"))?;
+        ensure!(field.facts.example.is_some(), "{at}/pattern: messages need an example beside it");
     }
     if let Some(format) = &field.format {
         let is_known = is_text && FORMATS.contains(&format.as_str());
         ensure!(
             is_known,
             "{at}/format: the generator implements only {}, for text",
-            FORMATS.join(" and ")
+            FORMATS.join(", ")
         );
     }
     if field.minimum.is_some() || field.maximum.is_some() {

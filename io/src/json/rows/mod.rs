@@ -80,6 +80,7 @@ fn split_widening(
         let mut wider =
             header.with_names(header.names().chain(new.names.iter().map(String::as_str)));
         wider.members.extend(new.members);
+        wider.first_rows.extend(new.first_rows);
         header = Arc::new(wider);
     }
 }

@@ -7,6 +7,8 @@ pub(super) struct NewColumns {
     pub(super) names: Vec<String>,
     /// Those of them that rows have as members of their own.
     pub(super) members: Vec<String>,
+    /// The index of the first row that has each.
+    pub(super) first_rows: HashMap<String, u64>,
     demands: HashMap<String, Demand>,
 }
 
@@ -29,6 +31,7 @@ impl NewColumns {
         demand.used_by_latest_row += 1;
         if demand.used_by_latest_row > demand.columns {
             demand.columns += 1;
+            self.first_rows.entry(name.clone()).or_insert(row);
             self.names.push(name);
         }
     }

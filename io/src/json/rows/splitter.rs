@@ -15,8 +15,8 @@ use crate::diagnostic::Code;
 use crate::diagnostic::collector::{Collector, Note, Scope};
 use crate::error::{Error, ErrorKind, Result};
 use crate::json::syntax::{
-    JsonResult, TAGS, comments_of, is_void, items_of, parser, push_plain_text, raw_value,
-    syntax_error,
+    JsonResult, PREFIX, TAGS, comments_of, is_void, items_of, parser, push_plain_text, raw_value,
+    syntax_error, text_of,
 };
 use crate::json::value::Converter;
 use crate::limits::{BATCH_BYTES, MAX_COLUMNS};
@@ -26,11 +26,11 @@ use crate::metadata::section::MetadataLines;
 use crate::names::with_indices;
 use crate::table::attachments::RowAttachments;
 use crate::table::block::{RecordBlock, Span};
-use crate::table::column::{Class, classify};
+use crate::table::column::{Class, classify, field_scope};
 use crate::table::header::Header;
 use crate::table::raw_rows::RawRows;
 use crate::value::report_line_break;
-use crate::wording::counted;
+use crate::wording::{counted, quoted};
 
 /// The member that holds a row's `opt_` cells.
 pub(super) const OPT_MEMBER: &str = "opt";
@@ -53,6 +53,7 @@ pub(super) struct ObjectSplitter<'a> {
 
 enum Member {
     Field(&'static Field),
+    Prefix,
     Tag,
     Opt,
     Comments,
@@ -136,6 +137,7 @@ impl<'a> ObjectSplitter<'a> {
                         self.take_field(field, &mut json)?;
                     }
                 }
+                Member::Prefix => self.check_prefix(raw_value(&mut json)?)?,
                 Member::Tag => json.next_skip()?,
                 Member::Opt => self.take_optional_cells(&mut json)?,
                 Member::Comments => self.take_comments(raw_value(&mut json)?)?,
@@ -169,6 +171,7 @@ impl<'a> ObjectSplitter<'a> {
             OPT_MEMBER => Member::Opt,
             COMMENTS => Member::Comments,
             EXTENSION => Member::Extension,
+            PREFIX => Member::Prefix,
             _ if TAGS.contains(&name) => Member::Tag,
             _ => match fields.iter().find(is_named) {
                 Some(field) => Member::Field(field),
@@ -313,7 +316,7 @@ impl<'a> ObjectSplitter<'a> {
         let columns = counted(self.header.group(field).len() as u64, "column");
         let message = format!("{} has {values} for {columns}", field.member);
         let at = Location::pointer(format!("{}/{}", self.pointer(), field.member));
-        let scope = Scope::named((self.header.table().prefix, field.name));
+        let scope = field_scope(self.header.table(), field);
         self.findings.add(Code::RowWidth, scope, || Note::at(at, &message));
         self.attachments().doubts.push(message);
     }
@@ -338,6 +341,21 @@ impl<'a> ObjectSplitter<'a> {
         converter.push_field(field, &mut parser(value), &mut self.block.text)?;
         self.converter.comments.append(&mut converter.comments);
         self.set_named(name, start);
+        Ok(())
+    }
+
+    fn check_prefix(&mut self, value: &str) -> JsonResult<()> {
+        let prefix = self.header.table().prefix;
+        let stated = text_of(value)?;
+        if stated != prefix && !is_void(value) {
+            let at = Location::pointer(format!("{}/{PREFIX}", self.pointer()));
+            self.findings.add(Code::WrongPrefix, Scope::Table(prefix), || {
+                Note::at(
+                    at,
+                    format!("a row of the {prefix} table has the prefix {}", quoted(&stated)),
+                )
+            });
+        }
         Ok(())
     }
 

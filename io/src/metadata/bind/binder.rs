@@ -9,6 +9,7 @@ use mztab_model::text::{is_null, split_parameters, split_references};
 
 use super::reports;
 use crate::diagnostic::Code;
+use crate::diagnostic::causes::Gap;
 use crate::diagnostic::collector::{Collector, Note};
 use crate::error::Result;
 use crate::line::breaks_line;
@@ -25,6 +26,8 @@ pub(super) struct Binder {
     pub(super) findings: Collector,
     /// The position of the entry that first used each key.
     pub(super) used: HashMap<Rank, usize>,
+    /// Likewise for the pieces of lists, with the index that each was given.
+    pieces: HashMap<(Rank, u32), usize>,
     /// The index of each element that is keyed by its name.
     names: HashMap<String, u32>,
     // These wait until all explicit indices are known.
@@ -66,6 +69,7 @@ impl Binder {
             entries: Vec::with_capacity(capacity),
             findings,
             used: HashMap::default(),
+            pieces: HashMap::default(),
             names: HashMap::default(),
             unnumbered: Vec::new(),
             shared: Vec::new(),
@@ -153,6 +157,10 @@ impl Binder {
         reports::spelling(&entry, &resolved, takes_next_index, &mut self.findings);
         reports::nonstandard_key(&entry, self.version, &mut self.findings);
 
+        if let Some(piece) = resolved.piece.filter(|_| indexing == Indexing::Complete) {
+            self.check_piece_is_new(&entry, piece);
+        }
+
         let must_be_unique = indexing == Indexing::Complete && !adds_to_list(&entry, field);
         if must_be_unique && self.is_duplicate(&entry) {
             self.entries.push(entry);
@@ -196,6 +204,14 @@ impl Binder {
         true
     }
 
+    /// Other readers keep one of two pieces with the same index. Here both go on the list.
+    fn check_piece_is_new(&mut self, entry: &Entry, piece: u32) {
+        let first = *self.pieces.entry((rank(&entry.path), piece)).or_insert(self.entries.len());
+        if let Some(first) = self.entries.get(first) {
+            reports::duplicate(entry, first, &mut self.findings);
+        }
+    }
+
     fn is_readable(&mut self, entry: &Entry, field: &'static Field) -> Result<bool> {
         let text = entry.value.as_str();
         let scope = key_scope(&entry.path);
@@ -204,6 +220,7 @@ impl Binder {
         if text.is_empty() || (!takes_any_text && says_nothing(field, text)) {
             self.findings.add(Code::EmptyValue, scope, || {
                 Note::at(entry.value_location(), format!("{} has no value", quoted(&entry.key)))
+                    .leaving(Gap::Field(scope))
             });
             return Ok(takes_any_text);
         }

@@ -1,14 +1,15 @@
 //! What is said of a metadata line while it is bound.
 
-use crate::repair::{Edit, Repair};
 use mztab_model::Version;
 
 use crate::diagnostic::Code;
+use crate::diagnostic::causes::Gap;
 use crate::diagnostic::collector::{Collector, Note, Scope};
 use crate::line::{breaks_line, metadata_text};
 use crate::metadata::entry::Entry;
-use crate::metadata::key::{Resolved, Step, is_key_of, key_scope, key_text, suggest};
+use crate::metadata::key::{Resolved, Step, is_key_of, key_scope, key_text, path_of, suggest};
 use crate::names::without_indices;
+use crate::repair::{Edit, Repair};
 use crate::value::report_line_break;
 use crate::wording::quoted;
 
@@ -49,8 +50,12 @@ pub(super) fn unknown_key(entry: &Entry, version: Version, findings: &mut Collec
     {
         findings.add_distinct(Code::SpaceForTab, Scope::Metadata, entry.source, || {
             let edit = Edit::line(&entry.location, [metadata_text(key, value.trim())]);
-            note(format!("{} is followed by a space, not a tab", quoted(key)))
-                .repair(Repair::safe("put a tab there", edit))
+            in_place_of(
+                key,
+                version,
+                note(format!("{} is followed by a space, not a tab", quoted(key))),
+            )
+            .repair(Repair::safe("put a tab there", edit))
         });
         return;
     }
@@ -67,9 +72,25 @@ pub(super) fn unknown_key(entry: &Entry, version: Version, findings: &mut Collec
         entry.location.pointer.as_ref().is_some_and(|pointer| !pointer.contains("/x-mztab/"));
     let code = if is_member { Code::UnknownMember } else { Code::UnknownKey };
     findings.add_distinct(code, Scope::Metadata, template, || {
-        let help = suggest(version, &entry.key).map(|near| format!("did you mean `{near}`?"));
-        note(format!("{key} is not a key of mzTab {version}")).help(help)
+        if is_member && entry.key.ends_with("]-id") {
+            return note(format!(
+                "{key} is {}, but an id is a whole number from 1 up",
+                quoted(&entry.value)
+            ));
+        }
+        let note = note(format!("{key} is not a key of mzTab {version}"));
+        match suggest(version, &entry.key) {
+            Some(near) => in_place_of(&near, version, note.help(format!("did you mean `{near}`?"))),
+            None => note,
+        }
     });
+}
+
+/// Ties the note on a line to the absence of the key that the line was meant to have.
+fn in_place_of(key: &str, version: Version, note: Note) -> Note {
+    let Some(path) = path_of(version, key) else { return note };
+    let element = path.first().and_then(|step| Some(Gap::Element(step.field.key, step.index?)));
+    note.leaving(Gap::Field(key_scope(&path))).leaving(element)
 }
 
 /// The other release of the same format that has a key.
@@ -128,7 +149,8 @@ pub(super) fn duplicate(entry: &Entry, first: &Entry, findings: &mut Collector) 
         if first.location.is_known() {
             message += &format!(", first at {}", first.location);
         }
-        Note::at(entry.key_location(), message)
+        let twin = entry.path.first().and_then(|step| Some(Gap::Twin(step.field.key, step.index?)));
+        Note::at(entry.key_location(), message).following(twin)
     });
 }
 

@@ -1,0 +1,288 @@
+//! The rules that relate the modifications of a row to the search, its sequence and its m/z.
+
+use foldhash::HashMap;
+use mztab_io::rules::Collector;
+use mztab_io::wording::{printable, quoted};
+use mztab_io::{Certainty, Code, Header, Record, Repair};
+use mztab_model::text::{ModificationText, split_modifications};
+use mztab_model::v1_0::fields::{protein, psm};
+
+use super::column::FieldColumn;
+use super::masses::WrittenMass;
+use super::search::{Declaration, Purpose, Search, mass_of};
+use crate::peptides::{Mass, mass_to_charge};
+use crate::reporter::Problem;
+use crate::vocabulary::rules::TermRules;
+
+/// What is known of one modification, whichever row has it.
+struct Change<'a> {
+    mass: Option<f64>,
+    declarations: Vec<&'a Declaration>,
+    /// What is wrong with its accession.
+    fault: Option<(Code, String)>,
+}
+
+impl Change<'_> {
+    fn is_only_fixed(&self) -> bool {
+        let has = |purpose| self.declarations.iter().any(|declared| declared.purpose == purpose);
+        has(Purpose::Fixed) && !has(Purpose::Variable)
+    }
+}
+
+/// What the modifications of one row add up to.
+#[derive(Default)]
+struct Sum {
+    /// `None` if that of one is not known, or if one is in doubt.
+    mass: Option<f64>,
+    positions: Vec<usize>,
+    has_unplaced: bool,
+}
+
+/// Checks the rows of one block.
+pub(super) struct ModificationRules<'a> {
+    search: &'a Search,
+    terms: &'a TermRules<'a>,
+    prefix: &'static str,
+    modifications: FieldColumn,
+    sequence: FieldColumn,
+    charge: FieldColumn,
+    calculated: FieldColumn,
+    changes: HashMap<&'a str, Change<'a>>,
+    sum: Sum,
+}
+
+impl<'a> ModificationRules<'a> {
+    pub(super) fn new(header: &Header, search: &'a Search, terms: &'a TermRules<'a>) -> Self {
+        Self {
+            search,
+            terms,
+            prefix: header.table().prefix,
+            modifications: FieldColumn::of(header, psm::MODIFICATIONS),
+            sequence: FieldColumn::of(header, psm::SEQUENCE),
+            charge: FieldColumn::of(header, psm::CHARGE),
+            calculated: FieldColumn::of(header, psm::CALC_MASS_TO_CHARGE),
+            changes: HashMap::default(),
+            sum: Sum::default(),
+        }
+    }
+
+    pub(super) fn check(&mut self, row: &Record<'a>, findings: &mut Collector) {
+        let text = self.modifications.text(row);
+        if text.is_none() && !self.modifications.is_null(row) {
+            return;
+        }
+        let sequence = self
+            .sequence
+            .text(row)
+            .filter(|text| text.bytes().all(|byte| byte.is_ascii_uppercase()));
+        self.sum.mass = Some(0.0);
+        self.sum.positions.clear();
+        self.sum.has_unplaced = false;
+        for modification in split_modifications(text.unwrap_or("0")) {
+            // A neutral loss changes no precursor.
+            if !modification.change.starts_with('[') {
+                self.add(modification, sequence, row, findings);
+            }
+        }
+        if self.prefix == psm::ROW_PREFIX
+            && let Some(sequence) = sequence
+        {
+            self.check_fixed(sequence, row, findings);
+            self.check_mass(sequence, row, findings);
+        }
+    }
+
+    fn add(
+        &mut self,
+        modification: ModificationText<'a>,
+        sequence: Option<&str>,
+        row: &Record<'a>,
+        findings: &mut Collector,
+    ) {
+        let first = self.sum.positions.len();
+        let positions = modification.sites().flatten().filter_map(|site| site.position);
+        self.sum.positions.extend(positions.map(|position| position as usize));
+        let length = sequence.map_or(usize::MAX, str::len);
+        let own = &self.sum.positions[first..];
+        // A position past the end has its own diagnostic.
+        let is_placed =
+            !own.is_empty() && own.iter().all(|position| position.saturating_sub(1) <= length);
+        self.sum.has_unplaced |= !is_placed;
+        let sequence = sequence.filter(|_| is_placed);
+
+        let mass = match modification.change.strip_prefix("SUBST:") {
+            Some(residue) => self.check_substitution(residue, first, sequence, row, findings),
+            None => self.check_change(modification.change, first, sequence, row, findings),
+        };
+        self.sum.mass = self.sum.mass.zip(mass).map(|(sum, mass)| sum + mass);
+    }
+
+    /// Gives its mass, unless it is at fault. Its positions are those of the sum from `first` on.
+    fn check_change(
+        &mut self,
+        text: &'a str,
+        first: usize,
+        sequence: Option<&str>,
+        row: &Record<'a>,
+        findings: &mut Collector,
+    ) -> Option<f64> {
+        let change = self.changes.entry(text).or_insert_with(|| {
+            let mass = mass_of(text, self.terms.vocabularies);
+            let declarations =
+                self.search.declarations.iter().filter(|declared| declared.is_of(text, mass));
+            Change {
+                mass,
+                declarations: declarations.collect(),
+                fault: self.terms.fault_of_accession(text),
+            }
+        });
+        let column = self.modifications;
+        if let Some((code, problem)) = &change.fault {
+            column.fault(row, findings, *code, || format!("and so {problem}"));
+        }
+        if change.declarations.is_empty() && change.mass.is_some() && self.search.is_known_whole {
+            column.fault(row, findings, Code::UnsearchedModification, || {
+                format!("but {} is neither a fixed_mod nor a variable_mod", printable(text))
+            });
+            return None;
+        }
+        if self.prefix != psm::ROW_PREFIX && change.is_only_fixed() {
+            let rows = if self.prefix == protein::ROW_PREFIX { "proteins" } else { "peptides" };
+            column.fault(row, findings, Code::NeedlessFixedModification, || {
+                format!("but {} is fixed, and {rows} should not list that", printable(text))
+            });
+        }
+        let (Some(sequence), Some(declared)) = (sequence, change.declarations.first()) else {
+            return change.mass;
+        };
+        let is_site = |position: &usize| {
+            let may_be_any = sequence
+                .as_bytes()
+                .get(position.saturating_sub(1))
+                .is_some_and(|letter| b"BJXZ".contains(letter));
+            may_be_any
+                || change
+                    .declarations
+                    .iter()
+                    .any(|declared| declared.site.is_at(*position, sequence.as_bytes()))
+        };
+        if !self.sum.positions[first..].iter().any(is_site) {
+            column.fault(row, findings, Code::ModificationSite, || {
+                let place = place_in_words(self.sum.positions[first], sequence);
+                format!(
+                    "but {place} is no site of {}, which {} declares",
+                    printable(text),
+                    declared.key
+                )
+            });
+            return None;
+        }
+        change.mass
+    }
+
+    /// Gives the mass that it adds, unless it is at fault.
+    fn check_substitution(
+        &self,
+        new: &str,
+        first: usize,
+        sequence: Option<&str>,
+        row: &Record<'_>,
+        findings: &mut Collector,
+    ) -> Option<f64> {
+        let (&[position], &[new]) = (&self.sum.positions[first..], new.as_bytes()) else {
+            return None;
+        };
+        let old = *sequence?.as_bytes().get(position.checked_sub(1)?)?;
+        if old == new {
+            self.modifications.fault(row, findings, Code::ModificationSyntax, || {
+                format!(
+                    "but the sequence, which is the unaltered one, has {} there already",
+                    char::from(old)
+                )
+            });
+            return None;
+        }
+        Some(Mass::of_residue(new)?.monoisotopic - Mass::of_residue(old)?.monoisotopic)
+    }
+
+    /// A site that has another modification may well lack the fixed one.
+    fn check_fixed(&mut self, sequence: &str, row: &Record<'_>, findings: &mut Collector) {
+        if self.sum.has_unplaced {
+            return;
+        }
+        let length = sequence.len();
+        let is_modified = |site: &usize| {
+            self.sum
+                .positions
+                .iter()
+                .any(|position| (*position).clamp(1, length) == (*site).clamp(1, length))
+        };
+        let mut absent = Vec::new();
+        for declared in &self.search.declarations {
+            if declared.purpose == Purpose::Fixed && !declared.accession.is_empty() {
+                let sites = declared.site.positions_in(sequence.as_bytes());
+                absent.extend(sites.filter(|site| !is_modified(site)).map(|site| (site, declared)));
+            }
+        }
+        let Some((site, declared)) = absent.first() else { return };
+        self.modifications.fault(row, findings, Code::MissingFixedModification, || {
+            let place = place_in_words(*site, sequence);
+            Problem::new(format!(
+                "but {} puts {} on {place}",
+                declared.key,
+                quoted(&declared.accession)
+            ))
+            .repaired(self.adding(&absent, sequence, row))
+        });
+        self.sum.mass = None;
+    }
+
+    /// Offered only where the m/z bears it out, or says nothing.
+    fn adding(
+        &self,
+        absent: &[(usize, &Declaration)],
+        sequence: &str,
+        row: &Record<'_>,
+    ) -> Option<Repair> {
+        let mut items = Vec::from_iter(
+            self.modifications.text(row).filter(|text| *text != "0").map(str::to_owned),
+        );
+        let mut added = self.sum.mass?;
+        for (site, declared) in absent {
+            items.push(format!("{site}-{}", declared.accession));
+            added += declared.mass?;
+        }
+        let fits = self.contradicted_mz(sequence, added, row).is_none();
+        fits.then(|| self.modifications.repair(row, Certainty::Guess, &items.join(",")))
+    }
+
+    fn check_mass(&self, sequence: &str, row: &Record<'_>, findings: &mut Collector) {
+        if !self.search.has_cross_links
+            && let Some(expected) =
+                self.sum.mass.and_then(|added| self.contradicted_mz(sequence, added, row))
+        {
+            self.calculated.fault(row, findings, Code::MzSequence, || {
+                format!("but its sequence, modifications and charge make {expected:.4}")
+            });
+        }
+    }
+
+    /// The m/z of the peptide with this mass added, if the row has another.
+    #[inline]
+    fn contradicted_mz(&self, sequence: &str, added: f64, row: &Record<'_>) -> Option<f64> {
+        let written = WrittenMass::parse(self.calculated.text(row)?)?;
+        let charge = self.charge.integer(row).filter(|charge| *charge != 0)?;
+        let mass = Mass::of_peptide(sequence)?;
+        let expected = mass_to_charge(mass.monoisotopic + added, charge);
+        let average = mass_to_charge(mass.average + added, charge);
+        (!written.fits_either(expected, average)).then_some(expected)
+    }
+}
+
+fn place_in_words(position: usize, sequence: &str) -> String {
+    match position.checked_sub(1).map(|offset| sequence.get(offset..position)) {
+        None => "the N-terminus".to_owned(),
+        Some(None) => "the C-terminus".to_owned(),
+        Some(Some(residue)) => format!("the {residue} at position {position}"),
+    }
+}
