@@ -81,7 +81,11 @@ pub fn fixed(out: &mut dyn Write, name: &str, fixed: &Fixed, mood: Mood) -> io::
     let done = mood.pick("fixed", "would fix");
     let places = counted(fixed.repaired.iter().map(|found| found.count).sum(), "place");
     let left = fixed.remaining.counts();
-    writeln!(out, "{}: {done} {places}; left, by the lines of the output: {left}", printable(name))
+    write!(out, "{}: {done} {places}; left, by the lines of the output: {left}", printable(name))?;
+    if fixed.remaining.recipient.is_some() {
+        write!(out, "; {}", fixed.remaining.verdict())?;
+    }
+    writeln!(out)
 }
 
 /// The key with `*` for the index of its element.

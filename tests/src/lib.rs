@@ -3,10 +3,11 @@
 pub mod mutation;
 pub mod properties;
 
+use std::collections::HashMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use mztab_io::{Code, Form, Input, Output, Result};
+use mztab_io::{Code, Diagnostic, Form, Input, Output, Result, Severity};
 use mztab_validate::{Report, Validator};
 
 /// The Rust in the manual is compiled and run.
@@ -20,6 +21,8 @@ pub const BASE_2_0: &str = include_str!("../cases/base-2.0.mztab");
 pub const BASE_2_1: &str = include_str!("../cases/base-2.1.mztab");
 /// A small valid study.
 pub const BASE_1_0: &str = include_str!("../cases/base-1.0.mztab");
+/// A valid study with searched modifications, and a small molecule.
+pub const SEARCH_1_0: &str = include_str!("../rule-cases/base-1.0-summary-ident.mztab");
 /// Two units in the draft format.
 pub const DRAFT: &str = include_str!("../data/draft.mztab");
 
@@ -40,6 +43,16 @@ pub fn files_in(folder: impl AsRef<Path>) -> Vec<PathBuf> {
     let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
     paths.sort();
     paths
+}
+
+/// The rows of a table with tabs, each by the names of the columns.
+pub fn rows_of(path: &str) -> Vec<HashMap<String, String>> {
+    let text = fs::read_to_string(in_workspace(path)).unwrap();
+    let mut lines = text.lines().map(|line| line.split('\t').map(str::to_owned));
+    let names = lines.next().unwrap();
+    let rows: Vec<_> = lines.map(|cells| names.clone().zip(cells).collect()).collect();
+    assert!(!rows.is_empty(), "{path} has no rows");
+    rows
 }
 
 /// A file that shows one kind of damage.
@@ -99,6 +112,14 @@ pub fn convert(bytes: impl AsRef<[u8]>, form: Form) -> String {
 #[track_caller]
 pub fn validate(bytes: impl AsRef<[u8]>) -> Report {
     Validator::default().validate(&input(bytes)).unwrap()
+}
+
+/// The errors and warnings of the default validator.
+#[track_caller]
+pub fn faults(bytes: impl AsRef<[u8]>) -> Vec<Diagnostic> {
+    let mut diagnostics = validate(bytes).diagnostics;
+    diagnostics.retain(|found| found.severity > Severity::Info);
+    diagnostics
 }
 
 /// The code of each diagnostic.

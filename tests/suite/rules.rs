@@ -2,9 +2,10 @@
 
 use mztab_io::{Code, Form};
 use mztab_tests::{
-    BASE_1_0, BASE_2_0, BASE_2_1, DRAFT, codes, convert, edited, input, validate, without_lines,
+    BASE_1_0, BASE_2_0, BASE_2_1, DRAFT, SEARCH_1_0, codes, convert, edited, input, validate,
+    without_lines,
 };
-use mztab_validate::{Ontology, Validator};
+use mztab_validate::{Ontology, Recipient, Validator};
 
 fn features_at(times: impl Iterator<Item = f64>) -> String {
     let rows = times.zip(4..).map(|(time, id)| {
@@ -130,7 +131,7 @@ fn files_for(code: Code) -> (&'static str, Vec<u8>) {
         Code::TermNotAllowed => edit(BASE_2_0, "MS:1000130, positive scan", "MS:1000484, orbitrap"),
         Code::TermNotRecommended => edit(BASE_2_0, "MS:1001911, Q Exactive", "MS:1000484, orbitrap"),
         Code::RepeatedTerm => edit(BASE_2_0, "MTD\tinstrument[1]-detector", "MTD\tinstrument[1]-analyzer[2]\t[MS, MS:1000484, orbitrap, ]\nMTD\tinstrument[1]-detector"),
-        Code::TermNotChecked => other(BASE_1_0.to_owned()),
+        Code::TermNotChecked => edit(BASE_2_0, "[,, HMDB, ]", "[MIRIAM, MIR:00100079, HMDB, ]"),
         Code::MassFormula => edit(BASE_2_0, "180.06339", "182.06339"),
         Code::MzFormula => edit(BASE_2_0, "181.07066", "185.2"),
         Code::AdductCharge => edit(BASE_2_0, "181.0709\t1", "181.0709\t2"),
@@ -138,6 +139,29 @@ fn files_for(code: Code) -> (&'static str, Vec<u8>) {
         Code::InchiFormula => edit(BASE_2_0, "1S/C6H12O6", "1S/C7H12O6"),
         Code::RetentionWindow => edit(BASE_2_0, "\t64.2", "\t94.2"),
         Code::RetentionMinutes => other(features_at((0..30).map(|n| 1.0 + f64::from(n) / 2.0))),
+        Code::IndexZero => edit(BASE_2_0, "uri[1]", "uri[0]"),
+        Code::MistypedIndex => edit(BASE_2_0, "ms_run[2]-format", "ms_run[22]-format"),
+        Code::ListSeparator => edit(BASE_2_0, "assay_refs\tassay[2]", "assay_refs\tassay[1], assay[2]"),
+        Code::SeveralRuns => edit(SEARCH_1_0, "MTD\tcv[1]-label", "MTD\tassay[1]-ms_run_ref\tms_run[1],ms_run[2]\nMTD\tcv[1]-label"),
+        Code::MissingExpectedColumn => edit(SEARCH_1_0, "\tgo_terms", "\tprotein_abundance_study_variable[1]"),
+        Code::ResultType => edit(SEARCH_1_0, "\tgo_terms", "\tprotein_abundance_study_variable[1]"),
+        Code::NumberSpelling => edit(BASE_2_0, "\tNaN", "\tnan"),
+        Code::UriOfRun => edit(SEARCH_1_0, "https://example.org/p", "file:///data/run2.mzML"),
+        Code::WrongPrefix => other(edited(&convert(BASE_2_0, Form::Json), &[("\"SML\"", "\"SMF\"")])),
+        Code::AmbiguityCode => edit(BASE_2_0, "2|3\t1", "2|3\t2"),
+        Code::EvidenceInput => edit(BASE_2_0, "SME\t1\ta", "SME\t1\tb"),
+        Code::RankOrder => edit(BASE_2_0, "0.71\t2", "0.74\t2"),
+        Code::StructureNotation => edit(BASE_2_0, "\tOCC1", "\tOCC"),
+        Code::NoneSearched => edit(SEARCH_1_0, "UNIMOD, UNIMOD:35, Oxidation", "MS, MS:1002454, No variable modifications searched"),
+        Code::UnsearchedModification => edit(SEARCH_1_0, "\t3-UNIMOD:21", "\t3-UNIMOD:1"),
+        Code::ModificationSite => edit(SEARCH_1_0, "\t3-UNIMOD:21", "\t4-UNIMOD:21"),
+        Code::MissingFixedModification => edit(SEARCH_1_0, "\t3-UNIMOD:4", "\t0"),
+        Code::NeedlessFixedModification => edit(SEARCH_1_0, "50-UNIMOD:21", "50-UNIMOD:4"),
+        Code::PsmIdConflict => edit(SEARCH_1_0, "QDK\t2", "QDK\t1"),
+        Code::RepeatedPsm => edit(SEARCH_1_0, "\t1\tP02768\t0\tUni", "\t1\tP02769\t0\tUni"),
+        Code::SeveralProteins => edit(SEARCH_1_0, "\t48\t63", "\t48,50\t63,65"),
+        Code::MzSequence => edit(SEARCH_1_0, "\t722.3247", "\t1442.6348"),
+        Code::RecipientDemand => edit(BASE_2_0, "file:///data/run1.mzML", "null"),
         _ => panic!("the rule {code} has no test"),
     }
 }
@@ -146,8 +170,11 @@ fn files_for(code: Code) -> (&'static str, Vec<u8>) {
 fn each_rule_finds_its_fault_and_passes_the_sound_file() {
     let validator = Validator::default()
         .with_ontology(Ontology::open(mztab_tests::in_workspace("tests/data/small.obo")).unwrap());
-    let finds =
-        |bytes: &[u8], code| codes(&validator.validate(&input(bytes)).unwrap()).contains(&code);
+    let finds = |bytes: &[u8], code| {
+        let recipient = (code == Code::RecipientDemand).then_some(Recipient::JmztabM);
+        let report = validator.clone().with_recipient(recipient).validate(&input(bytes)).unwrap();
+        codes(&report).contains(&code)
+    };
     let wrong = Code::ALL.iter().filter(|code| {
         let (sound, broken) = files_for(**code);
         finds(sound.as_bytes(), **code) || !finds(&broken, **code)
@@ -176,10 +203,9 @@ fn what_has_an_honest_explanation_is_plausible() {
 }
 
 #[test]
-fn a_psm_id_may_repeat_and_1_0_numbers_may_be_scientific_or_infinite() {
-    let text =
-        edited(BASE_1_0, &[("QDK\t2", "QDK\t1"), ("\t61.2", "\tINF"), ("\t1820.4", "\t1.8204e3")]);
-    assert_eq!(codes(&validate(text)), [Code::TermNotChecked]);
+fn numbers_of_1_0_may_be_scientific_or_infinite() {
+    let text = edited(BASE_1_0, &[("\t61.2", "\tINF"), ("\t1820.4", "\t1.8204e3")]);
+    assert_eq!(codes(&validate(text)), []);
 }
 
 #[test]
@@ -202,12 +228,7 @@ fn further_faults_each_draw_one_diagnostic() {
         (BASE_1_0, "ms_run[1]:scan=4410", "ms_run[1]", Code::SpectrumId),
         (BASE_1_0, "run1.mzML\n", variable, Code::MissingExpectedKey),
     ] {
-        let mut found = codes(&validate(edited(base, &[(old, new)])));
-        found.retain(|code| *code != Code::TermNotChecked);
-        assert_eq!(found, [code], "{new}");
+        assert_eq!(codes(&validate(edited(base, &[(old, new)]))), [code], "{new}");
     }
-    assert_eq!(
-        codes(&validate(edited(BASE_1_0, &[("PRT\tP02769", "PRT\tP02769[1]")]))),
-        [Code::TermNotChecked]
-    );
+    assert_eq!(codes(&validate(edited(BASE_1_0, &[("PRT\tP02769", "PRT\tP02769[1]")]))), []);
 }

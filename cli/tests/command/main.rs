@@ -10,6 +10,7 @@ mod repairing;
 mod report;
 #[cfg(feature = "serve")]
 mod routes;
+mod terms;
 
 use std::fs;
 use std::path::PathBuf;

@@ -38,6 +38,9 @@ const ID_FORMATS: [&str; 10] = [
 /// What is wrong with a cell, worded to follow it.
 type Flaw = (&'static JmztabMessage, &'static str);
 
+/// Only adducts have a pattern.
+const ADDUCT: Flaw = (message::ADDUCT, "which is not like `[M+H]1+`");
+
 /// One cell of a row.
 #[derive(Clone, Copy)]
 pub(super) struct Cell<'a> {
@@ -152,7 +155,7 @@ fn flaw_of(cell: Cell<'_>, prefix: &str) -> Option<Flaw> {
             }
             // It passes any adduct of the evidence.
             _ if prefix == sme::ROW_PREFIX => None,
-            _ => flaw_of_list(field, text).filter(|(message, _)| *message == message::ADDUCT),
+            _ => unless(matches_pattern(field, text), ADDUCT),
         },
     }
 }
@@ -174,10 +177,7 @@ fn flaw_of_list(field: &Field, text: &str) -> Option<Flaw> {
             items.all(|item| integer(item).is_some()),
             (message::INTEGER_LIST, "which is not whole numbers between bars"),
         ),
-        _ => unless(
-            items.all(|item| item == "null" || matches_pattern(field, item)),
-            (message::ADDUCT, "which is not like `[M+H]1+`"),
-        ),
+        _ => unless(items.all(|item| item == "null" || matches_pattern(field, item)), ADDUCT),
     }
 }
 

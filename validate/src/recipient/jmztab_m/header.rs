@@ -71,11 +71,7 @@ impl Header {
                 Content::Standard(field) => field_scope(table, field),
                 _ => Scope::named((table.prefix, name)),
             };
-            if !header.names.insert(name.to_lowercase()) {
-                refusals.add(message::NULL, Scope::Table(table.prefix), || {
-                    Note::at(at(), format!("the column {} occurs twice", quoted(name)))
-                });
-            }
+            header.names.insert(name.to_lowercase());
             header.columns.push(Column { name: name.to_owned(), content, scope });
         }
         header
@@ -98,13 +94,13 @@ impl Header {
         refusals: &mut Refusals,
     ) {
         for field in self.table.columns.iter().filter(|field| field.shape == Shape::Indexed) {
-            for (place, id) in (1..).zip(metadata.ids(field.over[0])) {
-                // It counts scores by their place, whatever their index.
-                let (id, message) = if field.name == sme::ID_CONFIDENCE_MEASURE {
-                    (place, message::FIXED_COLUMN)
-                } else {
-                    (id, message::ABUNDANCE_ABSENT)
-                };
+            // It counts scores by their lines, whatever their indices.
+            let (ids, message): (Vec<_>, _) = if field.name == sme::ID_CONFIDENCE_MEASURE {
+                ((1..=metadata.lines_of_scores).collect(), message::FIXED_COLUMN)
+            } else {
+                (metadata.ids(field.over[0]).collect(), message::ABUNDANCE_ABSENT)
+            };
+            for id in ids {
                 self.require(field, &with_indices(field.key, &[id]), message, line, refusals);
             }
         }
@@ -160,7 +156,7 @@ fn check_owner(key: &str, id: u32, metadata: &Metadata) -> Result<(), Flaw> {
     }
     let (is_declared, message) = match OWNERS.iter().find(|(owner, _)| *owner == key) {
         Some((_, message)) => (metadata.declares(key, id), *message),
-        None => (id as usize <= metadata.ids(key).count(), message::UNDEFINED),
+        None => (id <= metadata.lines_of_scores, message::UNDEFINED),
     };
     if is_declared {
         Ok(())

@@ -59,7 +59,7 @@ impl Section {
 struct Rows {
     has_any: bool,
     ids: HashSet<i32>,
-    /// Whether the id of some row could not be read.
+    /// Whether some row could not be split into its cells.
     lacks_ids: bool,
     /// The ids in the next table that rows name, each with its line and cell.
     references: Vec<(i32, u64, u32)>,
@@ -93,7 +93,9 @@ impl LineReader {
     pub(super) fn take(&mut self, line: u64, text: &str) -> bool {
         let cells = cells_of(text);
         let (_, prefix) = cells[0];
-        if trim(text).is_empty() || (text.starts_with("COM") && prefix == "COM") {
+        let is_comment =
+            text.starts_with("COM") && (prefix == "COM" || prefix.eq_ignore_ascii_case("comment"));
+        if trim(text).is_empty() || is_comment {
             return true;
         }
         let at = Location::line(line);
@@ -111,7 +113,9 @@ impl LineReader {
                 )
             });
         } else if section == Section::Proteomics {
-            self.refusals.add_crash(Scope::File, at, "this is a table of mzTab 1.0");
+            self.refusals.add_crash(Scope::File, || {
+                Note::at(at, "this is a table of mzTab 1.0, at which jmzTab-m crashes")
+            });
             return true;
         }
         match section {
@@ -250,20 +254,18 @@ impl LineReader {
 
 impl Rows {
     fn add(&mut self, cells: &[Cell<'_>], line: u64) {
-        let mut own_id = None;
+        self.lacks_ids |= cells.is_empty();
         for cell in cells {
             let Some(field) = cell.field().filter(|field| field.kind == Kind::RowId) else {
                 continue;
             };
             if field.role == Some(Role::Id) {
-                own_id = integer(cell.text);
+                self.ids.extend(integer(cell.text));
             } else {
                 let place = cell.location().column.unwrap_or_default();
                 self.references
                     .extend(split(cell.text, '|').filter_map(integer).map(|id| (id, line, place)));
             }
         }
-        self.ids.extend(own_id);
-        self.lacks_ids |= own_id.is_none();
     }
 }

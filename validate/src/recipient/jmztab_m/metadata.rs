@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 use foldhash::{HashMap, HashSet};
 use mztab_io::rules::{Note, Scope};
 use mztab_io::wording::quoted;
-use mztab_io::{Edit, Location, Repair};
+use mztab_io::{Certainty, Edit, Location, Repair};
 use mztab_model::spec::{Kind, Role, Shape};
 use mztab_model::text::is_null;
-use mztab_model::v2_0::fields::{metadata as key, software, study_variable};
+use mztab_model::v2_0::fields::{assay, database, metadata as key, software, study_variable};
 
 use super::grammar::{has_email, is_publication, is_uri, is_version, parameter, reference, split};
 use super::keys::KeyPath;
@@ -30,6 +30,7 @@ pub(super) struct Metadata {
     elements: HashMap<&'static str, BTreeMap<u32, Element>>,
     /// The row prefix and the line of each `colunit` key.
     pub(super) units: Vec<(&'static str, Stated)>,
+    pub(super) lines_of_scores: u32,
 }
 
 /// What is wrong with a value, worded to follow it.
@@ -88,11 +89,7 @@ impl Metadata {
             }
         };
 
-        if path.top.shape == Shape::Single && self.has(path.top.name) {
-            refusals.add(message::KEY_TWICE, path.scope(), || {
-                Note::at(at.cell(key_cell), format!("{} is given twice", quoted(key)))
-            });
-        }
+        self.check_key(path, key, &at.cell(key_cell), refusals);
         if let Some((message, flaw)) = self.flaw_of(path, value) {
             let is_dispensable = [message::PUBLICATION, message::UNIT].contains(&message);
             refusals.add(message, path.scope(), || {
@@ -117,10 +114,40 @@ impl Metadata {
         true
     }
 
+    /// `written` is the key as the line has it.
+    fn check_key(&self, path: KeyPath, written: &str, at: &Location, refusals: &mut Refusals) {
+        let note = |flaw: &str| Note::at(at.clone(), format!("{} {flaw}", quoted(written)));
+        let is_again = self.declares(path.top.name, path.id);
+        if is_again && path.top.shape == Shape::Single {
+            refusals.add(message::KEY_TWICE, path.scope(), || note("is given twice"));
+        }
+        if is_again && path.names() == [key::DATABASE, database::PARAMETER] {
+            refusals.add(message::UNDEFINED, path.scope(), || {
+                note("comes after another line of it, so jmzTab-m takes that for a database of its own")
+            });
+        }
+        if path.names() == [key::ASSAY, assay::CUSTOM] {
+            match written.strip_suffix(']').and_then(|key| key.rsplit_once('[')) {
+                Some((without_index, _)) => refusals.add_crash(path.scope(), || {
+                    note("has a second index, at which jmzTab-m crashes")
+                        .help(
+                            "the specification has it so, but it is read without that index too"
+                                .to_owned(),
+                        )
+                        .repair(Repair::write(Certainty::Guess, at, without_index))
+                }),
+                None => refusals.keep_variants_of_keys(),
+            }
+        }
+    }
+
     fn insert(&mut self, path: KeyPath, stated: Stated) {
         if let (Shape::Repeated, Some(prefix)) = (path.top.shape, path.top.target) {
             self.units.push((prefix, stated));
             return;
+        }
+        if path.top.name == key::ID_CONFIDENCE_MEASURE {
+            self.lines_of_scores += 1;
         }
         let element = self.elements.entry(path.top.name).or_default().entry(path.id).or_default();
         // An element's own line starts it afresh.

@@ -1,5 +1,6 @@
 //! What jmzTab-m needs of the metadata as a whole.
 
+use foldhash::HashSet;
 use mztab_io::Location;
 use mztab_io::rules::Note;
 use mztab_io::wording::quoted;
@@ -14,9 +15,13 @@ use super::{JmztabMessage, message};
 use crate::metadata::demands::line_to_add;
 
 pub(super) fn check(metadata: &Metadata, refusals: &mut Refusals) {
+    let mut absent = HashSet::default();
     for message in message::MESSAGES {
         for path in message.needs.iter().filter_map(|template| KeyPath::of_template(template)) {
-            check_key(path, message, metadata, refusals);
+            // Of an element that is absent as a whole, the first key stands for all.
+            if metadata.has(path.top.name) || absent.insert(path.top.name) {
+                check_key(path, message, metadata, refusals);
+            }
         }
     }
     check_variables(metadata, refusals);

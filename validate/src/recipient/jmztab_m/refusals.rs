@@ -49,11 +49,14 @@ impl Refusals {
     }
 
     /// For what makes jmzTab-m end with an exception, and no message.
-    pub(super) fn add_crash(&mut self, scope: Scope, at: Location, cause: &str) {
+    pub(super) fn add_crash(&mut self, scope: Scope, note: impl FnOnce() -> Note) {
         self.is_refused = true;
-        self.findings.add(Code::RecipientDemand, scope, || {
-            Note::at(at, format!("{cause}, at which jmzTab-m crashes"))
-        });
+        self.findings.add(Code::RecipientDemand, scope, note);
+    }
+
+    /// For a file in which the standard's spelling of a key would be refused.
+    pub(super) fn keep_variants_of_keys(&mut self) {
+        self.findings.veto(Code::KeyVariant);
     }
 
     pub(super) fn is_refused(&self) -> bool {
