@@ -64,7 +64,7 @@ pub enum Command {
     #[command(after_help = "Example:\n  mztab serve --port 0")]
     Serve(commands::serve::Arguments),
     /// Takes the flags of jmzTab-m, and answers in its manner
-    #[command(name = commands::jmztab_m::NAME, after_help = "Example:\n  mztab jmztab-m -c study.mztab -level Error")]
+    #[command(name = commands::jmztab_m::NAME, after_help = "Example:\n  mztab jmztab-m -c study-2.0.mztab -level Error")]
     JmztabM(commands::jmztab_m::Arguments),
     /// Prints the completion script for a shell
     #[command(after_help = "Example:\n  mztab completions bash")]

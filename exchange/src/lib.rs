@@ -12,7 +12,7 @@
 //!
 //! let mut text = Vec::new();
 //! Validator::default().edit(&study, Output::stream("out", &mut text), Form::Tab, &changes)?;
-//! assert!(String::from_utf8_lossy(&text).contains("sample[1]-tissue[1]\t[,, leaf, ]"));
+//! assert!(String::from_utf8_lossy(&text).contains("sample[1]-tissue[1]\t[BTO, BTO:0000713, leaf, ]"));
 //! # Ok::<(), mztab_io::Error>(())
 //! ```
 

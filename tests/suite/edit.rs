@@ -68,7 +68,7 @@ fn a_sheet_adds_samples_locations_and_a_design_once() {
         );
         let text = with_sheet(&bare, sheet).unwrap();
         for expected in [
-            "sample[2]-species[1]\t[,, Zea mays, ]\n",
+            "sample[2]-species[1]\t[NCBITaxon, NCBITaxon:4577, Zea mays, ]\n",
             "\tfile:///new/a%201.mzML\n",
             "\tabundance_variation_study_variable[4]",
         ] {
@@ -124,5 +124,5 @@ fn a_path_tells_files_of_one_name_apart() {
         without_lines(&changed, &["MTD\tsample[1]-tissue"]),
         without_lines(&text, &["MTD\tsample[1]-tissue"])
     );
-    assert!(changed.contains("sample[1]-tissue[1]\t[,, root, ]"));
+    assert!(changed.contains("sample[1]-tissue[1]\t[BTO, BTO:0001188, root, ]"));
 }

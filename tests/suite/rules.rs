@@ -23,7 +23,7 @@ fn files_for(code: Code) -> (&'static str, Vec<u8>) {
     match code {
         Code::NotUtf8 => (BASE_2_0, BASE_2_0.encode_utf16().flat_map(u16::to_le_bytes).collect()),
         Code::GuessedEncoding => (BASE_2_0, encoding_rs::WINDOWS_1252.encode(BASE_2_0).0.into_owned()),
-        Code::ObsoleteTerm => edit(BASE_2_0, "[,, HMDB, ]", "[XX, XX:2, old, ]"),
+        Code::ObsoleteTerm => edit(BASE_2_0, "MTD\tsample[1]\t", "MTD\tcustom[1]\t[MS, MS:1000207, accurate mass, ]\nMTD\tsample[1]\t"),
         Code::ByteOrderMark => edit(BASE_2_0, "MTD", "\u{feff}MTD"),
         Code::WrongDelimiter => other(BASE_2_0.replace('\t', ";")),
         Code::EmptyFirstColumn => edit(BASE_2_0, "MTD\ttitle", "\tMTD\ttitle"),

@@ -43,6 +43,7 @@ fn schemas() -> Value {
             "message_type": {"type": "string", "enum": ["error", "warn", "info"]},
             "message": {"type": "string"},
             "line_number": {"type": "integer", "description": "From 1; -1 where there is no line."},
+            "number": {"type": "integer", "nullable": true, "description": "That of jmzTab-m's message."},
         },
     });
     let refusal = json!({

@@ -46,7 +46,7 @@ fn names_of_output_files() {
     assert_eq!(scratch.read("b.json.mztab.json"), scratch.read("a.mztab.json"));
     assert_eq!(scratch.read("in/b.json.mztab"), BASE_2_0);
     assert!(scratch.run("jmztab-m -c invalid.mztab -o messages.txt").out.is_empty());
-    assert_eq!(scratch.read("messages.txt").lines().count(), 2);
+    assert!(scratch.read("messages.txt").contains("[Error-unknown-reference] line 55"));
 }
 
 #[test]

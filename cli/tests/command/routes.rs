@@ -74,7 +74,7 @@ fn validation_has_the_parameters_statuses_and_shape_of_jmztab_m() {
         (server.scratch.read("invalid.mztab"), edited(BASE_2_0, &[("MS:1001911", "MS:9999999")]));
     assert_eq!(server.messages("/validatePlain", BASE_2_0), (200, json!([])));
     let message = "SMF_ID_REFS names 9, but no SMF row has that SMF_ID";
-    let expected = json!([{"code": "unknown-reference", "category": "logical", "message_type": "error", "message": message, "line_number": 55}]);
+    let expected = json!([{"code": "unknown-reference", "category": "logical", "message_type": "error", "message": message, "line_number": 55, "number": 2047}]);
     assert_eq!(server.messages("/validatePlain?level=error", &invalid), (422, expected.clone()));
     assert_eq!(server.messages("/validatePlain?maxErrors=1", &invalid), (422, expected));
     assert_eq!(server.messages("/validatePlain", &term).0, 200);

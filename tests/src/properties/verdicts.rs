@@ -42,6 +42,8 @@ fn other_codes_for(code: Code) -> &'static [Code] {
     match code {
         Code::TruncatedFile => &[Code::RowWidth],
         Code::MissingHeader => &[Code::UnknownLine],
+        // An element without its own key is declared by a line without a value.
+        Code::MissingKey => &[Code::EmptyValue],
         Code::UnknownLine => &[Code::MissingHeader],
         _ => &[],
     }

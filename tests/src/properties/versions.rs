@@ -38,7 +38,8 @@ pub(super) fn add_no_fault(bytes: &[u8], before: &Report) -> Verdict {
         for new in after.diagnostics.iter().filter(|found| found.severity > Severity::Info) {
             let was_there = known.contains(&new.code) || is_on_reported_name(new, before);
             let is_new_rule = rules_gained(before.version).contains(&new.code)
-                || is_on_name_that_became_a_parameter(new, before.version);
+                || is_on_name_that_became_a_parameter(new, before.version)
+                || is_on_level_that_was_not_stated(new, before.version);
             if !was_there && !is_new_rule && !is_listed(new, &converted) {
                 return Err(format!("{} to {target} adds {new}", before.version));
             }
@@ -108,6 +109,12 @@ fn rules_gained(source: Version) -> &'static [Code] {
 fn is_on_name_that_became_a_parameter(new: &Diagnostic, source: Version) -> bool {
     let Some((key, _)) = new.message.split_once(" has `[") else { return false };
     source == Version::V2_0 && key.starts_with("study_variable[") && key.ends_with(']')
+}
+
+/// 1.0 has no MS level, so the column that mzTab-M demands has the term without a value.
+fn is_on_level_that_was_not_stated(new: &Diagnostic, source: Version) -> bool {
+    source == Version::V1_0
+        && new.message.starts_with("ms_level has `[MS, MS:1000511, ms level, ]`")
 }
 
 /// A key or column that was at fault may be so in another way, as when the target knows it.

@@ -82,7 +82,7 @@ pub(crate) static STANDARD: &[BuiltInRule] = &[
     BuiltInRule {
         field: "sample-tissue",
         below: &["BTO:0000000", "PRIDE:0000442"],
-        terms: &[],
+        terms: &["PRIDE:0000442"],
         prefixes: &[],
         must: false,
     },
@@ -313,7 +313,7 @@ pub(crate) static METABOLIGHTS: &[BuiltInRule] = &[
     BuiltInRule {
         field: "sample-tissue",
         below: &["BTO:0000000", "PRIDE:0000442"],
-        terms: &[],
+        terms: &["PRIDE:0000442"],
         prefixes: &[],
         must: false,
     },

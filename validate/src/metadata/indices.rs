@@ -68,12 +68,19 @@ pub(super) fn check_ascent(lines: &MetadataLines, findings: &mut Collector) {
         lines.entries().iter().filter(|entry| entry.location().line.is_some()).collect();
     entries.retain(|entry| entry.has_own_line());
     entries.sort_by_key(|entry| entry.input_order());
+    let declared: HashSet<_> = entries
+        .iter()
+        .flat_map(|entry| indices_of(entry))
+        .map(|index| (index.list, index.value))
+        .collect();
     let mut highest_of_lists = HashMap::<_, u32>::default();
     let mut seen = HashSet::default();
     for entry in entries {
         for index in indices_of(entry) {
             let highest = highest_of_lists.entry(index.list).or_default();
-            if seen.insert((index.list, index.value)) && index.value < *highest {
+            let is_descent = seen.insert((index.list, index.value)) && index.value < *highest;
+            // An index that follows a gap is reported for that gap.
+            if is_descent && declared.contains(&(index.list, *highest - 1)) {
                 findings.add_distinct(Code::IndexGap, index.scope_in(entry), "descent", || {
                     let message =
                         format!("{} comes after the index {highest}", quoted(entry.key()));

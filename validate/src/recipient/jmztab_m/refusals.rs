@@ -11,6 +11,8 @@ use super::keys::KeyPath;
 use crate::recipient::Request;
 
 const ALLOWED: &str = "the specification allows this, but jmzTab-m 1.0.6 does not";
+const OTHER_VERSION: &str =
+    "jmzTab-m 1.0.6 knows mzTab-M 2.0 only; convert the file with --to-version 2.0";
 
 pub(super) struct Refusals {
     findings: Collector,
@@ -82,6 +84,7 @@ impl Refusals {
                 breached.insert(found.code);
             }
         }
+        let reason = if self.version == Version::V2_0 { ALLOWED } else { OTHER_VERSION };
         for (_, refusal) in self.findings.listed_mut() {
             if !self.has_lines {
                 refusal.location = Location::default();
@@ -90,7 +93,7 @@ impl Refusals {
                 && message.level > Severity::Info
                 && !message.codes.iter().any(|code| breached.contains(code))
             {
-                refusal.help.get_or_insert_with(|| ALLOWED.to_owned());
+                refusal.help.get_or_insert_with(|| reason.to_owned());
             }
         }
         self.findings.retain(|scope, refusal| !give_number(scope, refusal, findings));
