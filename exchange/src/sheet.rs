@@ -51,6 +51,7 @@ impl SampleSheet {
         let grid = &self.grid;
         let study = Study { lines: metadata };
         let matched = match_assays(grid, study)?;
+        changes.declare_vocabularies();
         let mut is_free = vec![true; grid.header.len()];
         let mut take = |spellings: &[&str]| {
             let columns = grid.named(spellings);

@@ -121,7 +121,7 @@ fn a_path_tells_files_of_one_name_apart() {
     let text = edited(BASE_2_0, &[("run1.mzML", "pos/s.mzML"), ("run2.mzML", "neg/s.mzML")]);
     let changed = with_sheet(&text, "file,tissue\n/data/pos/s.mzML,root\n").unwrap();
     assert_eq!(
-        without_lines(&changed, &["MTD\tsample[1]-tissue"]),
+        without_lines(&changed, &["MTD\tsample[1]-tissue", "MTD\tcv[2]"]),
         without_lines(&text, &["MTD\tsample[1]-tissue"])
     );
     assert!(changed.contains("sample[1]-tissue[1]\t[BTO, BTO:0001188, root, ]"));

@@ -117,13 +117,20 @@ fn no_mistyped_index_of_a_key_draws_messages_at_other_lines() {
             count += found.len();
             // Its own modification is then no longer declared as it was.
             found.retain(|found| found.code != Code::ModificationSite);
-            assert!(
-                found.len() <= 1 && found.iter().all(|found| found.location.line == Some(line)),
-                "{key}: {found:#?}"
-            );
+            // Where nothing refers to the element, a gap is all that shows.
+            let is_placed = |found: &Diagnostic| {
+                found.location.line == Some(line) || found.code == Code::IndexGap
+            };
+            assert!(found.len() <= 1 && found.iter().all(is_placed), "{key}: {found:#?}");
         }
     }
     assert!(count > 80, "{count}");
+}
+
+#[test]
+fn a_name_under_the_index_before_is_renumbered_and_not_dropped() {
+    let found = only(faults(edited(BASE_2_1, &[("MTD\tassay[2]\t", "MTD\tassay[1]\t")])));
+    assert_eq!(found.code, Code::MistypedIndex);
 }
 
 #[test]

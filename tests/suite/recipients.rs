@@ -117,3 +117,17 @@ fn the_example_of_an_id_format_fits_the_spectra() {
     assert_eq!(open.questions.len(), 2);
     assert!(open.questions.iter().all(|question| question.example.contains("MS:1000774")));
 }
+
+#[test]
+fn a_mistyped_index_is_the_one_error() {
+    let report = judged(edited(BASE_2_0, &[("assay[2]-ms_run_ref", "assay[22]-ms_run_ref")]));
+    assert_eq!(codes(&report), [Code::MistypedIndex]);
+    assert!(!report.is_valid());
+}
+
+#[test]
+fn a_file_of_another_version_is_not_mended_toward_the_verdict() {
+    let (text, outcome) = fixed(mztab_tests::BASE_2_1, &FixOptions::default().with_guesses(true));
+    assert_eq!(text, mztab_tests::BASE_2_1);
+    assert!(outcome.questions.is_empty());
+}

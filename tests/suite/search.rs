@@ -63,3 +63,31 @@ fn an_id_is_remembered_from_block_to_block_on_any_number_of_threads() {
         assert!(found.code == Code::PsmIdConflict && found.message.contains("line 54"));
     }
 }
+
+#[test]
+fn a_modified_first_residue_leaves_the_terminus_free() {
+    let label =
+        "MTD\tfixed_mod[2]\t[UNIMOD, UNIMOD:737, TMT6plex, ]\nMTD\tfixed_mod[2]-site\tN-term\n";
+    let (before, rows) = SEARCH_1_0.split_once("\nPSM\t").unwrap();
+    let (_, row) =
+        rows.lines().find(|row| row.contains("\t3-UNIMOD:4")).unwrap().split_once("YIC").unwrap();
+    let text = format!("{before}\nPSM\tCIY{}\n", row.replace("\t3-UNIMOD:4", "\t1-UNIMOD:4"));
+    assert_eq!(faults(&text), []);
+    let found = faults(edited(
+        &text,
+        &[("MTD\tvariable_mod[1]\t", &format!("{label}MTD\tvariable_mod[1]\t"))],
+    ));
+    assert!(found.len() == 1 && found[0].message.ends_with("on the N-terminus"), "{found:?}");
+}
+
+#[test]
+fn rows_of_one_id_may_list_their_modifications_in_any_order() {
+    let row = SEARCH_1_0.lines().rfind(|row| row.contains("\t3-UNIMOD:4")).unwrap();
+    let with = |list: &str| row.replace("\t3-UNIMOD:4", list);
+    let has_conflict = |second: &str| {
+        let rows = format!("{}\n{}", with("\t3-UNIMOD:4,1-UNIMOD:21"), with(second));
+        codes_with(&[(row, &rows)]).contains(&Code::PsmIdConflict)
+    };
+    assert!(!has_conflict("\t1-UNIMOD:21,3-UNIMOD:4"));
+    assert!(has_conflict("\t2-UNIMOD:21,3-UNIMOD:4"));
+}

@@ -101,11 +101,11 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
 
 /// Explains a code, or a number of jmzTab-m.
 fn explain(name: &str) -> Result<()> {
-    let Ok(number) = name.parse::<u16>() else {
+    let Ok(number) = name.parse::<u64>() else {
         let code = name.parse()?;
         return print(|out| describe(out, code));
     };
-    let Some(message) = JmztabMessage::numbered(number) else {
+    let Some(message) = number.try_into().ok().and_then(JmztabMessage::numbered) else {
         return Err(Error::usage(format!("jmzTab-m 1.0.6 has no message {number}")));
     };
     print(|out| {

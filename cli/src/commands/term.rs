@@ -42,11 +42,14 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     if count > limit {
         remark(format!("{} more not shown; add words, or give --limit 0", count - limit));
     }
-    if !found.unjudged.is_empty() && !words.is_empty() {
+    if !found.obsolete.is_empty() {
+        remark(format!("{} is obsolete, and has no successor", listed(&found.obsolete)));
+    } else if !found.unjudged.is_empty() && !words.is_empty() {
         let unjudged = listed(&found.unjudged);
         remark(format!("the key may also allow these, whose parents are not built in: {unjudged}"));
     } else if count == 0 {
-        let own = Parameter::user(if words.is_empty() { "its name" } else { &words });
+        let is_name = !words.is_empty() && !words.contains(':');
+        let own = Parameter::user(if is_name { &words } else { "its name" });
         remark(format!("no term fits; a user parameter such as {own} is legal anywhere"));
     }
     Ok(Status::found_if(count == 0))

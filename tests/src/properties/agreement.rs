@@ -19,11 +19,10 @@ pub(super) fn on_each_cell(bytes: &[u8], report: &Report) -> Verdict {
         return Ok(());
     };
     let by_conversion = unreadable(&converted.diagnostics);
-    let by_validation = unreadable(&report.diagnostics);
-    if by_conversion != by_validation {
-        return Err(format!(
-            "conversion cannot read {by_conversion:?}, validation {by_validation:?}"
-        ));
+    let to_report = unreadable(&apart_from_several_proteins(&converted.diagnostics, report));
+    let by_validation = unreadable(&apart_from_several_proteins(&report.diagnostics, report));
+    if to_report != by_validation {
+        return Err(format!("conversion cannot read {to_report:?}, validation {by_validation:?}"));
     }
 
     let values = Values::of_tab(&tab);
@@ -55,6 +54,16 @@ pub(super) fn on_each_cell(bytes: &[u8], report: &Report) -> Verdict {
         return Err(format!("export cannot read {by_export:?}, conversion {by_conversion:?}"));
     }
     Ok(())
+}
+
+/// Validation reports the list of starts and ends in a row of several proteins as that fault.
+fn apart_from_several_proteins(diagnostics: &[Diagnostic], report: &Report) -> Vec<Diagnostic> {
+    let mut others = diagnostics.to_vec();
+    if report.diagnostics.iter().any(|found| found.code == Code::SeveralProteins) {
+        others
+            .retain(|found| !["start ", "end "].iter().any(|name| found.message.starts_with(name)));
+    }
+    others
 }
 
 /// What is found without a look at any cell.

@@ -20,6 +20,10 @@ pub(super) fn add_no_fault(bytes: &[u8], before: &Report) -> Verdict {
     if known.contains(&Code::MissingHeader) {
         known.push(Code::UnknownLine);
     }
+    // These are held back behind a reference to nothing, which the target may have no key for.
+    if known.contains(&Code::UnknownReference) {
+        known.push(Code::UndeclaredIndex);
+    }
     if known.contains(&Code::UndeclaredIndex) {
         known.push(Code::OptName);
     }

@@ -11,9 +11,10 @@ use crate::run::check_file;
 use crate::vocabulary::loaded::Vocabularies;
 
 /// These are about the file round a value, and do not make the value wrong.
-const OF_OTHER_LINES: [Code; 9] = [
+const OF_OTHER_LINES: [Code; 10] = [
     Code::KeyOrder,
     Code::IndexGap,
+    Code::MistypedIndex,
     Code::UndeclaredVocabulary,
     Code::UndefinedVariable,
     Code::DatatypeMismatch,

@@ -1,6 +1,7 @@
 //! Values for metadata keys, as a user gives them.
 
 mod check;
+mod declarations;
 
 use foldhash::HashMap;
 use mztab_io::edit::{Key, read_keys};
@@ -11,6 +12,7 @@ use mztab_model::text::{is_null, split_parameters};
 use mztab_model::{Parameter, Version};
 
 pub(crate) use self::check::{check_values, with_values};
+use self::declarations::declarations_for;
 use crate::formats::repaired_uri;
 use crate::mending::looks_like_accession;
 use crate::vocabulary::loaded::Vocabularies;
@@ -33,6 +35,7 @@ const EVERY: &str = "[*]";
 #[derive(Clone, Debug, Default)]
 pub struct Changes {
     list: Vec<Change>,
+    declares_vocabularies: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -61,6 +64,11 @@ impl Changes {
     /// Like [`set`](Self::set), but text that names no fitting term becomes a user parameter.
     pub fn describe(&mut self, key: impl Into<String>, text: impl Into<String>) {
         self.push(key, Value::Described(text.into()));
+    }
+
+    /// Also adds the `cv[n]` lines of each built-in vocabulary that the new values are the first to use.
+    pub fn declare_vocabularies(&mut self) {
+        self.declares_vocabularies = true;
     }
 
     /// Removes the lines with a key.
@@ -115,10 +123,16 @@ impl Changes {
                 }
             }
         }
-        match check_values(lines.version(), &values, Some(lines), vocabularies)? {
-            Some((position, fault)) => Err(sources[position].locate(Error::usage(fault))),
-            None => Ok(values),
+        if let Some((position, fault)) =
+            check_values(lines.version(), &values, Some(lines), vocabularies)?
+        {
+            return Err(sources[position].locate(Error::usage(fault)));
         }
+        if self.declares_vocabularies {
+            let declarations = declarations_for(&values, lines, vocabularies);
+            values.extend(declarations.into_iter().map(|(key, value)| (key, Some(value))));
+        }
+        Ok(values)
     }
 }
 

@@ -7,8 +7,8 @@ use mztab_model::{Parameter, Version};
 /// What an example of the schemas has for the index of its element.
 pub(crate) const INDEX: &str = "{n}";
 
-/// What demands a key, as a clause.
-pub(crate) fn demand(version: Version, path: &[Step]) -> String {
+/// What demands a key, as a clause. `it` is the pronoun for that key.
+pub(crate) fn demand(version: Version, path: &[Step], it: &str) -> String {
     if let [.., element, own] = path
         && own.field.need == Need::Optional
         && let Some(partner) =
@@ -22,9 +22,9 @@ pub(crate) fn demand(version: Version, path: &[Step]) -> String {
     let conditions = conditional.map_or(&[][..], |step| step.field.when);
     let conditions: Vec<_> = conditions.iter().map(in_words).collect();
     if conditions.is_empty() {
-        format!("mzTab {version} {verb} it")
+        format!("mzTab {version} {verb} {it}")
     } else {
-        format!("mzTab {version} {verb} it where {}", conditions.join(", or "))
+        format!("mzTab {version} {verb} {it} where {}", conditions.join(", or "))
     }
 }
 

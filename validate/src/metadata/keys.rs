@@ -50,7 +50,7 @@ fn note_on(missing: &MissingKey, all: &[MissingKey], lines: &MetadataLines) -> N
     };
     let plural = if all.len() > 1 { "s" } else { "" };
     let keys = listed(all.iter().map(MissingKey::key));
-    let demand = demand(lines.version(), &missing.path);
+    let demand = demand(lines.version(), &missing.path, if all.len() > 1 { "them" } else { "it" });
     let absent_element = missing.path.first().and_then(|step| {
         let id = step.index.filter(|id| !lines.declares(step.field.key, *id))?;
         Some(Gap::Element(step.field.key, id))

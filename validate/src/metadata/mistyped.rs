@@ -80,11 +80,11 @@ fn correct_one(
 /// An element for each key or column that it lacks, and for each mention of it if it is not declared.
 fn elements_amiss(lines: &MetadataLines, tables: &FileFacts) -> Vec<Element> {
     let mut amiss = Vec::new();
-    for missing in
-        lines.missing_keys(tables).iter().filter(|missing| missing.need == Need::Required)
-    {
-        let element = missing.path[0];
-        amiss.extend(element.index.map(|id| (element.field.key, id)));
+    for missing in lines.missing_keys(tables) {
+        if matches!(missing.need, Need::Required | Need::Expected) {
+            let element = missing.path[0];
+            amiss.extend(element.index.map(|id| (element.field.key, id)));
+        }
     }
     for entry in lines.entries() {
         if let Some(field) = entry.field().filter(|field| field.kind == Kind::Reference)

@@ -94,7 +94,7 @@ impl Validator {
         let mut asked = Vec::new();
         for missing in lines.missing_keys(tables) {
             if is_error(code_of_absence(missing.need)) {
-                let reason = format!("{}.", demand(version, &missing.path));
+                let reason = format!("{}.", demand(version, &missing.path, "it"));
                 asked.push((Key::of(missing.path), reason));
             }
         }

@@ -85,17 +85,7 @@ fn declare_vocabulary(
         return None;
     }
     let id = ids.next()?;
-    let release = if ontology.release.is_empty() { "Unknown" } else { &ontology.release };
-    let mut lines = Vec::new();
-    for (name, value) in [
-        (vocabulary::LABEL, built_in.label()),
-        (vocabulary::FULL_NAME, built_in.title()),
-        (vocabulary::VERSION, release),
-        (vocabulary::URI, built_in.uri()),
-    ] {
-        let key = Key::of_fields(known.lines.version(), &[key::CV, name], &[id])?;
-        lines.push((key, value.to_owned()));
-    }
+    let lines = built_in.declaration(ontology, known.lines.version(), id);
     let description = format!("declare {ontology} as {}[{id}]", key::CV);
     Some(Repair::safe(description, insertions(known.lines, lines)))
 }

@@ -23,6 +23,11 @@ struct Change<'a> {
 }
 
 impl Change<'_> {
+    fn is_of_side_chain(&self) -> bool {
+        !self.declarations.is_empty()
+            && self.declarations.iter().all(|declared| declared.site.is_side_chain())
+    }
+
     fn is_only_fixed(&self) -> bool {
         let has = |purpose| self.declarations.iter().any(|declared| declared.purpose == purpose);
         has(Purpose::Fixed) && !has(Purpose::Variable)
@@ -35,6 +40,8 @@ struct Sum {
     /// `None` if that of one is not known, or if one is in doubt.
     mass: Option<f64>,
     positions: Vec<usize>,
+    /// Those of them whose modification may be of a terminus, and not of the residue there.
+    terminal_positions: Vec<usize>,
     has_unplaced: bool,
 }
 
@@ -48,6 +55,8 @@ pub(super) struct ModificationRules<'a> {
     charge: FieldColumn,
     calculated: FieldColumn,
     changes: HashMap<&'a str, Change<'a>>,
+    /// The positions of the modification at hand.
+    positions: Vec<usize>,
     sum: Sum,
 }
 
@@ -62,6 +71,7 @@ impl<'a> ModificationRules<'a> {
             charge: FieldColumn::of(header, psm::CHARGE),
             calculated: FieldColumn::of(header, psm::CALC_MASS_TO_CHARGE),
             changes: HashMap::default(),
+            positions: Vec::new(),
             sum: Sum::default(),
         }
     }
@@ -77,6 +87,7 @@ impl<'a> ModificationRules<'a> {
             .filter(|text| text.bytes().all(|byte| byte.is_ascii_uppercase()));
         self.sum.mass = Some(0.0);
         self.sum.positions.clear();
+        self.sum.terminal_positions.clear();
         self.sum.has_unplaced = false;
         for modification in split_modifications(text.unwrap_or("0")) {
             // A neutral loss changes no precursor.
@@ -99,29 +110,29 @@ impl<'a> ModificationRules<'a> {
         row: &Record<'a>,
         findings: &mut Collector,
     ) {
-        let first = self.sum.positions.len();
         let positions = modification.sites().flatten().filter_map(|site| site.position);
-        self.sum.positions.extend(positions.map(|position| position as usize));
-        let length = sequence.map_or(usize::MAX, str::len);
-        let own = &self.sum.positions[first..];
+        self.positions.clear();
+        self.positions.extend(positions.map(|position| position as usize));
+        self.sum.positions.extend(&self.positions);
         // A position past the end has its own diagnostic.
-        let is_placed =
-            !own.is_empty() && own.iter().all(|position| position.saturating_sub(1) <= length);
+        let is_inside = |position: &usize| {
+            sequence.is_none_or(|sequence| position.saturating_sub(1) <= sequence.len())
+        };
+        let is_placed = !self.positions.is_empty() && self.positions.iter().all(is_inside);
         self.sum.has_unplaced |= !is_placed;
         let sequence = sequence.filter(|_| is_placed);
 
         let mass = match modification.change.strip_prefix("SUBST:") {
-            Some(residue) => self.check_substitution(residue, first, sequence, row, findings),
-            None => self.check_change(modification.change, first, sequence, row, findings),
+            Some(residue) => self.check_substitution(residue, sequence, row, findings),
+            None => self.check_change(modification.change, sequence, row, findings),
         };
         self.sum.mass = self.sum.mass.zip(mass).map(|(sum, mass)| sum + mass);
     }
 
-    /// Gives its mass, unless it is at fault. Its positions are those of the sum from `first` on.
+    /// Gives its mass, unless it is at fault.
     fn check_change(
         &mut self,
         text: &'a str,
-        first: usize,
         sequence: Option<&str>,
         row: &Record<'a>,
         findings: &mut Collector,
@@ -136,9 +147,12 @@ impl<'a> ModificationRules<'a> {
                 fault: self.terms.fault_of_accession(text),
             }
         });
+        if !change.is_of_side_chain() {
+            self.sum.terminal_positions.extend(&self.positions);
+        }
         let column = self.modifications;
         if let Some((code, problem)) = &change.fault {
-            column.fault(row, findings, *code, || format!("and so {problem}"));
+            column.fault(row, findings, *code, || format!("which {problem}"));
         }
         if change.declarations.is_empty() && change.mass.is_some() && self.search.is_known_whole {
             column.fault(row, findings, Code::UnsearchedModification, || {
@@ -166,9 +180,9 @@ impl<'a> ModificationRules<'a> {
                     .iter()
                     .any(|declared| declared.site.is_at(*position, sequence.as_bytes()))
         };
-        if !self.sum.positions[first..].iter().any(is_site) {
+        if !self.positions.iter().any(is_site) {
             column.fault(row, findings, Code::ModificationSite, || {
-                let place = place_in_words(self.sum.positions[first], sequence);
+                let place = place_in_words(self.positions[0], sequence);
                 format!(
                     "but {place} is no site of {}, which {} declares",
                     printable(text),
@@ -184,12 +198,11 @@ impl<'a> ModificationRules<'a> {
     fn check_substitution(
         &self,
         new: &str,
-        first: usize,
         sequence: Option<&str>,
         row: &Record<'_>,
         findings: &mut Collector,
     ) -> Option<f64> {
-        let (&[position], &[new]) = (&self.sum.positions[first..], new.as_bytes()) else {
+        let (&[position], &[new]) = (&self.positions[..], new.as_bytes()) else {
             return None;
         };
         let old = *sequence?.as_bytes().get(position.checked_sub(1)?)?;
@@ -212,10 +225,10 @@ impl<'a> ModificationRules<'a> {
         }
         let length = sequence.len();
         let is_modified = |site: &usize| {
-            self.sum
-                .positions
-                .iter()
-                .any(|position| (*position).clamp(1, length) == (*site).clamp(1, length))
+            let is_terminus = !(1..=length).contains(site);
+            let taken =
+                if is_terminus { &self.sum.terminal_positions } else { &self.sum.positions };
+            taken.iter().any(|position| (*position).clamp(1, length) == (*site).clamp(1, length))
         };
         let mut absent = Vec::new();
         for declared in &self.search.declarations {

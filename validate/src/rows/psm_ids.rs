@@ -22,7 +22,8 @@ pub(crate) struct Match {
 pub(super) fn collect(header: &Header, rows: &[Record<'_>]) -> Vec<Match> {
     let column = |field| FieldColumn::of(header, field);
     let id = column(psm::PSM_ID);
-    let peptide = [psm::SEQUENCE, psm::MODIFICATIONS].map(column);
+    let sequence = column(psm::SEQUENCE);
+    let modifications = column(psm::MODIFICATIONS);
     let spectrum = [column(psm::SPECTRA_REF)];
     let place = [psm::ACCESSION, psm::START, psm::SEARCH_ENGINE].map(column);
     let mut matches = Vec::with_capacity(rows.len());
@@ -31,7 +32,7 @@ pub(super) fn collect(header: &Header, rows: &[Record<'_>]) -> Vec<Match> {
             matches.push(Match {
                 id,
                 row: row.line_or_index(),
-                peptide: digest(peptide, row),
+                peptide: digest([sequence], row) ^ digest_in_any_order(modifications, row),
                 spectrum: digest(spectrum, row),
                 place: digest(place, row),
             });
@@ -44,6 +45,15 @@ pub(super) fn collect(header: &Header, rows: &[Record<'_>]) -> Vec<Match> {
 #[inline]
 fn digest<const COUNT: usize>(columns: [FieldColumn; COUNT], row: &Record<'_>) -> u32 {
     fingerprint(columns.map(|column| column.text(row))) as u32
+}
+
+#[inline]
+fn digest_in_any_order(list: FieldColumn, row: &Record<'_>) -> u32 {
+    let mut sum = 0_u32;
+    for item in list.text(row).unwrap_or_default().split(',') {
+        sum = sum.wrapping_add(fingerprint(item.trim()) as u32);
+    }
+    sum
 }
 
 /// Compares each row with the latest one that had its id.

@@ -82,35 +82,38 @@ impl Ranks {
         candidates: &[Candidate],
         findings: &mut Collector,
     ) {
-        let input = FieldColumn::of(header, sme::EVIDENCE_INPUT_ID);
-        let rank = FieldColumn::of(header, sme::RANK);
         for new in candidates {
             let Some(old) = self.latest.replace(new.input, *new) else { continue };
-            let earlier = || header.row_location(old.row, None);
-            // The fragments in one spectrum have an m/z each.
-            if let (Some(old_mz), Some(new_mz)) = (old.mass_to_charge, new.mass_to_charge)
-                && (old_mz - new_mz).abs() > ROUNDING_OF_MZ
-                && old.spectra != new.spectra
-            {
-                findings.add(Code::EvidenceInput, Scope::Table(sme::ROW_PREFIX), || {
-                    let message = format!("this row has the m/z {new_mz}, but that at {} has {old_mz} and other spectra for the same input", earlier());
-                    Note::at(header.row_location(new.row, input.position), message)
-                });
-            } else if old.method == new.method
-                && let (Some(old_rank), Some(new_rank)) = (old.rank, new.rank)
-                && old_rank != new_rank
-            {
-                let at = || header.row_location(new.row, rank.position);
-                if new.scores.is_some() && new.scores == old.scores {
-                    findings.add(Code::RankOrder, Scope::Table(sme::ROW_PREFIX), || {
-                        let message = format!("this row has the rank {new_rank}, but that at {} has {old_rank} for the same input and scores", earlier());
-                        Note::at(at(), message)
-                    });
-                } else if let (Some(old_score), Some(new_score)) = (old.only_score, new.only_score)
-                {
-                    self.count(new_rank.cmp(&old_rank), new_score.total_cmp(&old_score), at);
-                }
+            let is_same_input = check_input(header, &old, new, findings);
+            if is_same_input && old.method == new.method {
+                self.check_ranks(header, &old, new, findings);
             }
+        }
+    }
+
+    fn check_ranks(
+        &mut self,
+        header: &Header,
+        old: &Candidate,
+        new: &Candidate,
+        findings: &mut Collector,
+    ) {
+        let (Some(old_rank), Some(new_rank)) = (old.rank, new.rank) else { return };
+        if old_rank == new_rank {
+            return;
+        }
+        let at = || header.row_location(new.row, FieldColumn::of(header, sme::RANK).position);
+        if new.scores.is_some() && new.scores == old.scores {
+            findings.add(Code::RankOrder, Scope::Table(sme::ROW_PREFIX), || {
+                let earlier = header.row_location(old.row, None);
+                let message = format!(
+                    "this row has the rank {new_rank}, \
+                     but that at {earlier} has {old_rank} for the same input and scores"
+                );
+                Note::at(at(), message)
+            });
+        } else if let (Some(old_score), Some(new_score)) = (old.only_score, new.only_score) {
+            self.count(new_rank.cmp(&old_rank), new_score.total_cmp(&old_score), at);
         }
     }
 
@@ -134,4 +137,29 @@ impl Ranks {
         );
         exceptions.report(Code::RankOrder, Scope::File, &message, findings);
     }
+}
+
+/// Returns whether two rows can be of one input. The fragments in one spectrum have an m/z each.
+fn check_input(
+    header: &Header,
+    old: &Candidate,
+    new: &Candidate,
+    findings: &mut Collector,
+) -> bool {
+    let (Some(old_mz), Some(new_mz)) = (old.mass_to_charge, new.mass_to_charge) else {
+        return true;
+    };
+    if (old_mz - new_mz).abs() <= ROUNDING_OF_MZ || old.spectra == new.spectra {
+        return true;
+    }
+    findings.add(Code::EvidenceInput, Scope::Table(sme::ROW_PREFIX), || {
+        let earlier = header.row_location(old.row, None);
+        let message = format!(
+            "this row has the m/z {new_mz}, \
+             but that at {earlier} has {old_mz} and other spectra for the same input"
+        );
+        let column = FieldColumn::of(header, sme::EVIDENCE_INPUT_ID);
+        Note::at(header.row_location(new.row, column.position), message)
+    });
+    false
 }

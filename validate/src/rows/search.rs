@@ -41,15 +41,24 @@ pub(super) struct Site {
 impl Site {
     /// Takes in the words of a `-site` or a `-position`.
     fn narrow(&mut self, text: &str) {
+        let mut residues = Vec::new();
         for word in text.split(' ') {
             match word.to_uppercase().as_bytes() {
                 b"N-TERM" => self.terminus = Some(Terminus::Amino),
                 b"C-TERM" => self.terminus = Some(Terminus::Carboxyl),
                 b"PROTEIN" => self.is_of_protein = true,
-                [letter @ b'A'..=b'Z'] if *letter != b'X' => self.residue = Some(*letter),
+                [letter @ b'A'..=b'Z'] if *letter != b'X' => residues.push(*letter),
                 _ => {}
             }
         }
+        // Several residues on one line have their own diagnostic.
+        if let [residue] = residues[..] {
+            self.residue = Some(residue);
+        }
+    }
+
+    pub(super) fn is_side_chain(self) -> bool {
+        self.terminus.is_none() && self.residue.is_some()
     }
 
     /// Whether a position of a peptide is such a site. A terminus and its residue count as one.

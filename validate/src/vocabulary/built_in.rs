@@ -2,6 +2,10 @@
 
 use std::sync::OnceLock;
 
+use mztab_io::edit::Key;
+use mztab_model::Version;
+use mztab_model::v2_1::fields::{metadata as key, vocabulary};
+
 use super::ontology::{Extent, Ontology};
 use super::term::Term;
 
@@ -35,16 +39,37 @@ impl BuiltIn {
     }
 
     /// Its prefix as files should spell it.
-    pub(crate) fn label(&self) -> &'static str {
+    fn label(&self) -> &'static str {
         self.header("label")
     }
 
-    pub(crate) fn title(&self) -> &'static str {
+    fn title(&self) -> &'static str {
         self.header("title")
     }
 
-    pub(crate) fn uri(&self) -> &'static str {
+    fn uri(&self) -> &'static str {
         self.header("uri")
+    }
+
+    /// The lines that declare it as the `cv` with this index. `loaded` is the release in use.
+    pub(crate) fn declaration(
+        &self,
+        loaded: &Ontology,
+        version: Version,
+        id: u32,
+    ) -> Vec<(Key, String)> {
+        let release = if loaded.release.is_empty() { "Unknown" } else { &loaded.release };
+        let mut lines = Vec::new();
+        for (name, value) in [
+            (vocabulary::LABEL, self.label()),
+            (vocabulary::FULL_NAME, self.title()),
+            (vocabulary::VERSION, release),
+            (vocabulary::URI, self.uri()),
+        ] {
+            let key = Key::of_fields(version, &[key::CV, name], &[id]);
+            lines.extend(key.map(|key| (key, value.to_owned())));
+        }
+        lines
     }
 
     pub(super) fn ontology(&self) -> &Ontology {

@@ -107,7 +107,12 @@ impl Vocabularies {
             }
             first = first.or(Some(term));
         }
-        first.map(Term::to_parameter)
+        first.or_else(|| self.organism_called(text)).map(Term::to_parameter)
+    }
+
+    /// People say `human` where the vocabulary says `Homo sapiens`.
+    fn organism_called(&self, name: &str) -> Option<&Term> {
+        self.owner("NCBITAXON")?.terms().iter().find(|term| term.is_called(name))
     }
 
     /// Whether the mapping takes a term, or at least terms of its vocabulary whose parents are unknown.

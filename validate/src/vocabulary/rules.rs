@@ -256,7 +256,8 @@ fn check_name(
         return;
     }
     let own_name = || format!("{} is named {}", quoted(written.accession), quoted(&term.name));
-    if ontology.has_only_names() && may_be_synonym(written.name, term, ontology) {
+    // Without synonyms at hand, only the name of another term is surely wrong.
+    if ontology.has_only_names() && ontology.term_named(written.name).is_none() {
         written.report(Code::TermNotChecked, reporter, || {
             format!("whose name was not checked: {}, and its synonyms are not built in", own_name())
                 .into()
@@ -284,16 +285,6 @@ fn check_name(
         let certainty = if is_safe { Certainty::Safe } else { Certainty::Guess };
         written.mend(problem, certainty, |parameter| parameter.name = term.name.to_string())
     });
-}
-
-/// It is none if it is the name of another term, or this term's with a slip in it.
-fn may_be_synonym(name: &str, term: &Term, ontology: &Ontology) -> bool {
-    const LETTERS_PER_SLIP: usize = 4;
-    const MAX_SLIPS: usize = 2;
-    let slips = MAX_SLIPS.min(term.name.len() / LETTERS_PER_SLIP);
-    let is_misspelt = name.len().abs_diff(term.name.len()) <= slips
-        && strsim::osa_distance(&name.to_lowercase(), &term.name.to_lowercase()) <= slips;
-    !is_misspelt && ontology.term_named(name).is_none()
 }
 
 /// Whether one name is part of the other, or a misspelling of it.

@@ -14,6 +14,8 @@ pub struct FoundTerms {
     pub terms: Vec<Parameter>,
     /// Those that match, but whose parents are not known, so that the key may or may not allow them.
     pub unjudged: Vec<Parameter>,
+    /// Those whose accession was asked for, but that are obsolete and have no successor.
+    pub obsolete: Vec<Parameter>,
 }
 
 /// How well a term matches, from the best to the worst.
@@ -103,6 +105,7 @@ impl Vocabularies {
         let mut found = FoundTerms::default();
         for (_, term) in matches {
             match allowed {
+                _ if term.is_obsolete => found.obsolete.push(term.to_parameter()),
                 Some(allowed) if self.fit(allowed, term) != Fit::Yes => {
                     if self.may_be_meant(allowed, term) {
                         found.unjudged.push(term.to_parameter());

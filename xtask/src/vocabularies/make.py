@@ -8,7 +8,7 @@ import re
 import sys
 import tomllib
 import zipfile
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from sources import Term, from_names, from_obo, from_unimod_tables
@@ -31,6 +31,7 @@ class Vocabulary:
     root: str = ""
     species_up_to: int = 0
     further: tuple[int, ...] = ()
+    common_names: dict[str, int] = field(default_factory=dict)
 
 
 def read(vocabulary: Vocabulary, wheels: Path) -> tuple[str, list[Term]]:
@@ -60,6 +61,7 @@ def common_organisms(terms: list[Term], vocabulary: Vocabulary) -> list[Term]:
         is_early = number <= vocabulary.species_up_to
         if number in vocabulary.further or (is_early and species_name.fullmatch(term.name)):
             term.name = with_capitals(term.name)
+            term.synonyms = [name for name, of in vocabulary.common_names.items() if of == number]
             common.append(term)
     return common
 

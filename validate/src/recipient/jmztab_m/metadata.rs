@@ -130,10 +130,7 @@ impl Metadata {
             match written.strip_suffix(']').and_then(|key| key.rsplit_once('[')) {
                 Some((without_index, _)) => refusals.add_crash(path.scope(), || {
                     note("has a second index, at which jmzTab-m crashes")
-                        .help(
-                            "the specification has it so, but it is read without that index too"
-                                .to_owned(),
-                        )
+                        .help(format!("write `{without_index}`, which both programs read"))
                         .repair(Repair::write(Certainty::Guess, at, without_index))
                 }),
                 None => refusals.keep_variants_of_keys(),

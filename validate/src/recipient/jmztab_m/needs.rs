@@ -87,7 +87,11 @@ fn check_key(
             None => report_absent(Some(path), message, refusals),
             Some(stated) if is_address && is_null(&stated.value) => {
                 report_stated(path, stated, message, "but jmzTab-m needs an address", refusals);
-                refusals.request(path, "jmzTab-m does not take `null` for it.", None);
+                refusals.request(
+                    path,
+                    "jmzTab-m does not take `null` for it, though the specification does.",
+                    None,
+                );
             }
             Some(_) => {}
         }

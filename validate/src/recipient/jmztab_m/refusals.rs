@@ -11,8 +11,11 @@ use super::keys::KeyPath;
 use crate::recipient::Request;
 
 const ALLOWED: &str = "the specification allows this, but jmzTab-m 1.0.6 does not";
-const OTHER_VERSION: &str =
-    "jmzTab-m 1.0.6 knows mzTab-M 2.0 only; convert the file with --to-version 2.0";
+const OTHER_VERSION: &str = "jmzTab-m 1.0.6 knows mzTab-M 2.0 only";
+
+/// The faults that a mistyped index leaves behind.
+const AFTER_MISTYPED_INDEX: [Code; 3] =
+    [Code::MissingKey, Code::MissingColumn, Code::UnknownReference];
 
 pub(super) struct Refusals {
     findings: Collector,
@@ -46,14 +49,14 @@ impl Refusals {
     ) {
         self.is_refused |= message.level > Severity::Info;
         self.findings.add_distinct(Code::RecipientDemand, scope, message.number, || {
-            note().with_jmztab_m_number(message.number)
+            for_version(note(), self.version).with_jmztab_m_number(message.number)
         });
     }
 
     /// For what makes jmzTab-m end with an exception, and no message.
     pub(super) fn add_crash(&mut self, scope: Scope, note: impl FnOnce() -> Note) {
         self.is_refused = true;
-        self.findings.add(Code::RecipientDemand, scope, note);
+        self.findings.add(Code::RecipientDemand, scope, || for_version(note(), self.version));
     }
 
     /// For a file in which the standard's spelling of a key would be refused.
@@ -84,7 +87,6 @@ impl Refusals {
                 breached.insert(found.code);
             }
         }
-        let reason = if self.version == Version::V2_0 { ALLOWED } else { OTHER_VERSION };
         for (_, refusal) in self.findings.listed_mut() {
             if !self.has_lines {
                 refusal.location = Location::default();
@@ -93,13 +95,18 @@ impl Refusals {
                 && message.level > Severity::Info
                 && !message.codes.iter().any(|code| breached.contains(code))
             {
-                refusal.help.get_or_insert_with(|| reason.to_owned());
+                refusal.help.get_or_insert_with(|| ALLOWED.to_owned());
             }
         }
         self.findings.retain(|scope, refusal| !give_number(scope, refusal, findings));
         findings.merge(self.findings);
-        self.requests
+        if self.version == Version::V2_0 { self.requests } else { Vec::new() }
     }
+}
+
+/// A file of another version needs converting, not mending.
+fn for_version(note: Note, version: Version) -> Note {
+    if version == Version::V2_0 { note } else { note.help(OTHER_VERSION.to_owned()).repair(None) }
 }
 
 /// Returns whether one of the findings is of the same fault.
@@ -120,6 +127,13 @@ fn give_number(scope: Scope, refusal: &Diagnostic, findings: &mut Collector) -> 
             }
             return true;
         }
+    }
+    if message.codes.iter().any(|code| AFTER_MISTYPED_INDEX.contains(code))
+        && let Some((_, cause)) =
+            findings.listed_mut().find(|(_, found)| found.code == Code::MistypedIndex)
+    {
+        cause.jmztab_m_number.get_or_insert(message.number);
+        return true;
     }
     false
 }
