@@ -86,13 +86,7 @@ fn elements_amiss(lines: &MetadataLines, tables: &FileFacts) -> Vec<Element> {
             amiss.extend(element.index.map(|id| (element.field.key, id)));
         }
     }
-    for entry in lines.entries() {
-        if let Some(field) = entry.field().filter(|field| field.kind == Kind::Reference)
-            && let Some(key) = field.target
-        {
-            amiss.extend(targets(entry).filter(|id| !lines.declares(key, *id)).map(|id| (key, id)));
-        }
-    }
+    amiss.extend(elements_named(lines).into_iter().filter(|(key, id)| !lines.declares(key, *id)));
     for header in tables.headers() {
         for field in header.table().columns {
             for indices in missing_indices(field, header, lines, tables) {
@@ -102,6 +96,19 @@ fn elements_amiss(lines: &MetadataLines, tables: &FileFacts) -> Vec<Element> {
         amiss.extend(header.columns().iter().flat_map(|column| undeclared_elements(column, lines)));
     }
     amiss
+}
+
+/// The target of each reference in the metadata.
+fn elements_named(lines: &MetadataLines) -> Vec<Element> {
+    let mut named = Vec::new();
+    for entry in lines.entries() {
+        if let Some(field) = entry.field().filter(|field| field.kind == Kind::Reference)
+            && let Some(key) = field.target
+        {
+            named.extend(targets(entry).map(|id| (key, id)));
+        }
+    }
+    named
 }
 
 fn element_of(entry: &Entry) -> Option<Element> {
@@ -143,6 +150,7 @@ fn trials<'a>(
 ) -> Vec<Trial<'a>> {
     let entries = lines.entries();
     let amiss: HashSet<_> = amiss.iter().collect();
+    let named: HashSet<_> = elements_named(lines).into_iter().collect();
     let mut lines_of_keys = HashMap::<(Element, String), usize>::default();
     let mut lines_of_elements = HashMap::<Element, usize>::default();
     for entry in entries {
@@ -163,7 +171,12 @@ fn trials<'a>(
             keys.map(|key| lines_of_keys.get(&key).copied().unwrap_or(0))
         };
         let is_whole_element = lines_of_elements[&stretch.element] == stretch.positions.len();
-        if !is_whole_element && counts_in(own_id).any(|count| count == 1) {
+        let is_needed_as_it_is = if is_whole_element {
+            named.contains(&stretch.element)
+        } else {
+            counts_in(own_id).any(|count| count == 1)
+        };
+        if is_needed_as_it_is {
             continue;
         }
         for id in indices_beside(place, stretches) {
