@@ -50,10 +50,10 @@ pub enum Command {
     #[cfg(feature = "arrow")]
     #[command(after_help = "Example:\n  mztab export study.mztab --table matrix -o matrix.tsv")]
     Export(commands::export::Arguments),
-    /// Makes an mzTab-M file from a feature table and a sample sheet
+    /// Makes an mzTab-M file from the feature table of MZmine, MS-DIAL, xcms or another program
     #[cfg(feature = "arrow")]
     #[command(
-        after_help = "Example:\n  mztab import --features features.csv --samples samples.csv --polarity positive \\\n    --software \"MZmine 4.3\" --unit \"peak area\" --rt-unit minutes -o imported.mztab"
+        after_help = "Example:\n  mztab import features.csv --samples samples.csv --polarity positive \\\n    --software \"MZmine 4.3\" --unit \"peak area\" --rt-unit minutes -o imported.mztab"
     )]
     Import(Box<commands::import::Arguments>),
     /// Makes a self-contained page with the verdict, the diagnostics, the design and plots

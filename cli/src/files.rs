@@ -1,8 +1,9 @@
 //! Opens the paths of the command line, where `-` is standard input or output.
 
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
+use mztab_exchange::SampleSheet;
 use mztab_io::{Error, Input, Output, Result};
 
 use crate::interrupt;
@@ -37,4 +38,20 @@ pub fn create_apart(path: &Path, inputs: &[&Path]) -> Result<Output<'static>> {
         return Err(error.in_file(path.display()));
     }
     create(path)
+}
+
+/// The sample sheets as one. `None` if there are none.
+pub fn read_sheets(
+    paths: &[PathBuf],
+    open: impl Fn(&Path) -> Result<Input>,
+) -> Result<Option<SampleSheet>> {
+    let mut all = None::<SampleSheet>;
+    for path in paths {
+        let sheet = SampleSheet::read(&open(path)?)?;
+        all = Some(match all {
+            Some(earlier) => earlier.joined(&sheet)?,
+            None => sheet,
+        });
+    }
+    Ok(all)
 }

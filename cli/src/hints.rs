@@ -25,6 +25,10 @@ fn hint_for(setting: Setting) -> Option<&'static str> {
         Setting::SampleSuffix => {
             "--sample-suffix says what follows their names in the feature table"
         }
+        Setting::Charge => "give --assume-charge N, or write 2.1",
+        Setting::SampleSheet => "name them in a sheet for --samples, or name the --layout",
+        Setting::Abundance => "--abundance chooses one of them",
+        Setting::Worksheet => "--sheet names one of them",
         _ => return None,
     })
 }

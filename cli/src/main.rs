@@ -17,6 +17,7 @@ mod server;
 mod terminal;
 
 use std::env;
+use std::panic;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
@@ -26,6 +27,7 @@ use self::arguments::{Arguments, Command};
 use crate::terminal::{Status, is_closed_pipe, remark};
 
 fn main() -> ExitCode {
+    keep_quiet_on_damaged_files();
     let words = commands::jmztab_m::with_long_flags(env::args_os());
     let status = match run(Arguments::parse_from(words).command) {
         Ok(status) => status,
@@ -36,6 +38,16 @@ fn main() -> ExitCode {
         }
     };
     ExitCode::from(status as u8)
+}
+
+/// The decoders of Parquet and xlsx may panic on some damaged files. Reading turns that into an error.
+fn keep_quiet_on_damaged_files() {
+    let usual = panic::take_hook();
+    panic::set_hook(Box::new(move |info| {
+        if !mztab_io::grid::is_catching_panics() {
+            usual(info);
+        }
+    }));
 }
 
 fn run(command: Command) -> Result<Status> {

@@ -1,4 +1,6 @@
-//! The formats of other programs that go with mzTab: sample sheets.
+//! The formats of other programs that go with mzTab: feature tables, sample sheets and workbooks.
+//!
+//! `Importer` and the exports need the feature `arrow`.
 //!
 //! ```
 //! use mztab_exchange::SampleSheet;
@@ -16,11 +18,16 @@
 //! # Ok::<(), mztab_io::Error>(())
 //! ```
 
-mod design;
-mod grid;
-mod matching;
-mod samples;
+#[cfg(feature = "arrow")]
+mod export;
+#[cfg(feature = "arrow")]
+mod import;
+mod read;
 mod sheet;
 mod study;
 
+#[cfg(feature = "arrow")]
+pub use export::{export_for_metaboanalyst, export_workbook};
+#[cfg(feature = "arrow")]
+pub use import::{ColumnUse, Imported, Importer};
 pub use sheet::SampleSheet;

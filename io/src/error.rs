@@ -83,6 +83,14 @@ pub enum Setting {
     SampleColumn,
     /// For an import, what follows a sample's name in a header.
     SampleSuffix,
+    /// For an import, the charge of the features that have none.
+    Charge,
+    /// For an import, the sample sheet.
+    SampleSheet,
+    /// For an import, which of several measures is the abundance.
+    Abundance,
+    /// For an import, the sheet of a workbook.
+    Worksheet,
 }
 
 impl Error {
@@ -119,7 +127,9 @@ impl Error {
         self
     }
 
-    pub(crate) fn mended_by(mut self, setting: Setting) -> Self {
+    /// Names a setting that gets past it.
+    #[must_use]
+    pub fn mended_by(mut self, setting: Setting) -> Self {
         self.0.settings.push(setting);
         self
     }

@@ -40,6 +40,8 @@ mod error;
 #[rustfmt::skip]
 #[path = "generated/codes.rs"]
 mod generated;
+#[doc(hidden)]
+pub mod grid;
 mod json;
 mod limits;
 mod line;

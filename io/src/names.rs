@@ -5,7 +5,7 @@ use std::fmt::Write;
 use foldhash::HashMap;
 
 /// What the name of a producer's own column starts with.
-pub(crate) const OPT: &str = "opt_";
+pub const OPT: &str = "opt_";
 
 /// Whether the name of an `opt_` column may have this character.
 pub fn is_legal_in_name(character: char) -> bool {
@@ -59,7 +59,7 @@ pub fn with_indices(template: &str, indices: &[u32]) -> String {
 
 /// Hands out names, with a number after those that were handed out before.
 #[derive(Default)]
-pub(crate) struct UniqueNames {
+pub struct UniqueNames {
     /// Each name that is taken, and the last number that was tried after it.
     taken: HashMap<String, usize>,
     /// Whether names must be legal for `opt_` columns: `name_2` and not `name (2)`.
@@ -68,12 +68,13 @@ pub(crate) struct UniqueNames {
 
 impl UniqueNames {
     /// For further columns beside these.
-    pub(crate) fn of_columns<'a>(taken: impl IntoIterator<Item = &'a str>) -> Self {
+    pub fn of_columns<'a>(taken: impl IntoIterator<Item = &'a str>) -> Self {
         let taken = taken.into_iter().map(|name| (name.to_owned(), 1)).collect();
         Self { taken, for_columns: true }
     }
 
-    pub(crate) fn take(&mut self, wanted: &str) -> String {
+    /// The name that is wanted, or the first like it that is free.
+    pub fn take(&mut self, wanted: &str) -> String {
         let mut name = wanted.to_owned();
         while self.taken.contains_key(&name) {
             let number = self.taken.entry(wanted.to_owned()).or_insert(1);

@@ -119,7 +119,8 @@ impl ReadOptions {
         if self.is_own_output { None } else { self.max_size }
     }
 
-    pub(crate) fn check_size(&self, bytes_read: u64) -> Result<()> {
+    #[doc(hidden)]
+    pub fn check_size(&self, bytes_read: u64) -> Result<()> {
         match self.own_max_size() {
             Some(limit) if bytes_read > limit as u64 => Err(too_large("decompressed", limit)),
             _ => Ok(()),

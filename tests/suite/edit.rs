@@ -89,7 +89,11 @@ fn a_sheet_adds_samples_locations_and_a_design_once() {
 fn a_sheet_that_fits_no_assay_or_contradicts_itself_is_refused() {
     for (base, sheet, expected) in [
         (BASE_1_0, "sample,dose\nx,1\n", "no column names an assay"),
-        (BASE_2_0, "assay,dose\nassay[1],1\n\nrun1,2\n", "line 4: assay[1] has a row already"),
+        (
+            BASE_2_0,
+            "assay,dose\nassay[1],1\n\nrun1,2\n",
+            "line 4: the assay `run1` has a row already",
+        ),
         (
             BASE_2_0,
             "assay,sample,tissue\nassay[1],s,leaf\nassay[2],s,root\n",

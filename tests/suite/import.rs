@@ -113,6 +113,10 @@ fn ids_that_are_no_unique_numbers_are_kept_beside_new_ones() {
 #[test]
 fn export_then_import_gives_the_same_abundances_and_design() {
     for study in &example_studies()[..2] {
+        // This call makes factors of the terms of samples. `Importer` is held to those too.
+        let has_no_terms =
+            |line: &&str| !(line.starts_with("MTD\tsample[") && line.contains("\t["));
+        let study: String = study.split_inclusive('\n').filter(has_no_terms).collect();
         let study = study.replace("\tlight 1\n", "\t-light\n");
         for matrix in ["matrix", "matrix:SMF"] {
             let tables = |text: &str| {

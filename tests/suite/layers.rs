@@ -6,11 +6,11 @@ use std::path::{Path, PathBuf};
 use mztab_tests::{files_in, in_workspace};
 
 const IO: &str = "wording location error limits compression options parallel simd line repair names \
-                  generated diagnostic stream value metadata table tab json read write \
+                  generated diagnostic stream grid value metadata table tab json read write \
                   document convert rewrite edit migrate diff arrow rules";
-const ARROW: &str = "errors selection schema text array_builder record_batch design_columns derived \
-                     batches table document export import";
-const VALIDATE: &str = "structures chemistry peptides formats spectrum_ids spelling mending reporter facts generated vocabulary value tables links \
+const ARROW: &str = "errors selection schema text array_builder record_batch traits design_columns derived \
+                     batches table grids document export import";
+const VALIDATE: &str = "structures chemistry peptides notation formats spectrum_ids spelling mending reporter facts generated vocabulary value tables links \
                         columns metadata rows recipient report remedies run validator changes questions edit fix";
 const CLI: &str = "terminal interrupt files options hints progress listing render interview in_passing jmztab_m server \
                    commands arguments";

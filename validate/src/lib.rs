@@ -28,6 +28,8 @@ mod generated;
 mod links;
 mod mending;
 mod metadata;
+#[doc(hidden)]
+pub mod notation;
 mod peptides;
 mod questions;
 mod recipient;

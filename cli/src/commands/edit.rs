@@ -1,10 +1,9 @@
 //! `mztab edit`.
 
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::{ArgGroup, Args};
-use mztab_exchange::SampleSheet;
 use mztab_io::wording::{counted, listed, printable};
 use mztab_io::{FileSummary, Input, Result};
 use mztab_validate::{Changes, Edited};
@@ -32,9 +31,9 @@ pub struct Arguments {
     /// Remove a key; may be repeated
     #[arg(long, value_name = "KEY", help_heading = "Metadata")]
     unset: Vec<String>,
-    /// Add or update samples, run locations and the design from a CSV or TSV sample sheet
+    /// Add or update samples, run locations and the design from a sample sheet; give it twice for the a_ and s_ files of ISA
     #[arg(long, value_name = "SHEET", help_heading = "Metadata")]
-    samples: Option<PathBuf>,
+    samples: Vec<PathBuf>,
     #[command(flatten)]
     terms: Terms,
     #[command(flatten)]
@@ -45,9 +44,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     let input = arguments.reading.open(&arguments.input)?;
     let validator = arguments.terms.validator()?;
     let mut changes = Changes::default();
-    if let Some(path) = &arguments.samples {
-        add_sheet(path, &input, &mut changes)?;
-    }
+    add_sheets(&arguments.samples, &input, &mut changes)?;
     arguments.values.add_to(&mut changes)?;
     for key in &arguments.unset {
         changes.unset(key);
@@ -69,12 +66,12 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     Ok(Status::Done)
 }
 
-fn add_sheet(path: &Path, input: &Input, changes: &mut Changes) -> Result<()> {
-    let file = files::open(path)?;
-    let sheet = SampleSheet::read(&file)?;
+fn add_sheets(paths: &[PathBuf], input: &Input, changes: &mut Changes) -> Result<()> {
+    let Some(sheet) = files::read_sheets(paths, files::open)? else { return Ok(()) };
+    let names = listed(paths.iter().map(|path| path.display()));
     let remarks = sheet.add_changes(FileSummary::of(input)?.metadata(), changes);
     for text in remarks.map_err(|error| error.in_file(input.name()))? {
-        remark(format_args!("{}: {text}", printable(file.name())));
+        remark(format_args!("{}: {text}", printable(&names)));
     }
     Ok(())
 }

@@ -5,6 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
+use mztab_exchange::{export_for_metaboanalyst, export_workbook};
 use mztab_io::arrow::{ExportOptions, Selection, TableFormat, export_table};
 use mztab_io::wording::{counted, listed, printable};
 use mztab_io::{Diagnostic, Error, FileSummary, Input, Result};
@@ -22,7 +23,7 @@ pub struct Arguments {
     /// A row prefix such as SML or PSM; samples, matrix or long; or one like matrix:SMF [default: all]
     #[arg(long, value_name = "NAME")]
     table: Option<Selection>,
-    /// The file to write; without --table, the folder
+    /// The file to write; without --table, a folder or a workbook
     #[arg(short, long, value_name = "OUT")]
     output: PathBuf,
     /// The format [default: by the extension of OUT; tsv for a folder or `-`]
@@ -31,6 +32,9 @@ pub struct Arguments {
     /// Put no apostrophe before text that a spreadsheet would run as a formula
     #[arg(long)]
     raw: bool,
+    /// For MetaboAnalyst, the factor whose levels are the classes [default: the first]
+    #[arg(long, value_name = "NAME")]
+    factor: Option<String>,
     #[command(flatten)]
     reading: Reading,
 }
@@ -40,39 +44,55 @@ enum FormatName {
     Tsv,
     Csv,
     Parquet,
-}
-
-impl From<FormatName> for TableFormat {
-    fn from(name: FormatName) -> Self {
-        match name {
-            FormatName::Tsv => Self::Tsv,
-            FormatName::Csv => Self::Csv,
-            FormatName::Parquet => Self::Parquet,
-        }
-    }
+    Xlsx,
+    Metaboanalyst,
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
     let input = arguments.reading.open(&arguments.input)?;
     let checked = in_passing::validate(&input)?;
-    let found = match &arguments.table {
-        Some(table) => {
-            arguments.write(&input, table, &arguments.output, arguments.format_of_file()?)?
-        }
-        None => arguments.write_all(&input)?,
-    };
+    let mut found = arguments.export(&input)?;
+    // Each table's export finds the faults of the metadata again.
+    let mut said = HashSet::new();
+    found.retain(|diagnostic| said.insert(diagnostic.to_string()));
     in_passing::remark_on(&input, "exported", &checked.unwrap_or(found));
     Ok(Status::Done)
 }
 
 impl Arguments {
-    fn format_of_file(&self) -> Result<TableFormat> {
-        match (self.to, TableFormat::of_path(&self.output)) {
-            (Some(asked), _) => Ok(asked.into()),
+    fn export(&self, input: &Input) -> Result<Vec<Diagnostic>> {
+        let names_workbook =
+            self.output.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("xlsx"));
+        let create = || create_apart(&self.output, &[&self.input]);
+        if self.factor.is_some() && !matches!(self.to, Some(FormatName::Metaboanalyst)) {
+            return Err(Error::usage("--factor goes with --to metaboanalyst"));
+        }
+        let asked = match self.to.or(names_workbook.then_some(FormatName::Xlsx)) {
+            Some(FormatName::Xlsx) => {
+                return export_workbook(input, self.table.as_ref(), create()?);
+            }
+            Some(FormatName::Metaboanalyst) => {
+                let matrix = self.table.as_ref().unwrap_or(&Selection::Matrix(None));
+                return export_for_metaboanalyst(input, matrix, self.factor.as_deref(), create()?);
+            }
+            Some(FormatName::Tsv) => Some(TableFormat::Tsv),
+            Some(FormatName::Csv) => Some(TableFormat::Csv),
+            Some(FormatName::Parquet) => Some(TableFormat::Parquet),
+            None => None,
+        };
+        match &self.table {
+            Some(table) => self.write(input, table, &self.output, self.format_of_file(asked)?),
+            None => self.write_all(input, asked),
+        }
+    }
+
+    fn format_of_file(&self, asked: Option<TableFormat>) -> Result<TableFormat> {
+        match (asked, TableFormat::of_path(&self.output)) {
+            (Some(asked), _) => Ok(asked),
             (None, Some(of_extension)) => Ok(of_extension),
             (None, None) if is_standard_stream(&self.output) => Ok(TableFormat::default()),
             (None, None) => {
-                Err(self.refusal("end the name in .tsv, .csv or .parquet, or give --to"))
+                Err(self.refusal("end the name in .tsv, .csv, .parquet or .xlsx, or give --to"))
             }
         }
     }
@@ -101,7 +121,7 @@ impl Arguments {
         Ok(exported.diagnostics)
     }
 
-    fn write_all(&self, input: &Input) -> Result<Vec<Diagnostic>> {
+    fn write_all(&self, input: &Input, asked: Option<TableFormat>) -> Result<Vec<Diagnostic>> {
         let folder = &self.output;
         let names_a_file = TableFormat::of_path(folder).is_some() && !folder.is_dir();
         if names_a_file || is_standard_stream(folder) {
@@ -109,7 +129,7 @@ impl Arguments {
                 self.refusal("one file holds one table: give --table, or a folder for all of them")
             );
         }
-        let format = self.to.map(TableFormat::from).unwrap_or_default();
+        let format = asked.unwrap_or_default();
         let summary = FileSummary::of(input)?;
         let tables = Selection::all_of(&summary);
         let unknown = listed(summary.unknown_prefixes().map(|(prefix, _)| prefix));
@@ -121,9 +141,6 @@ impl Arguments {
             let path = folder.join(format!("{table}.{}", format.extension()));
             found.extend(self.write(input, &table, &path, format)?);
         }
-        // Each table's export finds the faults of the metadata again.
-        let mut said = HashSet::new();
-        found.retain(|diagnostic| said.insert(diagnostic.to_string()));
         if !unknown.is_empty() {
             let name = printable(input.name());
             remark(format_args!(

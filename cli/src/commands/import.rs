@@ -1,39 +1,55 @@
 //! `mztab import`.
 
-use std::path::PathBuf;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
 
-use clap::{Args, ValueEnum};
+use clap::builder::PossibleValuesParser;
+use clap::{ArgGroup, Args, ValueEnum};
+use mztab_exchange::{Imported, Importer};
 use mztab_io::Result;
-use mztab_io::arrow::{ColumnRole, DecimalSeparator, ImportOptions, Polarity, TimeUnit, import};
+use mztab_io::arrow::{ColumnRole, DecimalSeparator, ImportOptions, Polarity, TimeUnit};
+use mztab_io::wording::printable;
+use mztab_model::Version;
 
-use crate::files::create_apart;
+use crate::files::{create_apart, read_sheets};
+use crate::hints;
 use crate::options::{FormName, Reading, form_of};
-use crate::terminal::{Status, remark};
+use crate::terminal::{Status, print, remark};
 
 #[derive(Args)]
+#[command(group = ArgGroup::new("source").args(["table", "features"]).required(true))]
 pub struct Arguments {
-    /// One row per feature and one column per sample, as CSV, TSV or Parquet
+    /// The feature table, as CSV, TSV, Parquet or xlsx
+    #[arg(value_name = "TABLE")]
+    table: Option<PathBuf>,
+    /// Another way to give the feature table
     #[arg(long, value_name = "FILE")]
-    features: PathBuf,
-    /// One row per sample, with factors as columns
+    features: Option<PathBuf>,
+    /// A sample sheet, with a row per sample; give it twice for the a_ and s_ files of ISA
     #[arg(long, value_name = "FILE")]
-    samples: PathBuf,
+    samples: Vec<PathBuf>,
     /// The file to write
-    #[arg(short, long, value_name = "OUT")]
-    output: PathBuf,
+    #[arg(short, long, value_name = "OUT", required_unless_present = "dry_run")]
+    output: Option<PathBuf>,
+    /// Show what becomes of each column, and write nothing
+    #[arg(long)]
+    dry_run: bool,
+    /// The version of mzTab-M to write
+    #[arg(long, value_name = "VERSION", default_value = "2.1", value_parser = parse_version)]
+    to_version: Version,
     /// The form to write [default: JSON if OUT ends in .json, else tab]
     #[arg(long, value_enum, value_name = "FORM")]
     to: Option<FormName>,
-    /// The polarity of the scans (needed)
+    /// The polarity of the scans [default: that of the adducts]
     #[arg(long, value_enum)]
     polarity: Option<PolarityName>,
-    /// The program that made the feature table, as "NAME VERSION" or a parameter (needed)
+    /// The program that made the feature table, as "NAME VERSION" or a parameter [default: that of the layout]
     #[arg(long, value_name = "TEXT")]
     software: Option<String>,
-    /// What the abundances are, in words or as a parameter (needed)
+    /// What the abundances are, in words or as a parameter (needed unless the table says it)
     #[arg(long, value_name = "TEXT")]
     unit: Option<String>,
-    /// The unit of retention times (needed unless the name of their column has it)
+    /// The unit of retention times (needed unless the table or its layout says it)
     #[arg(long, value_enum, value_name = "UNIT")]
     rt_unit: Option<UnitName>,
     /// How abundances were measured, in words or as a parameter [default: label-free LC-MS]
@@ -45,10 +61,42 @@ pub struct Arguments {
     /// The mzTab-ID [default: the name of the feature table]
     #[arg(long, value_name = "TEXT")]
     id: Option<String>,
+    /// The charge of features that have none; 2.0 demands one
+    #[arg(long, value_name = "N")]
+    assume_charge: Option<u32>,
+    /// The level, from 1 to 4, of identified features that have none [default: 2, a putative annotation]
+    #[arg(long, value_name = "LEVEL")]
+    reliability: Option<u8>,
+    /// Compute the mean and the coefficient of variation of each study variable
+    #[arg(long)]
+    summarize: bool,
+    #[command(flatten)]
+    layout: Layout,
     #[command(flatten)]
     columns: Columns,
     #[command(flatten)]
     reading: Reading,
+}
+
+#[derive(Args)]
+#[group(skip)]
+#[command(next_help_heading = "The table")]
+struct Layout {
+    /// The program whose layout it has [default: told from the content]
+    #[arg(long, value_name = "NAME", ignore_case = true, value_parser = PossibleValuesParser::new(Importer::layout_names()))]
+    layout: Option<String>,
+    /// The sheet of a workbook [default: the first that has a table]
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
+    /// A second table with further columns for the same ids, such as W4M's variableMetadata
+    #[arg(long, value_name = "FILE")]
+    annotations: Option<PathBuf>,
+    /// Which of several measures is the abundance, such as height or raw
+    #[arg(long, value_name = "WORD")]
+    abundance: Option<String>,
+    /// Keep the further columns of single samples too, as opt_ columns
+    #[arg(long)]
+    keep_all: bool,
 }
 
 #[derive(Args)]
@@ -103,18 +151,96 @@ enum SeparatorName {
     Comma,
 }
 
+fn parse_version(name: &str) -> Result<Version, String> {
+    let version = Version::from_short_name(name).filter(|version| version.is_mztab_m());
+    version.ok_or_else(|| {
+        let versions = Version::ALL.iter().filter(|version| version.is_mztab_m());
+        let names: Vec<_> = versions.filter_map(|version| version.short_name()).collect();
+        format!("expected {}", names.join(" or "))
+    })
+}
+
 pub fn run(arguments: &Arguments) -> Result<Status> {
-    let features = arguments.reading.open(&arguments.features)?;
-    let samples = arguments.reading.open(&arguments.samples)?;
-    let output = create_apart(&arguments.output, &[&arguments.features, &arguments.samples])?;
-    let imported = import(&features, &samples, output, &arguments.options())?;
-    remark(format_args!("imported {imported}"));
+    let Some(path) = arguments.table.as_ref().or(arguments.features.as_ref()) else {
+        return Ok(Status::Done);
+    };
+    let table = arguments.reading.open(path)?;
+    let importer = arguments.importer()?;
+    let imported = match &arguments.output {
+        Some(output) if !arguments.dry_run => {
+            let inputs =
+                [path].into_iter().chain(&arguments.samples).chain(&arguments.layout.annotations);
+            let inputs: Vec<&Path> = inputs.map(PathBuf::as_path).collect();
+            let imported = importer.import(&table, create_apart(output, &inputs)?)?;
+            remark(format_args!("imported {imported}"));
+            imported
+        }
+        _ => {
+            let imported = importer.dry_run(&table)?;
+            print(|out| list_columns(out, &imported))?;
+            imported
+        }
+    };
+    for text in &imported.remarks {
+        remark(printable(text));
+    }
+    for text in &imported.warnings {
+        remark(format_args!("warning: {}", printable(text)));
+    }
+    if let Some(error) = &imported.missing {
+        remark(hints::described(error));
+    }
     Ok(Status::Done)
 }
 
+fn list_columns(out: &mut dyn Write, imported: &Imported) -> io::Result<()> {
+    const MAX_WIDTH: usize = 48;
+    writeln!(out, "The layout is that of {}.", imported.layout)?;
+    let longest = imported.columns.iter().map(|column| column.name.chars().count()).max();
+    let width = longest.unwrap_or(0).min(MAX_WIDTH);
+    for column in &imported.columns {
+        let fills =
+            if column.fills.is_empty() { "left out".to_owned() } else { column.fills.join(", ") };
+        writeln!(out, "{:width$}  -> {fills}", printable(&column.name))?;
+    }
+    Ok(())
+}
+
 impl Arguments {
+    fn importer(&self) -> Result<Importer> {
+        let mut importer = Importer::new(self.options())
+            .with_version(self.to_version)
+            .with_summaries(self.summarize)
+            .with_all_columns(self.layout.keep_all);
+        if let Some(sheet) = read_sheets(&self.samples, |path| self.reading.open(path))? {
+            importer = importer.with_samples(sheet);
+        }
+        if let Some(path) = &self.layout.annotations {
+            importer = importer.with_annotations(self.reading.open(path)?);
+        }
+        if let Some(name) = &self.layout.layout {
+            importer = importer.with_layout(name);
+        }
+        if let Some(name) = &self.layout.sheet {
+            importer = importer.with_worksheet(name);
+        }
+        if let Some(measure) = &self.layout.abundance {
+            importer = importer.with_abundance(measure);
+        }
+        if let Some(charge) = self.assume_charge {
+            importer = importer.with_assumed_charge(charge);
+        }
+        if let Some(level) = self.reliability {
+            importer = importer.with_reliability(level);
+        }
+        Ok(importer)
+    }
+
     fn options(&self) -> ImportOptions {
-        let mut options = ImportOptions::default().with_form(form_of(self.to, &self.output));
+        let mut options = ImportOptions::default();
+        if let Some(output) = &self.output {
+            options = options.with_form(form_of(self.to, output));
+        }
         if let Some(name) = self.polarity {
             options = options.with_polarity(match name {
                 PolarityName::Positive => Polarity::Positive,

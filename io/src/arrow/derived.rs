@@ -16,7 +16,7 @@ use super::design_columns::DesignColumns;
 use super::errors::arrow_error;
 use super::record_batch::batch_of;
 use super::schema::schema_of;
-use super::selection::{Selection, abundance_columns};
+use super::selection::{Selection, abundance_columns, has_assays};
 use super::text::TextColumn;
 use crate::error::Result;
 use crate::metadata::section::MetadataLines;
@@ -67,7 +67,11 @@ impl Derivation {
         let abundances = abundance_columns(header).to_vec();
         let ids: Vec<_> =
             abundances.iter().map(|position| header.columns()[*position].index()[0]).collect();
-        let design = DesignColumns::new(metadata, &ids)?;
+        let design = if has_assays(header) {
+            DesignColumns::new(metadata, &ids)?
+        } else {
+            DesignColumns::of_variables(metadata, &ids)
+        };
 
         let mut columns = Vec::new();
         for field in leading.iter().map(|position| own.field(*position)) {

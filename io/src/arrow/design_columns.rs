@@ -11,12 +11,14 @@ use mztab_model::v2_1::fields::metadata as key;
 use super::record_batch::batch_of;
 use super::schema::schema_of;
 use super::selection::Selection;
+use super::traits::{Trait, traits_of};
 use crate::error::Result;
-use crate::metadata::design::Design;
+use crate::metadata::design::{Design, variable_labels};
 use crate::metadata::section::MetadataLines;
 
 /// The column that holds the index of the assay.
 pub(super) const ASSAY_ID: &str = "assay_id";
+const VARIABLE_ID: &str = "study_variable_id";
 
 pub(super) struct DesignColumns {
     /// What each assay is called. It is also the first column.
@@ -56,6 +58,17 @@ impl DesignColumns {
         Ok(columns)
     }
 
+    /// For a table that has abundances per study variable only.
+    pub(super) fn of_variables(metadata: &MetadataLines, ids: &[u32]) -> Self {
+        let labels = variable_labels(metadata, ids);
+        let label_array = StringArray::from_iter_values(&labels);
+        let id_array = Int64Array::from_iter_values(ids.iter().copied().map(i64::from));
+        let mut columns = Self { labels, names: Vec::new(), arrays: Vec::new() };
+        columns.push(key::STUDY_VARIABLE, Arc::new(label_array));
+        columns.push(VARIABLE_ID, Arc::new(id_array));
+        columns
+    }
+
     fn push(&mut self, name: &str, array: ArrayRef) {
         self.names.push(name.to_owned());
         self.arrays.push(array);
@@ -70,7 +83,10 @@ impl DesignColumns {
 /// The table of [`Selection::Samples`].
 pub(super) fn samples_table(metadata: &MetadataLines) -> Result<RecordBatch> {
     let ids = metadata.ids(key::ASSAY);
-    let columns = DesignColumns::new(metadata, ids)?;
+    let mut columns = DesignColumns::new(metadata, ids)?;
+    for Trait { name, values } in traits_of(metadata, ids)? {
+        columns.push(&name, Arc::new(StringArray::from(values)));
+    }
     let schema = schema_of(columns.names_and_types(), &Selection::Samples.to_string(), metadata);
     batch_of(&schema, columns.arrays, ids.len())
 }

@@ -15,10 +15,11 @@ use parquet::file::properties::WriterProperties;
 use super::batches::Batches;
 use super::errors::{csv_error, parquet_error};
 use super::selection::Selection;
-use super::text::{TextColumn, looks_like_formula};
+use super::text::TextColumn;
 use crate::compression::inner_extension;
 use crate::diagnostic::Diagnostic;
 use crate::error::{Error, ErrorKind, Result};
+use crate::grid::looks_like_formula;
 use crate::stream::input::Input;
 use crate::stream::output::Output;
 

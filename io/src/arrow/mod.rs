@@ -19,21 +19,24 @@ mod design_columns;
 mod document;
 mod errors;
 mod export;
+mod grids;
 mod import;
 mod record_batch;
 mod schema;
 mod selection;
 mod table;
 mod text;
+mod traits;
 
 pub use arrow_array::RecordBatch;
 pub use arrow_schema::SchemaRef;
 pub use batches::Batches;
 pub use document::ArrowDocument;
 pub use export::{ExportOptions, Exported, TableFormat, export, export_table};
-pub use import::numbers::DecimalSeparator;
 pub use import::options::{ColumnRole, ImportOptions, Polarity, TimeUnit};
 pub use import::{Imported, import, import_tables};
 pub use selection::Selection;
 pub use table::ArrowTable;
 pub use text::TextColumn;
+
+pub use crate::grid::DecimalSeparator;

@@ -5,7 +5,8 @@ use std::fmt;
 use std::str::FromStr;
 
 use mztab_model::Version;
-use mztab_model::v2_1::fields::metadata::ASSAY;
+use mztab_model::spec::Role;
+use mztab_model::v2_1::fields::metadata::{ASSAY, STUDY_VARIABLE};
 
 use crate::error::{Error, Result, Setting};
 use crate::metadata::design::assay_abundances;
@@ -69,6 +70,9 @@ impl Selection {
         }
         if !matches!(self, Self::Table(_)) {
             candidates.retain(|position| !abundance_columns(headers[*position]).is_empty());
+            if candidates.iter().any(|position| has_assays(headers[*position])) {
+                candidates.retain(|position| has_assays(headers[*position]));
+            }
         }
         match candidates[..] {
             [] => Err(self.no_abundances(headers)),
@@ -82,8 +86,7 @@ impl Selection {
     }
 
     fn no_abundances(&self, headers: &[&Header]) -> Error {
-        let message =
-            format!("there are no abundances per assay to make {} of", quoted(&self.to_string()));
+        let message = format!("there are no abundances to make {} of", quoted(&self.to_string()));
         if headers.iter().any(|header| header.version() == Version::V1_0Draft) {
             return Error::usage(message + "; a draft file has them once it is converted to 1.0")
                 .mended_by(Setting::TargetVersion);
@@ -104,9 +107,18 @@ fn no_such_table(prefix: &str, headers: &[&Header]) -> Error {
     ))
 }
 
-/// The positions of a table's abundances, by ascending assay.
+/// Whether a table has abundances per assay.
+pub(super) fn has_assays(header: &Header) -> bool {
+    assay_abundances(header.table()).is_some_and(|field| !header.group(field).is_empty())
+}
+
+/// The positions of a table's abundances, by ascending assay. Without any, those by study variable.
 pub(super) fn abundance_columns(header: &Header) -> &[usize] {
-    assay_abundances(header.table()).map_or(&[], |field| header.group(field))
+    let element = if has_assays(header) { ASSAY } else { STUDY_VARIABLE };
+    let mut fields = header.table().columns.iter();
+    let abundance =
+        fields.find(|field| field.role == Some(Role::Abundance) && field.over == [element]);
+    abundance.map_or(&[], |field| header.group(field))
 }
 
 impl FromStr for Selection {

@@ -99,12 +99,3 @@ impl fmt::Debug for TextColumn<'_> {
         f.debug_struct("TextColumn").field("len", &self.len).finish_non_exhaustive()
     }
 }
-
-/// Whether a spreadsheet would run the text as a formula.
-pub(super) fn looks_like_formula(text: &str) -> bool {
-    if !text.trim_start_matches(' ').starts_with(['=', '+', '-', '@', '\t', '\r', '\n']) {
-        return false;
-    }
-    let is_number = text == "-INF" || text.parse::<f64>().is_ok_and(f64::is_finite);
-    text != "-" && !is_number
-}

@@ -75,6 +75,14 @@ pub fn assay_abundances(table: &Table) -> Option<&'static Field> {
     abundances.find(|field| field.over == [key::ASSAY])
 }
 
+/// What each of these study variables is called. No two are the same.
+#[cfg(feature = "arrow")]
+pub(crate) fn variable_labels(lines: &MetadataLines, ids: &[u32]) -> Vec<String> {
+    let names = Labels::new(lines, key::STUDY_VARIABLE, &[variable::NAME, variable::DESCRIPTION]);
+    let mut unique = UniqueNames::default();
+    ids.iter().map(|id| unique.take(&names.of(*id))).collect()
+}
+
 impl Design {
     /// Follows the references of the metadata. Those that dangle are passed over.
     ///
@@ -106,7 +114,7 @@ impl Design {
 /// The indices that each element names in one of its fields.
 type References = BTreeMap<u32, Vec<u32>>;
 
-fn references(lines: &MetadataLines, element: &str, field: &str) -> References {
+pub(crate) fn references(lines: &MetadataLines, element: &str, field: &str) -> References {
     let mut references = References::new();
     for entry in lines.of(&[element, field]) {
         let target = entry.field().and_then(|field| field.target).unwrap_or_default();
@@ -292,7 +300,7 @@ fn add_level(levels: &mut Option<String>, level: &str) {
     }
 }
 
-fn count_bytes(total: &mut usize, bytes: usize) -> Result<()> {
+pub(crate) fn count_bytes(total: &mut usize, bytes: usize) -> Result<()> {
     *total += bytes;
     if *total > MAX_BYTES {
         let limit = size_in_words(MAX_BYTES);

@@ -1,5 +1,8 @@
 //! Input that can be read more than once, whether it is a file, bytes or a pipe.
 
+use crate::diagnostic::Code;
+use crate::diagnostic::collector::Collector;
+use crate::limits::ensure_memory;
 use std::fmt;
 use std::fs::File;
 use std::io::{self, Cursor, Read, Seek, SeekFrom, Write};
@@ -174,8 +177,46 @@ impl Input {
     /// # Errors
     /// If it cannot be read, is not text, or is too large for the memory.
     pub fn read_to_string(&self) -> Result<String> {
-        let text = Text::open(self.open()?, &self.options).and_then(Text::into_string);
-        text.map_err(|error| self.named(error))
+        Ok(self.read_with_doubts()?.0)
+    }
+
+    /// Its text, and what is in doubt about its encoding.
+    pub(crate) fn read_with_doubts(&self) -> Result<(String, Vec<String>)> {
+        let mut findings = Collector::default();
+        let text = Text::open(self.open()?, &self.options)
+            .and_then(|text| text.into_string(&mut findings));
+        let text = text.map_err(|error| self.named(error))?;
+        let mut doubts = Vec::new();
+        for found in findings.into_sorted() {
+            if found.code == Code::GuessedEncoding {
+                doubts.push(
+                    found.help.iter().fold(found.message, |text, help| format!("{text}; {help}")),
+                );
+            }
+        }
+        Ok((text, doubts))
+    }
+
+    /// All its bytes as they are stored, if they start with these.
+    ///
+    /// # Errors
+    /// If it cannot be read, or is too large for the memory.
+    #[doc(hidden)]
+    pub fn stored_bytes_with(&self, signature: &[u8]) -> Result<Option<Vec<u8>>> {
+        const BYTES_AT_ONCE: u64 = 16 << 20;
+        let read = || {
+            let mut stored = self.open()?;
+            let mut bytes = Vec::new();
+            (&mut stored).take(signature.len() as u64).read_to_end(&mut bytes)?;
+            if bytes != signature {
+                return Ok(None);
+            }
+            while (&mut stored).take(BYTES_AT_ONCE).read_to_end(&mut bytes)? > 0 {
+                ensure_memory(2 * bytes.len())?;
+            }
+            Ok(Some(bytes))
+        };
+        read().map_err(|error| self.named(error))
     }
 }
 

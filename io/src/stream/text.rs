@@ -79,11 +79,12 @@ impl<R: Read> Text<R> {
     }
 
     /// Reads all the rest.
-    pub(super) fn into_string(mut self) -> Result<String> {
+    pub(super) fn into_string(mut self, findings: &mut Collector) -> Result<String> {
         while self.fill()? {
             // Whoever parses it makes several times as much of it.
             ensure_memory(self.buffer.len() * 4)?;
         }
+        self.report_encoding(findings);
         Ok(self.buffer)
     }
 

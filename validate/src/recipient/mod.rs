@@ -35,6 +35,15 @@ impl Recipient {
     /// Every recipient.
     pub const ALL: &'static [Self] = &[Self::JmztabM];
 
+    /// How many `opt_global_` columns it takes after so many others. `None` if there is no limit.
+    pub fn max_optional_columns(self, others: usize) -> Option<usize> {
+        match self {
+            Self::JmztabM => {
+                Some(jmztab_m::header::MAX_NUMBERED_COLUMNS.saturating_sub(others) + 1)
+            }
+        }
+    }
+
     /// Its name in options.
     pub fn name(self) -> &'static str {
         match self {

@@ -1,6 +1,7 @@
 //! `cargo xtask bench`: our jobs beside polars on the same files, as Markdown tables.
 
 mod axes;
+mod feature_table;
 mod lines;
 mod metabolomics;
 mod psms;
@@ -64,6 +65,7 @@ pub fn run(root: &Path, arguments: &Arguments) -> Result<()> {
     for (name, workload) in WORKLOADS {
         measured.push(bench.beside_polars(name, workload, arguments.quick)?);
     }
+    bench.import()?;
     bench.small_file()?;
     if arguments.quick {
         return Ok(());
@@ -156,6 +158,22 @@ impl Bench {
             "| {file} | `edit --set` | {} | {:.0} |",
             copying.cells(edit.seconds),
             edit.mebibytes
+        );
+        Ok(())
+    }
+
+    fn import(&self) -> Result<()> {
+        let table = self.scratch.join("features.tsv");
+        let out = self.scratch.join("out.mztab");
+        feature_table::write(&table)?;
+        let seconds = self.tools.python("polars-read", RUNS, std::slice::from_ref(&table))?;
+        let ours = self.tools.mztab(RUNS, &[&"import", &table, &"-o", &out])?;
+        fs::remove_file(out)?;
+        let cells = Yardstick { name: "polars reads", seconds }.cells(ours.seconds);
+        println!(
+            "| features, {} MB | `import` | {cells} | {:.0} |",
+            megabytes(&table)?,
+            ours.mebibytes
         );
         Ok(())
     }

@@ -4,10 +4,10 @@ use foldhash::{HashMap, HashSet};
 use mztab_model::v2_1::{Assay, Metadata, MsRun, Sample, StudyVariable, StudyVariableGroup};
 use mztab_model::{Datatype, Parameter};
 
-use super::plain::{BYTES_PER_CELL, PlainTable};
 use super::samples::{LOCATIONS, SAMPLE_NAMES, Sheet};
 use crate::arrow::design_columns::ASSAY_ID;
 use crate::error::Result;
+use crate::grid::Table;
 use crate::limits::ensure_memory;
 
 /// The standard's name for the one variable of a study without a design.
@@ -15,6 +15,7 @@ const UNDEFINED: &str = "undefined";
 
 /// What the lines that come of one cell take while they are written, roughly.
 const BYTES_PER_CELL_OF_DESIGN: usize = 6 << 10;
+const BYTES_PER_REFERENCE: usize = 64;
 
 /// Each column of the sheet that names neither samples nor runs becomes a group of variables.
 pub(super) fn design_of(sheet: &Sheet<'_>, polarities: &[Parameter]) -> Result<Metadata> {
@@ -28,7 +29,7 @@ pub(super) fn design_of(sheet: &Sheet<'_>, polarities: &[Parameter]) -> Result<M
     };
     let factors: Vec<_> = (0..table.header.len()).filter(|column| is_factor(*column)).collect();
     ensure_memory(size_of_design(table, locations, &factors))
-        .map_err(|error| error.in_file(&table.name))?;
+        .map_err(|error| error.in_file(&table.grid.name))?;
 
     let mut metadata = Metadata::default();
     let mut sample_ids = HashMap::default();
@@ -65,7 +66,7 @@ pub(super) fn design_of(sheet: &Sheet<'_>, polarities: &[Parameter]) -> Result<M
 }
 
 /// The bytes that the design will take, roughly.
-fn size_of_design(table: &PlainTable, locations: Option<usize>, factors: &[usize]) -> usize {
+fn size_of_design(table: &Table<'_>, locations: Option<usize>, factors: &[usize]) -> usize {
     let mut cells = 2 * table.rows.len();
     if let Some(column) = locations {
         cells += table.cells(column).flatten().map(|cell| cell.matches('|').count()).sum::<usize>();
@@ -73,7 +74,7 @@ fn size_of_design(table: &PlainTable, locations: Option<usize>, factors: &[usize
     for column in factors {
         cells += table.cells(*column).flatten().collect::<HashSet<_>>().len();
     }
-    cells * BYTES_PER_CELL_OF_DESIGN + table.rows.len() * factors.len() * 4 * BYTES_PER_CELL
+    cells * BYTES_PER_CELL_OF_DESIGN + table.rows.len() * factors.len() * BYTES_PER_REFERENCE
 }
 
 fn next_id<T>(elements: &[T]) -> u32 {

@@ -4,17 +4,17 @@ use foldhash::HashSet;
 use mztab_model::v2_1::{SmallMoleculeFeature, SmallMoleculeSummary};
 use mztab_model::{ByIndex, FromCell};
 
-use super::numbers::DecimalSeparator;
 use super::options::{ColumnRole, ImportOptions, TimeUnit};
-use super::plain::{PlainRow, PlainTable};
 use super::roles::{Roles, USUAL_NAMES, find_roles, unit_in_name};
 use crate::error::{Result, Setting};
+use crate::grid::DecimalSeparator;
+use crate::grid::{Row, Table};
 use crate::names::{OPT, legal_name};
 use crate::value::is_null_spelling;
 use crate::wording::quoted;
 
 pub(super) struct Features<'a> {
-    pub(super) table: &'a PlainTable,
+    pub(super) table: &'a Table<'a>,
     roles: Roles,
     abundances: &'a [usize],
     /// Each further column, and its name after `opt_`.
@@ -27,7 +27,7 @@ pub(super) struct Features<'a> {
 
 impl<'a> Features<'a> {
     pub(super) fn new(
-        table: &'a PlainTable,
+        table: &'a Table<'a>,
         abundances: &'a [usize],
         options: &ImportOptions,
     ) -> Result<Self> {
@@ -81,7 +81,7 @@ impl<'a> Features<'a> {
 
     /// The molecule of the row at this position.
     pub(super) fn molecule(&self, position: usize) -> Result<SmallMoleculeSummary> {
-        let row = &self.table.rows[position];
+        let row = self.table.rows[position];
         let id = self.id(position);
         let names = self.items(row, ColumnRole::Name);
         let mut formulas = self.items(row, ColumnRole::Formula);
@@ -110,7 +110,7 @@ impl<'a> Features<'a> {
 
     /// The feature of the row at this position.
     pub(super) fn feature(&self, position: usize) -> Result<SmallMoleculeFeature> {
-        let row = &self.table.rows[position];
+        let row = self.table.rows[position];
         let Some(mass_to_charge) = self.number_of::<f64>(row, ColumnRole::MassToCharge)? else {
             return Err(self.table.error_in(row, "the feature has no m/z"));
         };
@@ -139,14 +139,14 @@ impl<'a> Features<'a> {
         if self.time_unit == Some(TimeUnit::Minutes) { (time * 60e9).round() / 1e9 } else { time }
     }
 
-    fn items(&self, row: &PlainRow, role: ColumnRole) -> Vec<Option<String>> {
+    fn items(&self, row: Row<'_>, role: ColumnRole) -> Vec<Option<String>> {
         match self.roles.get(&role).and_then(|column| row.cell(*column)) {
             Some(text) => text.split('|').map(|item| Some(item.to_owned())).collect(),
             None => Vec::new(),
         }
     }
 
-    fn abundances(&self, row: &PlainRow) -> Result<ByIndex<f64>> {
+    fn abundances(&self, row: Row<'_>) -> Result<ByIndex<f64>> {
         let mut abundances = ByIndex::default();
         for (column, assay) in self.abundances.iter().zip(1..) {
             abundances.insert(assay, self.number::<f64>(row, *column)?);
@@ -154,14 +154,14 @@ impl<'a> Features<'a> {
         Ok(abundances)
     }
 
-    fn number_of<T: FromCell>(&self, row: &PlainRow, role: ColumnRole) -> Result<Option<T>> {
+    fn number_of<T: FromCell>(&self, row: Row<'_>, role: ColumnRole) -> Result<Option<T>> {
         match self.roles.get(&role) {
             Some(column) => self.number(row, *column),
             None => Ok(None),
         }
     }
 
-    fn number<T: FromCell>(&self, row: &PlainRow, column: usize) -> Result<Option<T>> {
+    fn number<T: FromCell>(&self, row: Row<'_>, column: usize) -> Result<Option<T>> {
         let Some(text) = row.cell(column).filter(|text| !is_null_spelling(text)) else {
             return Ok(None);
         };
@@ -181,7 +181,7 @@ impl<'a> Features<'a> {
 
 /// The unit that the user has given, or else the one in the name of the column.
 fn time_unit(
-    table: &PlainTable,
+    table: &Table<'_>,
     roles: &Roles,
     given: Option<TimeUnit>,
 ) -> Result<Option<TimeUnit>> {
@@ -198,7 +198,7 @@ fn time_unit(
 }
 
 /// `None` unless every id would be written as it is, and no two are the same.
-fn usable_ids(table: &PlainTable, column: usize) -> Option<Vec<u64>> {
+fn usable_ids(table: &Table<'_>, column: usize) -> Option<Vec<u64>> {
     let mut ids = Vec::new();
     let mut seen = HashSet::default();
     for cell in table.cells(column) {
@@ -213,20 +213,21 @@ fn usable_ids(table: &PlainTable, column: usize) -> Option<Vec<u64>> {
 }
 
 fn evident_separator(
-    table: &PlainTable,
+    table: &Table<'_>,
     roles: &Roles,
     abundances: &[usize],
 ) -> Result<DecimalSeparator> {
     let measured = [ColumnRole::MassToCharge, ColumnRole::RetentionTime];
-    let columns = measured.iter().filter_map(|role| roles.get(role)).chain(abundances);
-    let cells = columns.flat_map(|column| table.cells(*column)).flatten();
-    DecimalSeparator::of(cells, table.has_semicolons).map_err(|doubtful| {
+    let mut columns = abundances.to_vec();
+    columns.extend(measured.iter().filter_map(|role| roles.get(role)));
+    columns.sort_unstable();
+    DecimalSeparator::evident_in(table, &columns).map_err(|doubtful| {
         let message = format!("{} may have decimals or thousands", quoted(doubtful));
         table.error(message).mended_by(Setting::DecimalSeparator)
     })
 }
 
-fn optional_columns(table: &PlainTable, taken: &HashSet<usize>) -> Vec<(usize, String)> {
+fn optional_columns(table: &Table<'_>, taken: &HashSet<usize>) -> Vec<(usize, String)> {
     let mut columns = Vec::new();
     let mut used_names = HashSet::default();
     for (column, header) in table.header.iter().enumerate() {

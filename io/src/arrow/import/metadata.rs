@@ -27,7 +27,7 @@ pub(super) fn study_metadata(
         Some(method) => parameter(method)?,
         None => Parameter::term("MS:1001834", "LC-MS label-free quantitation analysis"),
     };
-    let id = options.id.clone().unwrap_or_else(|| file_stem(&features.table.name));
+    let id = options.id.clone().unwrap_or_else(|| file_stem(&features.table.grid.name));
     let vocabulary = Vocabulary::new(1)
         .with_label("MS")
         .with_full_name("PSI-MS controlled vocabulary")

@@ -1,30 +1,22 @@
 //! Makes an mzTab-M 2.1 file from a feature table and a sample sheet.
 
-mod delimited;
 mod design;
 mod features;
 mod metadata;
-pub(super) mod numbers;
 pub(super) mod options;
-mod plain;
 mod roles;
 mod samples;
 
 use std::fmt;
-use std::io::Read;
 
-use arrow_array::RecordBatchReader;
-use parquet::arrow::arrow_reader::ParquetRecordBatchReader;
-
-use self::delimited::read_delimited;
 use self::features::Features;
 use self::metadata::study_metadata;
 use self::options::{ColumnRole, ImportOptions};
-use self::plain::PlainTable;
+use self::roles::names_mass_to_charge;
 use self::samples::Sheet;
-use super::errors::{arrow_error, parquet_error};
 use super::table::ArrowTable;
 use crate::error::Result;
+use crate::grid::{Grid, Table};
 use crate::stream::input::Input;
 use crate::stream::output::Output;
 use crate::wording::{counted, listed, quoted};
@@ -65,6 +57,9 @@ fn quoted_or_none(names: &[String]) -> String {
 /// Both are CSV or TSV as spreadsheets save them, or Parquet, and are held in memory. Each
 /// feature becomes a molecule, and also a row of the SMF table if there is a column of m/z.
 ///
+/// This knows plain tables only. `mztab_exchange::Importer` takes the same options, and also knows
+/// the layouts of other programs, annotations, workbooks and mzTab-M 2.0.
+///
 /// # Errors
 /// If a table cannot be read or has a cell that cannot be used, if an option is missing, or if
 /// writing fails.
@@ -74,9 +69,7 @@ pub fn import(
     output: Output<'_>,
     options: &ImportOptions,
 ) -> Result<Imported> {
-    let features = read_table(features).map_err(|error| features.named(error))?;
-    let samples = read_table(samples).map_err(|error| samples.named(error))?;
-    write(&features, &samples, output, options)
+    write(&read_grid(features)?, &read_grid(samples)?, output, options)
 }
 
 /// Like [`import`], from tables in memory.
@@ -89,41 +82,32 @@ pub fn import_tables(
     output: Output<'_>,
     options: &ImportOptions,
 ) -> Result<Imported> {
-    let features = PlainTable::of_arrow("features", features)?;
-    let samples = PlainTable::of_arrow("samples", samples)?;
+    let features = Grid::of_arrow("features", features)?;
+    let samples = Grid::of_arrow("samples", samples)?;
     write(&features, &samples, output, options)
 }
 
-fn read_table(input: &Input) -> Result<PlainTable> {
-    const PARQUET_SIGNATURE: &[u8] = b"PAR1";
-    let mut start = Vec::new();
-    input.open()?.take(PARQUET_SIGNATURE.len() as u64).read_to_end(&mut start)?;
-    if start == PARQUET_SIGNATURE {
-        read_parquet(input)
-    } else {
-        read_delimited(input.name(), &input.read_to_string()?)
+fn read_grid(input: &Input) -> Result<Grid> {
+    match Grid::of_parquet(input)? {
+        Some(grid) => Ok(grid),
+        None => Grid::of_delimited(input),
     }
 }
 
-fn read_parquet(input: &Input) -> Result<PlainTable> {
-    const ROWS_AT_ONCE: usize = 4096;
-    let mut bytes = Vec::new();
-    input.open()?.read_to_end(&mut bytes)?;
-    let reader = ParquetRecordBatchReader::try_new(bytes::Bytes::from(bytes), ROWS_AT_ONCE)
-        .map_err(parquet_error)?;
-    let mut table = PlainTable::with_columns_of(input.name(), &reader.schema());
-    for batch in reader {
-        table.add_batch(&batch.map_err(arrow_error)?)?;
-    }
-    Ok(table)
+fn table_of(grid: &Grid) -> Result<Table<'_>> {
+    // MS-DIAL has rows as wide as the header above it.
+    let with_mass_to_charge = grid.find_header(|row| row.texts().any(names_mass_to_charge));
+    Table::at(grid, grid.first_full_row().max(with_mass_to_charge.unwrap_or(0)))
 }
 
 fn write(
-    table: &PlainTable,
-    samples: &PlainTable,
+    features: &Grid,
+    samples: &Grid,
     output: Output<'_>,
     options: &ImportOptions,
 ) -> Result<Imported> {
+    let table = &table_of(features)?;
+    let samples = &table_of(samples)?;
     let sheet = Sheet::new(samples, table, options)?;
     let features = Features::new(table, &sheet.abundances, options)?;
     if table.rows.is_empty() {
@@ -131,7 +115,7 @@ fn write(
     }
     let metadata = study_metadata(&sheet, &features, options)?;
     let writer = Writer::new(output, &metadata, options.form);
-    let mut writer = writer.map_err(|error| error.in_file(&samples.name))?;
+    let mut writer = writer.map_err(|error| error.in_file(&samples.grid.name))?;
     for position in 0..table.rows.len() {
         writer.write_row(&features.molecule(position)?)?;
     }

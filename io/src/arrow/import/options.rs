@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::numbers::DecimalSeparator;
+use crate::grid::DecimalSeparator;
 use crate::options::Form;
 
 /// The polarity of the scans.
@@ -66,17 +66,28 @@ impl ColumnRole {
 /// Polarity, software and unit must be set. Where a method takes a parameter as text, plain words
 /// make a user parameter, and `[MS, MS:1001844, MS1 feature area, ]` a term.
 #[derive(Clone, Debug, Default)]
+#[non_exhaustive]
 pub struct ImportOptions {
-    pub(super) id: Option<String>,
-    pub(super) polarity: Option<Polarity>,
-    pub(super) software: Option<String>,
-    pub(super) unit: Option<String>,
-    pub(super) method: Option<String>,
-    pub(super) time_unit: Option<TimeUnit>,
-    pub(super) decimal_separator: Option<DecimalSeparator>,
-    pub(super) columns: BTreeMap<ColumnRole, String>,
-    pub(super) sample_suffix: Option<String>,
-    pub(super) form: Form,
+    #[doc(hidden)]
+    pub id: Option<String>,
+    #[doc(hidden)]
+    pub polarity: Option<Polarity>,
+    #[doc(hidden)]
+    pub software: Option<String>,
+    #[doc(hidden)]
+    pub unit: Option<String>,
+    #[doc(hidden)]
+    pub method: Option<String>,
+    #[doc(hidden)]
+    pub time_unit: Option<TimeUnit>,
+    #[doc(hidden)]
+    pub decimal_separator: Option<DecimalSeparator>,
+    #[doc(hidden)]
+    pub columns: BTreeMap<ColumnRole, String>,
+    #[doc(hidden)]
+    pub sample_suffix: Option<String>,
+    #[doc(hidden)]
+    pub form: Form,
 }
 
 impl ImportOptions {

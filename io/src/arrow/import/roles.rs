@@ -3,8 +3,8 @@
 use foldhash::{HashMap, HashSet};
 
 use super::options::{ColumnRole, ImportOptions, TimeUnit};
-use super::plain::{PlainTable, letters};
 use crate::error::Result;
+use crate::grid::{Table, letters};
 
 // The usual names of each column, as their letters, the likeliest first.
 const IDS: &[&str] =
@@ -60,7 +60,7 @@ pub(super) fn unit_in_name(header: &str) -> Option<TimeUnit> {
 
 /// The columns that the user has named, and those with a usual name.
 pub(super) fn find_roles(
-    table: &PlainTable,
+    table: &Table<'_>,
     abundances: &[usize],
     options: &ImportOptions,
 ) -> Result<Roles> {
@@ -97,7 +97,7 @@ fn spellings(role: ColumnRole, names: &[&str]) -> Vec<String> {
     spellings
 }
 
-fn may_have_a_role(table: &PlainTable, column: usize, has_windows: bool) -> bool {
+fn may_have_a_role(table: &Table<'_>, column: usize, has_windows: bool) -> bool {
     match letters(&table.header[column]).as_str() {
         // Only the first column may go without a name, as the row names of R and pandas do.
         "" => column == 0 && table.is_used(column),

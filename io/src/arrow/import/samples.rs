@@ -5,8 +5,8 @@ use std::cmp::Reverse;
 use foldhash::{HashMap, HashSet};
 
 use super::options::{ColumnRole, ImportOptions};
-use super::plain::PlainTable;
 use crate::error::{Result, Setting};
+use crate::grid::Table;
 use crate::wording::{listed, quoted};
 
 // The usual names of the sheet's columns, as their letters.
@@ -19,7 +19,7 @@ const SUFFIXES: [&str; 5] = ["", " peak area", ":area", " peak height", ":height
 const EXTENSIONS: [&str; 7] = [".mzml", ".mzxml", ".raw", ".wiff", ".cdf", ".d", ".abf"];
 
 pub(super) struct Sheet<'a> {
-    pub(super) table: &'a PlainTable,
+    pub(super) table: &'a Table<'a>,
     /// The column that names the assays.
     pub(super) key: usize,
     /// The column of the feature table that each row has.
@@ -28,8 +28,8 @@ pub(super) struct Sheet<'a> {
 
 impl<'a> Sheet<'a> {
     pub(super) fn new(
-        table: &'a PlainTable,
-        features: &PlainTable,
+        table: &'a Table<'a>,
+        features: &Table<'_>,
         options: &ImportOptions,
     ) -> Result<Self> {
         let kinds: Vec<_> = match &options.sample_suffix {
@@ -52,14 +52,14 @@ impl<'a> Sheet<'a> {
             table.cells(key).flatten().filter(|name| measured.candidates(name).is_empty());
         let unmatched = listed(unmatched.map(quoted));
         if !unmatched.is_empty() {
-            let error =
-                table.error(format!("{} has no column for the samples {unmatched}", features.name));
+            let error = table
+                .error(format!("{} has no column for the samples {unmatched}", features.grid.name));
             return Err(error.mended_by(Setting::SampleColumn).mended_by(Setting::SampleSuffix));
         }
 
         let mut abundances = Vec::new();
         let mut taken = HashSet::default();
-        for row in &table.rows {
+        for row in table.rows.iter().copied() {
             let Some(name) = row.cell(key) else {
                 return Err(table.error_in(row, "the sample has no name"));
             };
@@ -81,7 +81,7 @@ impl<'a> Sheet<'a> {
 }
 
 /// The column whose values are headers of the feature table. Among several, its name must decide.
-fn key_column(table: &PlainTable, kinds: &[Measured]) -> Result<usize> {
+fn key_column(table: &Table<'_>, kinds: &[Measured]) -> Result<usize> {
     let matches_of =
         |column| kinds.iter().map(|kind| kind.matches(table, column)).max().unwrap_or(0);
     let matches: Vec<usize> = (0..table.header.len()).map(matches_of).collect();
@@ -107,7 +107,7 @@ struct Measured {
 }
 
 impl Measured {
-    fn new(features: &PlainTable, suffix: &str) -> Self {
+    fn new(features: &Table<'_>, suffix: &str) -> Self {
         let mut measured = Self::default();
         for (column, header) in features.header.iter().enumerate() {
             if let Some((name, ending)) =
@@ -127,7 +127,7 @@ impl Measured {
     }
 
     /// How many cells of a column of the sheet name one of them.
-    fn matches(&self, sheet: &PlainTable, column: usize) -> usize {
+    fn matches(&self, sheet: &Table<'_>, column: usize) -> usize {
         sheet.cells(column).flatten().filter(|name| !self.candidates(name).is_empty()).count()
     }
 }

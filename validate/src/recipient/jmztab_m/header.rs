@@ -25,6 +25,9 @@ const OWNERS: [(&str, &JmztabMessage); 3] = [
 const TERM_OF_NUMBERS: &str = "_cv_MS:1001905_";
 const TERMS_OF_FLAGS: [&str; 2] = ["_cv_MS:1002217_", "_cv_PRIDE:0000303_"];
 
+/// It numbers columns with two digits. All `opt_global_` columns after these get the same number.
+pub(crate) const MAX_NUMBERED_COLUMNS: usize = 99;
+
 /// What the cells of a column must be.
 #[derive(Clone, Copy)]
 pub(super) enum Content {
@@ -73,6 +76,17 @@ impl Header {
             };
             header.names.insert(name.to_lowercase());
             header.columns.push(Column { name: name.to_owned(), content, scope });
+        }
+        let late = cells.iter().skip(MAX_NUMBERED_COLUMNS);
+        if let Some((cell, name)) = late.filter(|(_, name)| name.starts_with("opt_global_")).nth(1)
+        {
+            refusals.add_crash(Scope::Table(table.prefix), || {
+                let message = format!(
+                    "jmzTab-m crashes at {}, the second opt_global_ column after the first {MAX_NUMBERED_COLUMNS} columns",
+                    quoted(name)
+                );
+                Note::at(Location::line(line).cell(*cell), message)
+            });
         }
         header
     }

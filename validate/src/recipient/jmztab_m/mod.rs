@@ -6,7 +6,7 @@
 
 mod cells;
 mod grammar;
-mod header;
+pub(super) mod header;
 mod keys;
 mod lines;
 #[rustfmt::skip]

@@ -2,35 +2,25 @@
 
 use foldhash::HashMap;
 use mztab_io::Result;
+use mztab_io::grid::{Row, Table};
 use mztab_io::wording::quoted;
 use mztab_model::Parameter;
 use mztab_model::text::split_parameters;
 use mztab_model::v2_1::fields::{assay, metadata as key, ms_run, sample};
 use mztab_validate::Changes;
 
-use crate::grid::{Grid, Row};
-use crate::matching::{Matched, stem};
+use super::columns::Columns;
+use super::matching::{Matched, stem};
 use crate::study::{Study, list_for};
 
-/// The columns that say something of a sample.
-pub(crate) struct SampleColumns {
-    pub(crate) name: Option<usize>,
-    pub(crate) description: Option<usize>,
-    /// Each with the field whose terms it has.
-    pub(crate) terms: Vec<(&'static str, usize)>,
-}
-
-/// An assay keeps its sample, unless the sheet names one.
-pub(crate) fn set_samples(
-    grid: &Grid,
-    matched: &Matched<'_>,
-    columns: &SampleColumns,
+/// An assay keeps its sample, unless the sheet names one. Gives the sample of each row.
+pub(super) fn set_samples<'a>(
+    table: &Table<'_>,
+    matched: &Matched<'a>,
+    columns: &Columns<'_>,
     study: Study<'_>,
     changes: &mut Changes,
-) -> Result<()> {
-    if columns.name.is_none() && columns.description.is_none() && columns.terms.is_empty() {
-        return Ok(());
-    }
+) -> Result<Vec<(u32, Row<'a>)>> {
     // In mzTab 1.0 a sample has no name.
     let has_names = study.has_key(&[key::SAMPLE, sample::NAME]);
     let name_key = [key::SAMPLE, if has_names { sample::NAME } else { sample::DESCRIPTION }];
@@ -40,10 +30,11 @@ pub(crate) fn set_samples(
     let mut free_ids = study.free_ids(key::SAMPLE);
     let old_values: HashMap<&str, &str> =
         study.lines.entries().iter().map(|entry| (entry.key(), entry.value())).collect();
-    let mut first_rows = HashMap::<u32, &Row>::default();
+    let mut samples = Vec::new();
+    let mut first_rows = HashMap::<u32, Row<'_>>::default();
 
     for (assay_id, row) in matched.assays.iter().copied() {
-        let named = columns.name.and_then(|column| row.cell(column));
+        let named = columns.sample.and_then(|column| row.cell(column));
         let own = present.get(&assay_id).and_then(|ids| ids.first());
         let own = own.filter(|id| named.is_none() && study.lines.declares(key::SAMPLE, **id));
         let name = named.or(row.cell(matched.column)).unwrap_or_default();
@@ -60,25 +51,31 @@ pub(crate) fn set_samples(
         changes.set(link.as_str(), list_for(&link, [id]));
 
         let first = *first_rows.entry(id).or_insert(row);
-        refuse_conflict(grid, first, row, columns)?;
+        refuse_conflict(table, first, row, columns)?;
         describe(id, row, columns, study, &old_values, changes)?;
+        samples.push((id, row));
     }
-    Ok(())
+    Ok(samples)
 }
 
-fn refuse_conflict(grid: &Grid, first: &Row, row: &Row, columns: &SampleColumns) -> Result<()> {
+fn refuse_conflict(
+    table: &Table<'_>,
+    first: Row<'_>,
+    row: Row<'_>,
+    columns: &Columns<'_>,
+) -> Result<()> {
     for column in columns.terms.iter().map(|(_, column)| *column).chain(columns.description) {
         if let (Some(earlier), Some(later)) = (first.cell(column), row.cell(column))
             && earlier != later
         {
             let message = format!(
-                "{} is {}, but {} for the same sample at line {}",
-                grid.name_of(column),
+                "{} is {}, but {} for the same sample at {}",
+                table.name_of(column),
                 quoted(later),
                 quoted(earlier),
-                first.line
+                first.place
             );
-            return Err(grid.error_in(row, message));
+            return Err(table.error_in(row, &message));
         }
     }
     Ok(())
@@ -86,8 +83,8 @@ fn refuse_conflict(grid: &Grid, first: &Row, row: &Row, columns: &SampleColumns)
 
 fn describe(
     id: u32,
-    row: &Row,
-    columns: &SampleColumns,
+    row: Row<'_>,
+    columns: &Columns<'_>,
     study: Study<'_>,
     old_values: &HashMap<&str, &str>,
     changes: &mut Changes,
@@ -118,8 +115,8 @@ fn is_called(term: &str, text: &str) -> bool {
 }
 
 /// A cell has a location for each run of its assay, between bars.
-pub(crate) fn set_locations(
-    grid: &Grid,
+pub(super) fn set_locations(
+    table: &Table<'_>,
     matched: &Matched<'_>,
     column: usize,
     study: Study<'_>,
@@ -129,10 +126,10 @@ pub(crate) fn set_locations(
     let present = study.values(&[key::MS_RUN, ms_run::LOCATION]);
     let mut of_runs = HashMap::default();
     let mut of_rows = HashMap::default();
-    for (id, row) in &matched.assays {
+    for (id, row) in matched.assays.iter().copied() {
         let Some(cell) = row.cell(column) else { continue };
         let locations: Vec<_> = cell.split('|').map(str::trim).collect();
-        let runs = runs_of_assays.get(id).map_or(&[][..], Vec::as_slice);
+        let runs = runs_of_assays.get(&id).map_or(&[][..], Vec::as_slice);
         if locations.len() != runs.len() {
             let message = format!(
                 "the row has {} locations, but {}[{id}] has {} runs",
@@ -140,7 +137,7 @@ pub(crate) fn set_locations(
                 key::ASSAY,
                 runs.len()
             );
-            return Err(grid.error_in(row, message));
+            return Err(table.error_in(row, &message));
         }
         for (run, location) in runs.iter().zip(locations) {
             let is_bare_name = !location.contains(['/', '\\']);
@@ -150,12 +147,12 @@ pub(crate) fn set_locations(
             if *of_runs.entry(*run).or_insert(location) != location {
                 let message =
                     format!("an earlier row has another location for {}[{run}]", key::MS_RUN);
-                return Err(grid.error_in(row, message));
+                return Err(table.error_in(row, &message));
             }
             let says_nothing_new = is_its_key || (is_bare_name && is_known);
             if !says_nothing_new {
-                if *of_rows.entry(row.line).or_insert(runs) != runs {
-                    return Err(grid.error_in(
+                if *of_rows.entry(row.place).or_insert(runs) != runs {
+                    return Err(table.error_in(
                         row,
                         "the row names several assays, whose runs cannot have one location",
                     ));
@@ -171,7 +168,7 @@ pub(crate) fn set_locations(
 }
 
 /// A relative path becomes a `file:` URI that is relative too.
-fn as_location(text: &str) -> String {
+pub(crate) fn as_location(text: &str) -> String {
     if text.contains(':') || text.starts_with(['/', '\\']) {
         return text.to_owned();
     }

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use foldhash::{HashMap, HashSet};
 use mztab_io::Result;
+use mztab_io::grid::letters;
 use mztab_io::wording::listed;
 use mztab_model::v2_1::fields::{
     metadata as key, study_variable as variable, study_variable_group as group,
@@ -11,8 +12,7 @@ use mztab_model::v2_1::fields::{
 use mztab_model::{Parameter, TextOrParameter};
 use mztab_validate::Changes;
 
-use crate::grid::{Grid, letters};
-use crate::matching::Matched;
+use super::matching::Matched;
 use crate::study::{FreeIds, Study, list_for};
 
 const ASSAYS: [&str; 2] = [key::STUDY_VARIABLE, variable::ASSAY_REFS];
@@ -27,7 +27,7 @@ struct Factor<'a> {
 }
 
 impl<'a> Factor<'a> {
-    fn of(grid: &'a Grid, column: usize, matched: &Matched<'a>) -> Self {
+    fn of(name: &'a str, column: usize, matched: &Matched<'a>) -> Self {
         let mut levels: Vec<(&str, BTreeSet<u32>)> = Vec::new();
         let mut positions = HashMap::default();
         for (id, row) in &matched.assays {
@@ -38,7 +38,7 @@ impl<'a> Factor<'a> {
             }
             levels[position].1.insert(*id);
         }
-        Self { name: &grid.header[column], levels }
+        Self { name, levels }
     }
 
     fn description_of(&self, level: &str) -> String {
@@ -59,10 +59,9 @@ struct Designer<'a> {
 }
 
 /// Gives a remark if that changes what the file's abundances per variable stand for.
-pub(crate) fn set_design<'a>(
-    grid: &'a Grid,
+pub(super) fn set_design<'a>(
     matched: &Matched<'a>,
-    columns: &[usize],
+    columns: &[(&'a str, usize)],
     study: Study<'a>,
     changes: &'a mut Changes,
 ) -> Result<Option<String>> {
@@ -75,8 +74,8 @@ pub(crate) fn set_design<'a>(
         taken: HashSet::default(),
         reassigned: Vec::new(),
     };
-    for column in columns {
-        let factor = Factor::of(grid, *column, matched);
+    for (name, column) in columns {
+        let factor = Factor::of(name, *column, matched);
         if study.has_key(&GROUP_NAME) {
             designer.set_group(&factor)?;
         } else {

@@ -1,0 +1,107 @@
+//! Brings sample sheets into one form: a header in the first row, and one whole value in each cell.
+
+use foldhash::HashMap;
+use mztab_io::Result;
+use mztab_io::grid::{Grid, Row, RowPlace, Table};
+
+use super::columns::marks_its_factors;
+
+/// What SDRF writes for no value.
+const MISSING: [&str; 2] = ["not available", "not applicable"];
+/// In ISA these follow the column that they are about.
+const QUALIFIERS: [&str; 4] = ["unit", "termsourceref", "termaccessionnumber", "protocolref"];
+
+pub(super) fn tidied(grid: &Grid) -> Result<Grid> {
+    let table = Table::at(grid, grid.first_full_row())?;
+    let has_marks = marks_its_factors(&table);
+    let qualifiers = if has_marks { table.all_named(&QUALIFIERS) } else { Vec::new() };
+    let columns: Vec<_> =
+        table.columns().filter(|column| qualifiers.binary_search(column).is_err()).collect();
+    let value_in = |row: Row<'_>, column: usize| {
+        let text = row.text(column);
+        let has_unit =
+            has_marks && table.letters.get(column + 1).is_some_and(|next| next == "unit");
+        match row.cell(column + 1).filter(|_| has_unit) {
+            _ if has_marks && MISSING.iter().any(|word| word.eq_ignore_ascii_case(text)) => {
+                String::new()
+            }
+            Some(unit) if !text.is_empty() => format!("{text} {unit}"),
+            _ => text.split(['\r', '\n', '\t']).collect::<Vec<_>>().join(" "),
+        }
+    };
+
+    let mut tidy = grid.successor();
+    tidy.push_row(columns.iter().map(|column| &table.header[*column]), RowPlace::Number(0))?;
+    for row in table.rows.iter().copied() {
+        // In a workbook a line end is typed on purpose.
+        if !grid.has_short_rows && row.texts().any(|cell| cell.contains(['\r', '\n', '\t'])) {
+            return Err(
+                table.error_in(row, "a cell holds a line end or a tab; is a quote left open?")
+            );
+        }
+        tidy.push_row(columns.iter().map(|column| value_in(row, *column)), row.place)?;
+    }
+    Ok(tidy)
+}
+
+/// The rows of one sheet, each with the cells that the other has for the same name.
+pub(super) fn joined(one: &Grid, other: &Grid) -> Result<Grid> {
+    let one = Table::at(one, 0)?;
+    let other = Table::at(other, 0)?;
+    // The sheet that has one row for each name is the one to look in. In ISA that is the study's.
+    let is_study = |table: &Table<'_>| !table.all_named(&["sourcename"]).is_empty();
+    let orders = if is_study(&one) {
+        [(&other, &one), (&one, &other)]
+    } else {
+        [(&one, &other), (&other, &one)]
+    };
+    for (main, further) in orders {
+        if let Some(link) = Link::between(main, further) {
+            return link.join(main, further);
+        }
+    }
+    Err(other.error(format!("no column links its rows to those of {}", one.grid.name)))
+}
+
+/// A column that two sheets have.
+struct Link<'a> {
+    main_column: usize,
+    further_column: usize,
+    further_rows: HashMap<&'a str, Row<'a>>,
+}
+
+impl<'a> Link<'a> {
+    fn between(main: &Table<'_>, further: &Table<'a>) -> Option<Self> {
+        for further_column in further.columns() {
+            let Some(main_column) = main.usual(&[&further.letters[further_column]], |_| true)
+            else {
+                continue;
+            };
+            let named =
+                further.rows.iter().filter_map(|row| Some((row.cell(further_column)?, *row)));
+            let further_rows: HashMap<_, _> = named.collect();
+            let is_unique = further_rows.len() == further.rows.len();
+            if is_unique
+                && main.cells(main_column).flatten().any(|name| further_rows.contains_key(name))
+            {
+                return Some(Self { main_column, further_column, further_rows });
+            }
+        }
+        None
+    }
+
+    fn join(&self, main: &Table<'_>, further: &Table<'_>) -> Result<Grid> {
+        let added = || further.columns().filter(|column| *column != self.further_column);
+        let mut grid = main.grid.successor();
+        grid.warnings.extend_from_slice(&further.grid.warnings);
+        let added_names = added().map(|column| &further.header[column]);
+        grid.push_row(main.header.iter().chain(added_names), RowPlace::Number(0))?;
+        for row in &main.rows {
+            let partner = self.further_rows.get(row.text(self.main_column));
+            let own = main.columns().map(|column| row.text(column));
+            let others = added().map(|column| partner.map_or("", |partner| partner.text(column)));
+            grid.push_row(own.chain(others), row.place)?;
+        }
+        Ok(grid)
+    }
+}
