@@ -28,7 +28,8 @@ fn hint_for(setting: Setting) -> Option<&'static str> {
         Setting::Charge => "give --assume-charge N, or write 2.1",
         Setting::SampleSheet => "name them in a sheet for --samples, or name the --layout",
         Setting::Abundance => "--abundance chooses one of them",
-        Setting::Worksheet => "--sheet names one of them",
+        Setting::Worksheet => "--sheet names the sheet of the workbook to read",
+        Setting::MissingValue => "if it stands for no value, give it to --missing",
         _ => return None,
     })
 }

@@ -91,6 +91,8 @@ pub enum Setting {
     Abundance,
     /// For an import, the sheet of a workbook.
     Worksheet,
+    /// For an import, the words that stand for no value.
+    MissingValue,
 }
 
 impl Error {

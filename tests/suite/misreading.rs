@@ -97,3 +97,54 @@ fn lines_are_counted_whatever_ends_them() {
         assert_eq!(error.location().line, Some(6), "{end:?}");
     }
 }
+
+#[test]
+fn the_samples_are_told_from_the_columns_round_them() {
+    for (table, samples) in [
+        ("medMz,medRt,parent,a,Total_extract,Mean\n100,1,100,1,2,1.5\n", "a,Total_extract"),
+        ("id_number,mz,rtime,a,snr,b\nF0,100,60,1,9,2\n", "a,b"),
+        (
+            "featureidx,log2fold,mzmed,rtmed,npeaks,WT,mean1,sd1,a,isotopes,adduct\n1,2,100,5,1,1,7,0,700,,\n",
+            "a",
+        ),
+        ("mzmed,npeaks,WT,a\n100,1,1,500\n101,1,2,500\n102,1,0,500\n", "a"),
+        (
+            ",,Raw abundance,,,\n,,A,,,\nCompound,m/z,a,Formula,Score,Mass Error (ppm)\n1,100,5,,40,1\n",
+            "a",
+        ),
+        ("FEATURE_ID,PEPMASS,MaxIntensity,a,CAS\n1,100,5,5,\n", "a"),
+        ("SML_ID,abundance_assay[1],abundance_study_variable[1]\n1,5,5\n", "abundance_assay[1]"),
+    ] {
+        let (_, outcome) = imported(&Importer::new(options()), &input(table)).unwrap();
+        assert_eq!(outcome.assays.join(","), samples, "{table}");
+    }
+    let (_, outcome) =
+        imported(&Importer::new(options()), &input("mz,a,Total_extract\n100,1,2\n")).unwrap();
+    assert!(outcome.warnings[0].ends_with("`Total_extract`"));
+}
+
+#[test]
+fn a_word_for_no_value_must_be_named() {
+    let table = input("name,a,b\nmalate,1,<LOD\ncitrate,2,<LOD\n");
+    assert_eq!(
+        imported(&Importer::new(options()), &table).unwrap_err().settings(),
+        [Setting::MissingValue]
+    );
+    let (text, _) = imported(&Importer::new(options()).with_missing("<LOD"), &table).unwrap();
+    assert_eq!(column(&text, "SML", "abundance_assay[2]"), ",");
+}
+
+#[test]
+fn no_level_overstates_an_identification_in_silence() {
+    let table = input("name,MSI level,a\nmalate,5,1\ncitrate,2b,1\nlactate,low,1\n");
+    let (text, outcome) = imported(&Importer::new(options()), &table).unwrap();
+    assert_eq!(column(&text, "SML", "reliability"), "4,2,2");
+    assert!(outcome.warnings[0].starts_with("`low` is no level"));
+}
+
+#[test]
+fn one_odd_label_costs_the_others_nothing() {
+    let table = input("Sample,a\nLabel,x\n100.123/2.5,1\n100.123/2.5 (2),2\nmalate,3\n");
+    let (text, _) = imported(&Importer::new(options()), &table).unwrap();
+    assert_eq!(column(&text, "SML", "SMF_ID_REFS"), "1,2,");
+}

@@ -94,6 +94,9 @@ struct Layout {
     /// Which of several measures is the abundance, such as height or raw
     #[arg(long, value_name = "WORD")]
     abundance: Option<String>,
+    /// A word that stands for no value among the numbers, such as "<LOD"; may be repeated
+    #[arg(long, value_name = "WORD", allow_hyphen_values = true)]
+    missing: Vec<String>,
     /// Keep the further columns of single samples too, as opt_ columns
     #[arg(long)]
     keep_all: bool,
@@ -226,6 +229,9 @@ impl Arguments {
         }
         if let Some(measure) = &self.layout.abundance {
             importer = importer.with_abundance(measure);
+        }
+        for word in &self.layout.missing {
+            importer = importer.with_missing(word);
         }
         if let Some(charge) = self.assume_charge {
             importer = importer.with_assumed_charge(charge);

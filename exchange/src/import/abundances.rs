@@ -16,7 +16,8 @@ impl Abundances<'_> {
     /// The cells of all assays, with tabs between them. Those of several features are added up.
     pub(super) fn cells(self, features: &[&Feature<'_>]) -> Result<String> {
         let [feature] = features else { return Ok(cells_of(self.values(features)?)) };
-        let mut cells = String::new();
+        let mut cells =
+            String::with_capacity(feature.row.span(0..=usize::MAX).len() + self.samples.len());
         for sample in self.samples {
             self.numbers.copy(feature.row, sample.column, &mut cells)?;
             cells.push('\t');

@@ -9,6 +9,17 @@ const CARRIERS: [(i32, &[&str]); 3] = [
     (-1, &["Cl", "Br", "F", "I", "OH", "HCOO", "CHO2", "HCO2", "CH3COO", "C2H3O2"]),
 ];
 
+/// Neutral molecules that adducts name in short.
+const ABBREVIATIONS: [(&str, &str); 7] = [
+    ("FA", "CH2O2"),
+    ("HAc", "C2H4O2"),
+    ("ACN", "C2H3N"),
+    ("MeOH", "CH4O"),
+    ("TFA", "C2HF3O2"),
+    ("DMSO", "C2H6OS"),
+    ("IsoProp", "C3H8O"),
+];
+
 /// It displays as `[M+H]1+`.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Adduct {
@@ -27,6 +38,22 @@ pub(super) fn adducts_in(cell: &str) -> Option<Vec<Adduct>> {
 }
 
 impl Adduct {
+    /// The same ion with formulas alone. `None` for one like `[M+FA]-`, where `FA` is no neutral molecule.
+    pub(super) fn without_abbreviations(&self) -> Option<String> {
+        let mut body = String::new();
+        for piece in self.body.split_inclusive(['+', '-']) {
+            let name = piece
+                .trim_end_matches(['+', '-'])
+                .trim_start_matches(|character: char| character.is_ascii_digit());
+            match ABBREVIATIONS.iter().find(|(short, _)| short.eq_ignore_ascii_case(name)) {
+                Some((_, formula)) => body += &piece.replacen(name, formula, 1),
+                None => body += piece,
+            }
+        }
+        let is_sure = body == self.body || carried_charge(&body) == Some(self.charge);
+        is_sure.then(|| Self { body, charge: self.charge }.to_string())
+    }
+
     /// Reads `M+H]+`, and passes over what follows its charge, as the mass that CAMERA puts there.
     fn after_bracket(text: &str) -> Option<Self> {
         let (body, rest) = text.split_once(']')?;
@@ -116,6 +143,13 @@ mod tests {
         ] {
             assert_eq!(spelt(cell).as_deref(), Some(standard), "{cell}");
         }
+    }
+
+    #[test]
+    fn an_abbreviation_stands_for_a_neutral_molecule() {
+        let whole = |cell| adducts_in(cell).unwrap()[0].without_abbreviations();
+        assert_eq!(whole("[M+Hac-H]-").as_deref(), Some("[M+C2H4O2-H]1-"));
+        assert_eq!(whole("[M+FA]-"), None);
     }
 
     #[test]

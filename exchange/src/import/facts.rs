@@ -168,7 +168,7 @@ fn time_unit_of(
     if given.zip(in_name).is_some_and(|(given, stated)| given != stated) {
         let message =
             format!("the unit of time contradicts the name of the column {}", listed(name));
-        return Err(table.error(message).mended_by(Setting::TimeUnit));
+        return Err(table.error(message + "; leave it out, or rename the column"));
     }
     let unit = in_name.or(given).or(reading.plan.time_unit);
     let has_ions = features.iter().any(|feature| feature.mass_to_charge.is_some());

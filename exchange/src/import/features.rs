@@ -51,8 +51,12 @@ impl Feature<'_> {
         }
         let mut evidence = Vec::new();
         for candidate in self.candidates.iter().filter(|candidate| candidate.is_identified()) {
-            let computed =
-                || mass_to_charge(candidate.formula.as_ref()?, &self.adduct()?.to_string());
+            let computed = || {
+                mass_to_charge(
+                    candidate.formula.as_ref()?,
+                    &self.adduct()?.without_abbreviations()?,
+                )
+            };
             if let Some(theoretical) =
                 self.stated_theoretical.or_else(|| computed().map(to_six_decimals))
             {
@@ -89,8 +93,7 @@ impl<'a> FeatureReader<'a> {
             .annotations
             .take(Role::Adduct, row, |cell, _| adducts_in(cell))
             .unwrap_or_default();
-        let is_isotopomer =
-            |label: &&str| self.plan.is_isotopomer.is_some_and(|is_so| is_so(label));
+        let isotopomer_in = |label| self.plan.isotopomer_in?(label);
         let is_positive = |number: &f64| number.is_finite() && *number > 0.0;
         let is_affirmed =
             |text: &str| !["false", "0", "-1"].contains(&text.to_lowercase().as_str());
@@ -103,7 +106,7 @@ impl<'a> FeatureReader<'a> {
             end: self.number(Role::End, row)?,
             charge: None,
             adducts,
-            isotopomer: self.cell(Role::Isotopomer, row).filter(is_isotopomer),
+            isotopomer: self.cell(Role::Isotopomer, row).and_then(isotopomer_in),
             candidates: self.annotations.candidates(row),
             reliability: self.annotations.take(Role::Reliability, row, |cell, _| level_in(cell)),
             // MS-DIAL writes -1 for none.
@@ -163,10 +166,11 @@ impl<'a> FeatureReader<'a> {
     }
 }
 
-/// Reads `2`, `MSI:2` and `level 2`, on the scale from 1 to 4.
+/// Reads `2`, `MSI:2` and `level 2a`. The scale ends at 4, where others have a 5 for a mass alone.
 fn level_in(cell: &str) -> Option<u8> {
-    let number = cell.trim_start_matches(|character: char| !character.is_ascii_digit());
-    number.trim_end_matches(".0").parse().ok().filter(|level| (1..=4).contains(level))
+    let number = cell.trim_matches(|character: char| !character.is_ascii_digit());
+    let level: u8 = number.trim_end_matches(".0").parse().ok()?;
+    (1..=5).contains(&level).then_some(level.min(4))
 }
 
 /// `None` unless every id would be written as it is, and no two are the same.

@@ -1,11 +1,11 @@
 //! The steps of an import, from a grid to a file.
 
-use std::io::{BufWriter, Write};
+use std::io::Write;
 
 use mztab_io::arrow::ColumnRole;
 use mztab_io::grid::{Grid, Table};
 use mztab_io::wording::{counted, listed};
-use mztab_io::{Error, Result, Setting};
+use mztab_io::{Error, ReadOptions, Result, Setting};
 
 use super::Importer;
 use super::facts::{Facts, Questions};
@@ -21,14 +21,18 @@ use super::report::{Imported, Notes, uses_of_columns};
 use super::roles::{IDS, Role};
 use super::tables::{PUTATIVE, Tables};
 
-const BUFFER_BYTES: usize = 1 << 20;
+/// Where the file goes, and the options that say how many threads may make it.
+pub(super) struct Target<'a> {
+    pub(super) out: &'a mut (dyn Write + Send),
+    pub(super) options: &'a ReadOptions,
+}
 
 /// Writes the tab form, unless something is [missing](Imported::missing).
 pub(super) fn run(
     importer: &Importer,
     mut grid: Grid,
     annotations: Option<Grid>,
-    out: &mut dyn Write,
+    target: Target<'_>,
 ) -> Result<Imported> {
     let (layout, mut header) = layouts::choose(&grid, importer.layout.as_deref())?;
     if let Some(Reshaped { grid: reshaped, header: position }) = layout.reshape(&grid, header)? {
@@ -46,7 +50,7 @@ pub(super) fn run(
     }
     let mut plan = plan_of(importer, layout, &table)?;
     let Some(annotations) = annotations else {
-        return convert(importer, layout, &table, &plan, notes, out);
+        return convert(importer, layout, &table, &plan, notes, target);
     };
 
     let joined = with_annotations(&table, id_column(importer, &table, &plan)?, &annotations)?;
@@ -55,7 +59,7 @@ pub(super) fn run(
     drop(grid);
     let table = Table::at(&joined, 0)?;
     plan.no_samples.extend(table.columns().skip(own_columns));
-    convert(importer, layout, &table, &plan, notes, out)
+    convert(importer, layout, &table, &plan, notes, target)
 }
 
 fn plan_of(importer: &Importer, layout: &dyn Layout, table: &Table<'_>) -> Result<Plan> {
@@ -88,7 +92,7 @@ fn convert(
     table: &Table<'_>,
     plan: &Plan,
     mut notes: Notes,
-    out: &mut dyn Write,
+    target: Target<'_>,
 ) -> Result<Imported> {
     notes.warnings.extend_from_slice(&table.grid.warnings);
     let mut questions = Questions::default();
@@ -110,11 +114,10 @@ fn convert(
                 metadata: metadata.lines(),
                 reliability: importer.reliability.unwrap_or(PUTATIVE),
                 summarizes: importer.summarizes,
+                options: target.options,
             };
-            let mut out = BufWriter::with_capacity(BUFFER_BYTES, out);
-            out.write_all(&metadata.text)?;
-            tables.write(&mut out)?;
-            out.flush()?;
+            target.out.write_all(&metadata.text)?;
+            tables.write(target.out)?;
         }
         None => missing = Some(questions.into_error().in_file(&table.grid.name)),
     }

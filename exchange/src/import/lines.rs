@@ -3,8 +3,9 @@
 use std::fmt::Display;
 use std::io::Write;
 
+use mztab_io::grid::write_in_order;
 use mztab_io::rules::with_indices;
-use mztab_io::{MetadataLines, Result};
+use mztab_io::{MetadataLines, ReadOptions, Result};
 use mztab_model::spec::{Field, Table};
 
 use super::numbers::NULL;
@@ -52,20 +53,16 @@ fn joined<T: Display>(items: impl IntoIterator<Item = Option<T>>) -> Option<Stri
     Some(texts.join("|").replace(['\t', '\r', '\n'], " "))
 }
 
-pub(super) struct TableWriter<'a> {
-    out: &'a mut dyn Write,
+/// The columns of one table.
+pub(super) struct Columns {
     table: &'static Table,
     /// Each field that has columns, with their number.
     fields: Vec<(&'static Field, usize)>,
+    names: Vec<String>,
 }
 
-impl<'a> TableWriter<'a> {
-    pub(super) fn begin(
-        out: &'a mut dyn Write,
-        table: &'static Table,
-        metadata: &MetadataLines,
-        optional: &[&str],
-    ) -> Result<Self> {
+impl Columns {
+    pub(super) fn of(table: &'static Table, metadata: &MetadataLines, optional: &[&str]) -> Self {
         let mut names = Vec::new();
         let mut fields = Vec::new();
         for field in table.columns {
@@ -80,21 +77,36 @@ impl<'a> TableWriter<'a> {
             }
         }
         names.extend(optional.iter().map(|name| (*name).to_owned()));
-        writeln!(out, "\n{}\t{}", table.header_prefix, names.join("\t"))?;
-        Ok(Self { out, table, fields })
+        Self { table, fields, names }
     }
 
-    pub(super) fn write(&mut self, cells: &Cells) -> Result<()> {
-        self.out.write_all(self.table.prefix.as_bytes())?;
+    /// Writes the header, and a row for each item.
+    pub(super) fn write<T: Sync>(
+        &self,
+        items: &[T],
+        options: &ReadOptions,
+        out: &mut (dyn Write + Send),
+        cells_of: impl Fn(&T) -> Result<Cells> + Sync,
+    ) -> Result<()> {
+        let header = format!("\n{}\t{}\n", self.table.header_prefix, self.names.join("\t"));
+        out.write_all(header.as_bytes())?;
+        write_in_order(items, self.names.len(), options, out, |item, text| {
+            self.append(&cells_of(item)?, text);
+            Ok(())
+        })
+    }
+
+    fn append(&self, cells: &Cells, text: &mut String) {
+        text.push_str(self.table.prefix);
         for (field, count) in &self.fields {
             match cells.standard.iter().find(|(name, _)| *name == field.name) {
-                Some((_, text)) => write!(self.out, "\t{text}")?,
-                None => self.out.write_all(format!("\t{NULL}").repeat(*count).as_bytes())?,
+                Some((_, own)) => text.extend(["\t", own]),
+                None => text.extend((0..*count).flat_map(|_| ["\t", NULL])),
             }
         }
-        for text in &cells.optional {
-            write!(self.out, "\t{text}")?;
+        for own in &cells.optional {
+            text.extend(["\t", own]);
         }
-        Ok(writeln!(self.out)?)
+        text.push('\n');
     }
 }

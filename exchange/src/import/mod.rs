@@ -25,7 +25,7 @@ use std::io::{self, Write};
 
 use mztab_io::arrow::ImportOptions;
 use mztab_io::edit::Scratch;
-use mztab_io::{Error, Form, Input, Output, Result};
+use mztab_io::{Error, Form, Input, Output, Result, Setting};
 use mztab_model::Version;
 
 pub use self::report::{ColumnUse, Imported};
@@ -62,6 +62,7 @@ pub struct Importer {
     abundance: Option<String>,
     assumed_charge: Option<u32>,
     reliability: Option<u8>,
+    missing: Vec<String>,
     summarizes: bool,
     keeps_all: bool,
 }
@@ -79,6 +80,7 @@ impl Importer {
             abundance: None,
             assumed_charge: None,
             reliability: None,
+            missing: Vec::new(),
             summarizes: false,
             keeps_all: false,
         }
@@ -137,6 +139,13 @@ impl Importer {
         Self { reliability: Some(level), ..self }
     }
 
+    /// Adds a word that stands for no value among the numbers, such as `<LOD`.
+    #[must_use]
+    pub fn with_missing(mut self, word: impl Into<String>) -> Self {
+        self.missing.push(word.into());
+        self
+    }
+
     /// Computes the mean and the coefficient of variation of each study variable.
     #[must_use]
     pub fn with_summaries(self, summarizes: bool) -> Self {
@@ -174,7 +183,7 @@ impl Importer {
         self.write(table, &mut io::sink())
     }
 
-    fn write_all(&self, table: &Input, out: &mut dyn Write) -> Result<Imported> {
+    fn write_all(&self, table: &Input, out: &mut (dyn Write + Send)) -> Result<Imported> {
         let mut imported = self.write(table, out)?;
         match imported.missing.take() {
             Some(error) => Err(error),
@@ -182,12 +191,18 @@ impl Importer {
         }
     }
 
-    fn write(&self, table: &Input, out: &mut dyn Write) -> Result<Imported> {
+    fn write(&self, table: &Input, out: &mut (dyn Write + Send)) -> Result<Imported> {
         self.check_options()?;
         let grid = read_grid(table, self.worksheet.as_deref())?;
         let annotations =
             self.annotations.as_ref().map(|input| read_grid(input, None)).transpose()?;
-        job::run(self, grid, annotations, out).map_err(|error| error.in_file(table.name()))
+        let may_be_wrong_sheet = grid.has_other_sheets;
+        job::run(self, grid, annotations, job::Target { out, options: table.options() }).map_err(
+            |error| {
+                let error = error.in_file(table.name());
+                if may_be_wrong_sheet { error.mended_by(Setting::Worksheet) } else { error }
+            },
+        )
     }
 
     fn check_options(&self) -> Result<()> {

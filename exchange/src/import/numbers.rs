@@ -2,11 +2,11 @@
 
 use std::fmt::Write;
 
-use mztab_io::Result;
 use mztab_io::arrow::DecimalSeparator;
 use mztab_io::grid::{Row, Table};
 use mztab_io::rules::is_null_spelling;
 use mztab_io::wording::quoted;
+use mztab_io::{Result, Setting};
 
 pub(super) const NULL: &str = "null";
 
@@ -14,6 +14,8 @@ pub(super) const NULL: &str = "null";
 pub(super) struct Numbers<'a> {
     pub(super) table: &'a Table<'a>,
     pub(super) separator: DecimalSeparator,
+    /// What the user has said to stand for no value.
+    pub(super) missing: &'a [String],
 }
 
 impl Numbers<'_> {
@@ -22,13 +24,16 @@ impl Numbers<'_> {
         let Some(text) = row.cell(column).filter(|text| !is_null_spelling(text)) else {
             return Ok(None);
         };
+        if self.missing.iter().any(|word| word.eq_ignore_ascii_case(text)) {
+            return Ok(None);
+        }
         let cause = match self.parse(text) {
             Some(number) if number.is_infinite() => "mzTab-M has no infinity".to_owned(),
             Some(number) => return Ok(Some(number)),
             None => format!("expected a number with a decimal {}", self.separator.name()),
         };
         let message = format!("{} is {}: {cause}", self.table.name_of(column), quoted(text));
-        Err(self.table.error_in(row, &message))
+        Err(self.table.error_in(row, &message).mended_by(Setting::MissingValue))
     }
 
     pub(super) fn parse(self, text: &str) -> Option<f64> {
@@ -39,7 +44,8 @@ impl Numbers<'_> {
     #[inline]
     pub(super) fn copy(self, row: Row<'_>, column: usize, out: &mut String) -> Result<()> {
         let stored = row.span(column..=column);
-        if self.separator == DecimalSeparator::Dot && is_plain_decimal(stored.as_bytes()) {
+        let is_as_stored = self.separator == DecimalSeparator::Dot && self.missing.is_empty();
+        if is_as_stored && is_plain_decimal(stored.as_bytes()) {
             out.push_str(stored);
         } else {
             push_number(self.get(row, column)?, out);

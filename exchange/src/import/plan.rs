@@ -22,8 +22,8 @@ pub(super) struct Plan {
     pub(super) times: Vec<usize>,
     /// The name of the molecule in a cell that says more.
     pub(super) name_in: Option<fn(&str) -> &str>,
-    /// Whether a label is that of an isotopomer, and not of the ion itself.
-    pub(super) is_isotopomer: Option<fn(&str) -> bool>,
+    /// The isotopomer in a label, unless that is the label of the ion itself.
+    pub(super) isotopomer_in: Option<fn(&str) -> Option<&str>>,
 
     /// `None` if the layout does not tell them from other columns.
     pub(super) samples: Option<Vec<Sample>>,

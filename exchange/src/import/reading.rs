@@ -12,7 +12,7 @@ use super::Importer;
 use super::assays::{by_sheet, by_their_looks, make_names_unique};
 use super::facts::Questions;
 use super::features::{Feature, FeatureReader, usable_ids};
-use super::guesses::{looks_like_mass_to_charge, looks_like_sample, looks_like_time};
+use super::guesses::{looks_like_mass_to_charge, looks_like_time, may_be_sample};
 use super::identity::Annotations;
 use super::numbers::Numbers;
 use super::optional::Optional;
@@ -85,11 +85,11 @@ impl<'a> Reading<'a> {
 
     pub(super) fn read(
         &'a self,
-        importer: &Importer,
+        importer: &'a Importer,
         questions: &mut Questions,
         notes: &mut Notes,
     ) -> Result<Read<'a>> {
-        let read_with = |separator| self.read_with(separator, importer.keeps_all);
+        let read_with = |separator| self.read_with(separator, importer);
         let read =
             match importer.options.decimal_separator.map_or_else(|| self.evident_separator(), Ok) {
                 Ok(separator) => read_with(separator)?,
@@ -105,6 +105,7 @@ impl<'a> Reading<'a> {
                 }
             };
         self.warn_of_lookalikes(&read, notes);
+        self.warn_of_gaps(&read, notes);
         if !self.plan.extras.is_empty() && !importer.keeps_all {
             let count = counted(self.plan.extras.len() as u64, "further column");
             let names = self.table.listed_names(self.plan.extras.iter().copied());
@@ -123,8 +124,12 @@ impl<'a> Reading<'a> {
         DecimalSeparator::evident_in(self.table, &columns)
     }
 
-    fn read_with(&'a self, separator: DecimalSeparator, keeps_all: bool) -> Result<Read<'a>> {
-        let numbers = Numbers { table: self.table, separator };
+    fn read_with(
+        &'a self,
+        separator: DecimalSeparator,
+        importer: &'a Importer,
+    ) -> Result<Read<'a>> {
+        let numbers = Numbers { table: self.table, separator, missing: &importer.missing };
         let annotations = Annotations {
             table: self.table,
             roles: &self.roles,
@@ -142,7 +147,7 @@ impl<'a> Reading<'a> {
                 .map(|(_, column)| column),
         );
         placed.retain(|column| !reader.annotations.kept.contains(column));
-        if !keeps_all {
+        if !importer.keeps_all {
             placed.extend(&self.plan.extras);
         }
         Ok(Read { features, numbers, optional: Optional::all_of(self.table, &placed) })
@@ -176,8 +181,28 @@ impl<'a> Reading<'a> {
         warn("samples", &|column| {
             first_sample.is_none_or(|first| column > first)
                 && !no_samples.contains(&column)
-                && looks_like_sample(table, column)
+                && may_be_sample(table, column)
         });
+    }
+
+    fn warn_of_gaps(&self, read: &Read<'_>, notes: &mut Notes) {
+        let table = self.table;
+        let columns = self.samples.iter().map(|sample| sample.column);
+        let empty = table.listed_names(columns.filter(|column| !table.has_a_value_in(*column)));
+        if !empty.is_empty() {
+            notes.warnings.push(format!("these samples have no values at all: {empty}"));
+        }
+        if let Some(column) = self.roles.column(Role::Reliability) {
+            let mut unrated = read
+                .features
+                .iter()
+                .filter(|feature| feature.is_identified() && feature.reliability.is_none());
+            if let Some(text) = unrated.find_map(|feature| feature.row.cell(column)) {
+                notes
+                    .warnings
+                    .push(format!("{} is no level from 1 to 4, and counts as none", quoted(text)));
+            }
+        }
 
         let without_ion = read.features.iter().filter(|feature| feature.mass_to_charge.is_none());
         let has_times = without_ion.clone().any(|feature| feature.time.is_some());

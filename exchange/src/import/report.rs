@@ -7,8 +7,11 @@ use mztab_io::grid::{OPT, Table};
 use mztab_io::rules::with_indices;
 use mztab_io::wording::{counted, listed, quoted};
 use mztab_model::Version;
-use mztab_model::v2_1::fields::small_molecule_summary as sml;
+use mztab_model::v2_1::fields::{
+    small_molecule_evidence as sme, small_molecule_feature as smf, small_molecule_summary as sml,
+};
 
+use super::features::Feature;
 use super::reading::{Read, Reading};
 use super::roles::Role;
 
@@ -66,8 +69,19 @@ pub(super) fn uses_of_columns(
     let unused = |name: &String| ColumnUse { name: name.clone(), fills: Vec::new() };
     let mut uses: Vec<_> = reading.table.header.iter().map(unused).collect();
     let times = reading.plan.times.iter().map(|column| (Role::Time, *column));
+    let has_any = |is_so: fn(&Feature<'_>) -> bool| read.features.iter().any(is_so);
     for (role, column) in reading.roles.all().chain(times) {
-        uses[column].fills.extend(name_of(role.target(), &[]));
+        let is_filled = match role.target() {
+            // It only tells the level of other values.
+            _ if role == Role::Fragments => false,
+            (smf::ROW_PREFIX, _) => has_any(|feature| feature.mass_to_charge.is_some()),
+            (sme::ROW_PREFIX, _) => has_any(|feature| !feature.evidence().is_empty()),
+            (_, sml::CHEMICAL_NAME) => {
+                has_any(|feature| feature.candidates.iter().any(|own| own.name.is_some()))
+            }
+            _ => true,
+        };
+        uses[column].fills.extend(name_of(role.target(), &[]).filter(|_| is_filled));
     }
     for (sample, id) in reading.samples.iter().zip(1..) {
         uses[sample.column].fills.extend(name_of((sml::ROW_PREFIX, sml::ABUNDANCE_ASSAY), &[id]));

@@ -296,6 +296,11 @@ fn may_have_a_role(table: &Table<'_>, column: usize) -> bool {
     may_by_name && table.has_a_value_in(column)
 }
 
+/// `name` is given as its letters.
+pub(super) fn is_usual_name(name: &str) -> bool {
+    USUAL_NAMES.iter().any(|(_, names)| names.contains(&name))
+}
+
 pub(super) fn names_mass_to_charge(header: &str) -> bool {
     MASSES_TO_CHARGE.contains(&letters(header).as_str())
 }

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeMap;
 use std::io::Write;
+use std::ops::Range;
 
 use foldhash::HashMap;
-use mztab_io::{Error, MetadataLines, Result};
+use mztab_io::{Error, MetadataLines, ReadOptions, Result};
 use mztab_model::v2_1::fields::{
     assay, metadata as key, small_molecule_evidence as sme, small_molecule_feature as smf,
     small_molecule_summary as sml, study_variable,
@@ -16,7 +17,7 @@ use super::abundances::{Abundances, cells_of, mean, variation};
 use super::facts::Facts;
 use super::features::{Feature, to_six_decimals};
 use super::identity::Candidate;
-use super::lines::{Cells, TableWriter};
+use super::lines::{Cells, Columns};
 use super::numbers::{NULL, tidy};
 use super::reading::{Read, Reading};
 use super::roles::Role;
@@ -39,33 +40,53 @@ pub(super) struct Tables<'a> {
     /// That of an identified molecule, if the table has none.
     pub(super) reliability: u8,
     pub(super) summarizes: bool,
+    /// They have the number of threads.
+    pub(super) options: &'a ReadOptions,
+}
+
+/// A feature that has an m/z.
+struct Ion<'a> {
+    feature: &'a Feature<'a>,
+    evidence_ids: Range<usize>,
+}
+
+struct Evidence<'a> {
+    id: usize,
+    feature: &'a Feature<'a>,
+    candidate: &'a Candidate,
+    theoretical: f64,
 }
 
 impl<'a> Tables<'a> {
-    pub(super) fn write(&self, out: &mut dyn Write) -> Result<()> {
-        self.write_molecules(out)?;
-        let ions: Vec<_> =
-            self.read.features.iter().filter(|feature| feature.mass_to_charge.is_some()).collect();
-        if !ions.is_empty() {
-            self.write_features(&ions, out)?;
+    pub(super) fn write(&self, out: &mut (dyn Write + Send)) -> Result<()> {
+        let mut ions = Vec::new();
+        let mut evidence = Vec::new();
+        for feature in self.read.features.iter().filter(|feature| feature.mass_to_charge.is_some())
+        {
+            let first_id = evidence.len() + 1;
+            for (candidate, theoretical) in feature.evidence() {
+                evidence.push(Evidence { id: evidence.len() + 1, feature, candidate, theoretical });
+            }
+            ions.push(Ion { feature, evidence_ids: first_id..evidence.len() + 1 });
         }
-        if ions.iter().any(|feature| !feature.evidence().is_empty()) {
-            self.write_evidence(&ions, out)?;
+
+        self.write_molecules(out)?;
+        if !ions.is_empty() {
+            self.columns(smf::ROW_PREFIX, &[])?
+                .write(&ions, self.options, out, |ion| self.feature(ion))?;
+        }
+        if !evidence.is_empty() {
+            self.write_evidence(&evidence, out)?;
         }
         Ok(())
     }
 
-    fn begin<'b>(
-        &self,
-        prefix: &str,
-        optional: &[&str],
-        out: &'b mut dyn Write,
-    ) -> Result<TableWriter<'b>> {
+    fn columns(&self, prefix: &str, optional: &[&str]) -> Result<Columns> {
         let version = self.metadata.version();
         let Some(table) = version.spec().table(prefix) else {
             return Err(Error::usage(format!("mzTab {version} has no {prefix} table")));
         };
-        TableWriter::begin(out, table, self.metadata, optional)
+        Ok(Columns::of(table, self.metadata, optional))
     }
 
     fn study(&self) -> Study<'a> {
@@ -76,29 +97,32 @@ impl<'a> Tables<'a> {
         Abundances { numbers: self.read.numbers, samples: &self.reading.samples }
     }
 
-    fn write_molecules(&self, out: &mut dyn Write) -> Result<()> {
+    fn write_molecules(&self, out: &mut (dyn Write + Send)) -> Result<()> {
         let optional: Vec<_> =
             self.read.optional.iter().map(|column| column.name.as_str()).collect();
-        let mut writer = self.begin(sml::ROW_PREFIX, &optional, out)?;
         let variables = self.study().references(&[key::STUDY_VARIABLE, study_variable::ASSAY_REFS]);
         let measure =
             self.metadata.of(&[key::ID_CONFIDENCE_MEASURE]).next().map(|entry| entry.value());
-        for positions in self.molecules {
-            let features: Vec<_> =
-                positions.iter().map(|position| &self.read.features[*position]).collect();
-            let mut cells = self.molecule(&features, measure);
-            cells.set_group(sml::ABUNDANCE_ASSAY, self.abundances().cells(&features)?);
-            if self.summarizes {
-                summarize(&self.abundances().values(&features)?, &variables, &mut cells);
-            }
-            for column in &self.read.optional {
-                cells.push_optional(
-                    features.iter().map(|feature| column.cell(self.reading.table, feature.row)),
-                );
-            }
-            writer.write(&cells)?;
-        }
-        Ok(())
+        self.columns(sml::ROW_PREFIX, &optional)?.write(
+            self.molecules,
+            self.options,
+            out,
+            |positions| {
+                let features: Vec<_> =
+                    positions.iter().map(|position| &self.read.features[*position]).collect();
+                let mut cells = self.molecule(&features, measure);
+                cells.set_group(sml::ABUNDANCE_ASSAY, self.abundances().cells(&features)?);
+                if self.summarizes {
+                    summarize(&self.abundances().values(&features)?, &variables, &mut cells);
+                }
+                for column in &self.read.optional {
+                    cells.push_optional(
+                        features.iter().map(|feature| column.cell(self.reading.table, feature.row)),
+                    );
+                }
+                Ok(cells)
+            },
+        )
     }
 
     /// A molecule has at least one feature. Those of them that have candidates agree on them.
@@ -135,80 +159,67 @@ impl<'a> Tables<'a> {
         cells
     }
 
-    fn write_features(&self, features: &[&Feature<'_>], out: &mut dyn Write) -> Result<()> {
-        let mut writer = self.begin(smf::ROW_PREFIX, &[], out)?;
+    fn feature(&self, Ion { feature, evidence_ids }: &Ion<'_>) -> Result<Cells> {
         let in_seconds = |time: Option<f64>| {
             time.map(|time| tidy(time * self.facts.seconds_per_unit))
                 .filter(|time| time.is_finite())
         };
-        let isotopomer =
-            |label| Parameter::term("MS:1002957", "isotopomer MS peak").with_value(label);
-        let mut evidence_ids = 1_u64..;
-        for feature in features {
-            let evidence = feature.evidence().len();
-            let mut cells = Cells::default();
-            cells.set(smf::SMF_ID, Some(feature.id));
-            cells.set_list(smf::SME_ID_REFS, evidence_ids.by_ref().take(evidence).map(Some));
-            cells.set(smf::SME_ID_REF_AMBIGUITY_CODE, (evidence > 1).then_some(AMBIGUOUS));
-            cells.set(smf::ADDUCT_ION, feature.adduct());
-            cells.set(
-                smf::ISOTOPOMER,
-                feature.isotopomer.map(|label| {
-                    isotopomer(label.replace(['[', ']', ',', '"'], " ").trim().to_owned())
-                }),
-            );
-            cells.set(smf::EXP_MASS_TO_CHARGE, feature.mass_to_charge);
-            cells.set(smf::CHARGE, feature.charge);
-            cells.set(smf::RETENTION_TIME_IN_SECONDS, in_seconds(feature.time));
-            cells.set(smf::RETENTION_TIME_IN_SECONDS_START, in_seconds(feature.start));
-            cells.set(smf::RETENTION_TIME_IN_SECONDS_END, in_seconds(feature.end));
-            cells.set_group(smf::ABUNDANCE_ASSAY, self.abundances().cells(&[feature])?);
-            writer.write(&cells)?;
-        }
-        Ok(())
+        let mut cells = Cells::default();
+        cells.set(smf::SMF_ID, Some(feature.id));
+        cells.set_list(smf::SME_ID_REFS, evidence_ids.clone().map(Some));
+        cells.set(smf::SME_ID_REF_AMBIGUITY_CODE, (evidence_ids.len() > 1).then_some(AMBIGUOUS));
+        cells.set(smf::ADDUCT_ION, feature.adduct());
+        cells.set(smf::ISOTOPOMER, feature.isotopomer.map(isotopomer));
+        cells.set(smf::EXP_MASS_TO_CHARGE, feature.mass_to_charge);
+        cells.set(smf::CHARGE, feature.charge);
+        cells.set(smf::RETENTION_TIME_IN_SECONDS, in_seconds(feature.time));
+        cells.set(smf::RETENTION_TIME_IN_SECONDS_START, in_seconds(feature.start));
+        cells.set(smf::RETENTION_TIME_IN_SECONDS_END, in_seconds(feature.end));
+        cells.set_group(smf::ABUNDANCE_ASSAY, self.abundances().cells(&[feature])?);
+        Ok(cells)
     }
 
-    fn write_evidence(&self, features: &[&Feature<'_>], out: &mut dyn Write) -> Result<()> {
-        let mut writer = self.begin(sme::ROW_PREFIX, &[], out)?;
+    fn write_evidence(
+        &self,
+        evidence: &[Evidence<'_>],
+        out: &mut (dyn Write + Send),
+    ) -> Result<()> {
         let runs = self.study().references(&[key::ASSAY, assay::MS_RUN_REF]);
-        let first_runs: Vec<_> = runs.values().map(|runs| runs.first()).collect();
+        let first_runs: Vec<_> = runs.values().map(|runs| runs.first().copied()).collect();
         let samples: HashMap<_, _> =
             self.reading.samples.iter().map(|sample| stem(&sample.name)).zip(0..).collect();
+        self.columns(sme::ROW_PREFIX, &[])?.write(evidence, self.options, out, |piece| {
+            let sample = self.sample_with_spectrum(piece.feature, &samples)?;
+            Ok(self.evidence(piece, first_runs.get(sample).copied().flatten()))
+        })
+    }
+
+    fn evidence(
+        &self,
+        Evidence { id, feature, candidate, theoretical }: &Evidence<'_>,
+        run: Option<u32>,
+    ) -> Cells {
         let method = Parameter::user(format!("annotation by {}", self.facts.software.name));
-        let mut id = 0_u64;
-        for feature in features {
-            for (candidate, theoretical) in feature.evidence() {
-                id += 1;
-                let run = first_runs
-                    .get(self.sample_with_spectrum(feature, &samples)?)
-                    .copied()
-                    .flatten();
-                let level = if feature.has_fragments { "2" } else { "1" };
-                let mut cells = Cells::default();
-                cells.set(sme::SME_ID, Some(id));
-                cells.set(sme::EVIDENCE_INPUT_ID, Some(feature.id));
-                cells.set(sme::DATABASE_IDENTIFIER, self.identifier_of(candidate));
-                cells.set(sme::CHEMICAL_FORMULA, candidate.formula.as_ref());
-                cells.set(sme::SMILES, candidate.smiles.as_ref());
-                cells.set(sme::INCHI, candidate.inchi.as_ref());
-                cells.set(sme::CHEMICAL_NAME, candidate.name.as_ref());
-                cells.set(sme::URI, candidate.uri.as_ref());
-                cells.set(sme::ADDUCT_ION, feature.adduct());
-                cells.set(sme::EXP_MASS_TO_CHARGE, feature.mass_to_charge);
-                cells.set(sme::CHARGE, feature.charge);
-                cells.set(sme::THEORETICAL_MASS_TO_CHARGE, Some(theoretical));
-                cells.set(sme::SPECTRA_REF, run.map(|run| self.reference_to(*run)));
-                cells.set(sme::IDENTIFICATION_METHOD, Some(&method));
-                cells.set(
-                    sme::MS_LEVEL,
-                    Some(Parameter::term("MS:1000511", "ms level").with_value(level)),
-                );
-                cells.set(sme::ID_CONFIDENCE_MEASURE, feature.score);
-                cells.set(sme::RANK, Some(1));
-                writer.write(&cells)?;
-            }
-        }
-        Ok(())
+        let level = if feature.has_fragments { "2" } else { "1" };
+        let mut cells = Cells::default();
+        cells.set(sme::SME_ID, Some(id));
+        cells.set(sme::EVIDENCE_INPUT_ID, Some(feature.id));
+        cells.set(sme::DATABASE_IDENTIFIER, self.identifier_of(candidate));
+        cells.set(sme::CHEMICAL_FORMULA, candidate.formula.as_ref());
+        cells.set(sme::SMILES, candidate.smiles.as_ref());
+        cells.set(sme::INCHI, candidate.inchi.as_ref());
+        cells.set(sme::CHEMICAL_NAME, candidate.name.as_ref());
+        cells.set(sme::URI, candidate.uri.as_ref());
+        cells.set(sme::ADDUCT_ION, feature.adduct());
+        cells.set(sme::EXP_MASS_TO_CHARGE, feature.mass_to_charge);
+        cells.set(sme::CHARGE, feature.charge);
+        cells.set(sme::THEORETICAL_MASS_TO_CHARGE, Some(theoretical));
+        cells.set(sme::SPECTRA_REF, run.map(|run| self.reference_to(run)));
+        cells.set(sme::IDENTIFICATION_METHOD, Some(method));
+        cells.set(sme::MS_LEVEL, Some(Parameter::term("MS:1000511", "ms level").with_value(level)));
+        cells.set(sme::ID_CONFIDENCE_MEASURE, feature.score);
+        cells.set(sme::RANK, Some(1));
+        cells
     }
 
     fn is_for_jmztab_m(&self) -> bool {
@@ -245,6 +256,11 @@ impl<'a> Tables<'a> {
             None => self.abundances().strongest(feature),
         }
     }
+}
+
+fn isotopomer(label: &str) -> Parameter {
+    Parameter::term("MS:1002957", "isotopomer MS peak")
+        .with_value(label.replace(['[', ']', ',', '"'], " ").trim())
 }
 
 fn neutral_mass_of(candidate: &Candidate) -> Option<f64> {

@@ -58,7 +58,8 @@ pub(super) fn read(input: &Input, wanted: Option<&str>) -> Result<Option<Grid>> 
     for name in &sheets {
         let mut grid = read_sheet(name)?;
         if grid.row_count() > 1 {
-            if sheets.len() > 1 {
+            grid.has_other_sheets = sheets.len() > 1;
+            if grid.has_other_sheets {
                 grid.warnings
                     .push(format!("of the sheets {all_names}, only {} is read", quoted(name)));
             }

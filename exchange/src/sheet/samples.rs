@@ -10,7 +10,7 @@ use mztab_model::v2_1::fields::{assay, metadata as key, ms_run, sample};
 use mztab_validate::Changes;
 
 use super::columns::Columns;
-use super::matching::{Matched, stem};
+use super::matching::{Matched, stem, without_extensions};
 use crate::study::{Study, list_for};
 
 /// An assay keeps its sample, unless the sheet names one. Gives the sample of each row.
@@ -37,7 +37,7 @@ pub(super) fn set_samples<'a>(
         let named = columns.sample.and_then(|column| row.cell(column));
         let own = present.get(&assay_id).and_then(|ids| ids.first());
         let own = own.filter(|id| named.is_none() && study.lines.declares(key::SAMPLE, **id));
-        let name = named.or(row.cell(matched.column)).unwrap_or_default();
+        let name = named.unwrap_or(without_extensions(row.text(matched.column)));
         let id = match own.or(by_name.get(name)) {
             Some(id) => *id,
             None => {

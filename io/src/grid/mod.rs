@@ -4,11 +4,13 @@
 
 mod delimited;
 mod guard;
+mod in_order;
 mod numbers;
 mod row;
 mod table;
 
 pub use self::guard::{catching_panics, is_catching_panics};
+pub use self::in_order::write_in_order;
 pub use self::numbers::DecimalSeparator;
 pub use self::row::{Row, RowPlace, letters, looks_like_formula};
 pub use self::table::Table;
@@ -27,6 +29,8 @@ pub struct Grid {
     pub has_semicolons: bool,
     /// Whether a row leaves out its last cells if they are empty, as in a workbook.
     pub has_short_rows: bool,
+    /// Whether it is one of several sheets of a workbook, and the user has not chosen it.
+    pub has_other_sheets: bool,
     /// What is in doubt about the way it was read.
     pub warnings: Vec<String>,
     text: String,

@@ -215,13 +215,16 @@ pub(crate) fn whole_value(
     let allowed = vocabularies.mapping.allowed_for(key.path()).filter(|_| version.is_mztab_m());
     let mut parameters = Vec::new();
     for item in split_parameters(text) {
+        if item.starts_with('[') {
+            parameters.push(item.to_owned());
+            continue;
+        }
         // In words of their own, people do not mean a term of another subject that has the same name.
         let is_meant = |term: &Parameter| {
             let is_allowed = allowed.is_some_and(|allowed| vocabularies.suits(allowed, term));
             !may_be_own || is_allowed || term.cv_accession.eq_ignore_ascii_case(item)
         };
         parameters.push(match vocabularies.find(item, allowed).filter(is_meant) {
-            _ if item.starts_with('[') => item.to_owned(),
             Some(term) => term.to_string(),
             None if may_be_own && !looks_like_accession(item) => Parameter::user(item).to_string(),
             None => return Err(refusal(&no_such_term(item))),

@@ -38,9 +38,7 @@ impl Recipient {
     /// How many `opt_global_` columns it takes after so many others. `None` if there is no limit.
     pub fn max_optional_columns(self, others: usize) -> Option<usize> {
         match self {
-            Self::JmztabM => {
-                Some(jmztab_m::header::MAX_NUMBERED_COLUMNS.saturating_sub(others) + 1)
-            }
+            Self::JmztabM => Some(jmztab_m::header::max_optional_columns(others)),
         }
     }
 

@@ -112,7 +112,9 @@ impl Vocabularies {
 
     /// People say `human` where the vocabulary says `Homo sapiens`.
     fn organism_called(&self, name: &str) -> Option<&Term> {
-        self.owner("NCBITAXON")?.terms().iter().find(|term| term.is_called(name))
+        let is_called =
+            |term: &&Term| term.synonyms.iter().any(|own| own.eq_ignore_ascii_case(name));
+        self.owner("NCBITAXON")?.terms().iter().find(is_called)
     }
 
     /// Whether the mapping takes a term, or at least terms of its vocabulary whose parents are unknown.

@@ -5,7 +5,6 @@ use mztab_io::arrow::TimeUnit;
 use mztab_io::grid::{Grid, Table};
 
 use super::{Layout, header_with_two_of};
-use crate::import::guesses::samples_after;
 use crate::import::plan::{Plan, Wishes};
 use crate::import::roles::{Names, Role};
 
@@ -50,7 +49,7 @@ impl Layout for Asari {
             unit: Some("peak area".to_owned()),
             time_unit: Some(TimeUnit::Seconds),
             names: NAMES,
-            samples: samples_after(&OWN_COLUMNS, table),
+            no_samples: table.all_named(&OWN_COLUMNS),
             ..Plan::default()
         })
     }

@@ -43,7 +43,8 @@ impl Layout for ElMaven {
             time_unit: Some(TimeUnit::Minutes),
             names: NAMES,
             samples: samples_after(&LAST_COLUMNS, table),
-            is_isotopomer: Some(|label| label != UNLABELLED),
+            no_samples: table.all_named(&LAST_COLUMNS),
+            isotopomer_in: Some(|label| (label != UNLABELLED).then_some(label)),
             ..Plan::default()
         })
     }

@@ -41,6 +41,11 @@ impl Layout for Maf {
     }
 
     fn plan(&self, table: &Table<'_>, _: &Wishes<'_>) -> Result<Plan> {
-        Ok(Plan { names: NAMES, samples: samples_after(&LAST_COLUMNS, table), ..Plan::default() })
+        Ok(Plan {
+            names: NAMES,
+            samples: samples_after(&LAST_COLUMNS, table),
+            no_samples: table.all_named(&LAST_COLUMNS),
+            ..Plan::default()
+        })
     }
 }

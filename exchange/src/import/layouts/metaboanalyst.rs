@@ -131,7 +131,9 @@ fn arranged(
         let ion = ions.get(position).map_or(&[][..], |ion| ion);
         grid.push_row([&[feature.label], ion, &feature.values].concat(), feature.place)?;
     }
-    if let (Some([mass_to_charge, time]), Some(first)) = (ions.first(), features.first()) {
+    if let Some(([mass_to_charge, time], first)) =
+        ions.iter().zip(features).find(|(ion, _)| !ion[0].is_empty())
+    {
         grid.warnings.push(format!(
             "the label `{}` is read as the m/z {mass_to_charge} at the time {time}",
             first.label
@@ -140,22 +142,23 @@ fn arranged(
     Ok(Some(Reshaped { grid, header }))
 }
 
-/// The m/z and the time of each feature, if all labels are like `180.063/2.7`, in either order.
+/// The m/z and the time of each feature, if most labels are like `180.063/2.7`, in either order.
 fn ions_in<'a>(features: &[Line<'a>]) -> Vec<[&'a str; 2]> {
     const LEAST_MASS_TO_CHARGE: f64 = 30.0;
     let pair_in = |label: &'a str| {
+        // A repeated label has a number after it.
+        let label = label.split(" (").next()?;
         let (first, second) =
             ["/", "__", "@"].iter().find_map(|separator| label.split_once(separator))?;
         (is_number(first) && is_number(second)).then_some([first, second])
     };
-    let Some(mut pairs) =
-        features.iter().map(|line| pair_in(line.label)).collect::<Option<Vec<_>>>()
-    else {
+    let mut pairs: Vec<_> = features.iter().map(|line| pair_in(line.label)).collect();
+    if 2 * pairs.iter().flatten().count() <= pairs.len() {
         return Vec::new();
-    };
+    }
     // An m/z is never small, and is given to more decimals than a time.
     let likeness = |side: usize| {
-        let texts = pairs.iter().map(|pair| pair[side]);
+        let texts = pairs.iter().flatten().map(|pair| pair[side]);
         let is_large = texts
             .clone()
             .all(|text| text.parse().is_ok_and(|number: f64| number >= LEAST_MASS_TO_CHARGE));
@@ -164,7 +167,7 @@ fn ions_in<'a>(features: &[Line<'a>]) -> Vec<[&'a str; 2]> {
         (is_large, decimals)
     };
     if likeness(1) > likeness(0) {
-        pairs.iter_mut().for_each(|pair| pair.reverse());
+        pairs.iter_mut().flatten().for_each(|pair| pair.reverse());
     }
-    pairs
+    pairs.into_iter().map(Option::unwrap_or_default).collect()
 }

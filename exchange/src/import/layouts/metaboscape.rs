@@ -9,7 +9,8 @@ use crate::import::plan::{Plan, Wishes};
 use crate::import::roles::{Names, Role};
 
 const TELLING: [&str; 3] = ["mzmeas", "bucketlabel", "namemetaboscape"];
-const LAST_COLUMNS: [&str; 12] = [
+const LAST_COLUMNS: [&str; 13] = [
+    "sharedname",
     "pepmass",
     "mzmeas",
     "mmeas",
@@ -52,6 +53,7 @@ impl Layout for MetaboScape {
             software: Some("MetaboScape"),
             names: NAMES,
             samples: samples_after(&LAST_COLUMNS, table),
+            no_samples: table.all_named(&LAST_COLUMNS),
             ..Plan::default()
         })
     }

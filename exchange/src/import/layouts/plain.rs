@@ -5,7 +5,7 @@ use mztab_io::grid::{Grid, Table};
 
 use super::Layout;
 use super::measures::{by_suffix, plan_for};
-use crate::import::guesses::is_descriptive;
+use crate::import::guesses::Descriptive;
 use crate::import::plan::{Plan, Wishes};
 use crate::import::roles::names_mass_to_charge;
 
@@ -29,7 +29,7 @@ impl Layout for Plain {
     fn plan(&self, table: &Table<'_>, wishes: &Wishes<'_>) -> Result<Plan> {
         let suffixes: Vec<_> = wishes.sample_suffix.into_iter().chain(SUFFIXES).collect();
         let mut columns = by_suffix(table, &suffixes);
-        columns.retain(|column| !is_descriptive(column.sample));
+        columns.retain(|column| Descriptive::of(column.sample) != Descriptive::Wholly);
         if columns.is_empty() {
             return Ok(Plan::default());
         }

@@ -6,7 +6,7 @@ use mztab_io::grid::{Grid, Row, Table, letters};
 
 use super::measures::{Measured, plan_for};
 use super::{Layout, count_of, header_with_two_of};
-use crate::import::guesses::may_be_abundances;
+use crate::import::guesses::may_be_sample;
 use crate::import::plan::{Plan, Trait, Wishes};
 use crate::import::roles::{Names, Role};
 
@@ -94,9 +94,7 @@ fn blocks<'a>(
             continue;
         }
         let is_tag = conditions.is_some_and(|row| row.text(column) == "Tags");
-        if is_tag
-            || table.letters[column].starts_with("accepted")
-            || !may_be_abundances(table, column)
+        if is_tag || table.letters[column].starts_with("accepted") || !may_be_sample(table, column)
         {
             break;
         }

@@ -31,12 +31,14 @@ impl Layout for Xcms {
     }
 
     fn plan(&self, table: &Table<'_>, _: &Wishes<'_>) -> Result<Plan> {
+        // XCMS Online reports minutes, at least in some versions.
+        let is_from_website = !table.all_named(&["featureidx", "updown"]).is_empty();
         Ok(Plan {
             software: Some("XCMS"),
-            time_unit: Some(TimeUnit::Seconds),
+            time_unit: (!is_from_website).then_some(TimeUnit::Seconds),
             names: NAMES,
             no_samples: class_counts(table),
-            is_isotopomer: Some(|label| label.contains("[M+")),
+            isotopomer_in: Some(isotopomer_in),
             ..Plan::default()
         })
     }
@@ -69,8 +71,13 @@ impl Layout for Xcms {
     }
 }
 
+/// The `M+1` of `[12][M+1]+`.
+fn isotopomer_in(cell: &str) -> Option<&str> {
+    cell.split(['[', ']']).find(|part| part.starts_with("M+"))
+}
+
 /// After `npeaks`, a column for each class counts its samples that have the peak. Those counts
-/// add up to no more than `npeaks`, which abundances hardly do.
+/// add up to no more than `npeaks` in most rows, which abundances hardly do.
 fn class_counts(table: &Table<'_>) -> Vec<usize> {
     let Some(peaks) = table.usual(&["npeaks"], |_| true) else { return Vec::new() };
     let count_in = |row: &Row<'_>, column| row.text(column).parse::<u32>().ok();
@@ -81,7 +88,7 @@ fn class_counts(table: &Table<'_>) -> Vec<usize> {
             *left =
                 left.zip(count_in(row, column)).and_then(|(left, count)| left.checked_sub(count));
         }
-        if left.contains(&None) {
+        if 2 * left.iter().flatten().count() <= left.len() {
             break;
         }
         columns.push(column);

@@ -25,8 +25,11 @@ const OWNERS: [(&str, &JmztabMessage); 3] = [
 const TERM_OF_NUMBERS: &str = "_cv_MS:1001905_";
 const TERMS_OF_FLAGS: [&str; 2] = ["_cv_MS:1002217_", "_cv_PRIDE:0000303_"];
 
-/// It numbers columns with two digits. All `opt_global_` columns after these get the same number.
-pub(crate) const MAX_NUMBERED_COLUMNS: usize = 99;
+/// It numbers the columns, gives an `opt_global_` column the number after the highest, and sees only
+/// those of two digits. So a second one after this gets the same number as the first.
+const HIGHEST_NUMBER: usize = 99;
+/// It numbers a column of variations this far past its place, and one of means half as far.
+const SHIFT_OF_VARIATIONS: usize = 2;
 
 /// What the cells of a column must be.
 #[derive(Clone, Copy)]
@@ -77,15 +80,13 @@ impl Header {
             header.names.insert(name.to_lowercase());
             header.columns.push(Column { name: name.to_owned(), content, scope });
         }
-        let late = cells.iter().skip(MAX_NUMBERED_COLUMNS);
-        if let Some((cell, name)) = late.filter(|(_, name)| name.starts_with("opt_global_")).nth(1)
-        {
+        if let Some((cell, name)) = column_past_its_numbers(cells) {
             refusals.add_crash(Scope::Table(table.prefix), || {
                 let message = format!(
-                    "jmzTab-m crashes at {}, the second opt_global_ column after the first {MAX_NUMBERED_COLUMNS} columns",
+                    "jmzTab-m crashes at {}, since it has no number left for an opt_global_ column",
                     quoted(name)
                 );
-                Note::at(Location::line(line).cell(*cell), message)
+                Note::at(Location::line(line).cell(cell), message)
             });
         }
         header
@@ -137,6 +138,34 @@ impl Header {
             });
         }
     }
+}
+
+/// How many `opt_global_` columns surely get numbers of their own after so many others.
+pub(crate) fn max_optional_columns(others: usize) -> usize {
+    HIGHEST_NUMBER.saturating_sub(others.saturating_add(SHIFT_OF_VARIATIONS)) + 1
+}
+
+fn column_past_its_numbers<'a>(cells: &[(usize, &'a str)]) -> Option<(usize, &'a str)> {
+    let mut highest = 0;
+    let mut is_last_taken = false;
+    for (&(cell, name), place) in cells.iter().zip(1..) {
+        let number = if name.starts_with("opt_") {
+            highest + 1
+        } else if name.starts_with(sml::ABUNDANCE_VARIATION_STUDY_VARIABLE) {
+            place + SHIFT_OF_VARIATIONS
+        } else {
+            place + usize::from(name.starts_with(sml::ABUNDANCE_STUDY_VARIABLE))
+        };
+        if number <= HIGHEST_NUMBER {
+            highest = highest.max(number);
+        } else if name.starts_with("opt_global_") {
+            if is_last_taken {
+                return Some((cell, name));
+            }
+            is_last_taken = true;
+        }
+    }
+    None
 }
 
 fn content_of(name: &str, table: &'static Table, metadata: &Metadata) -> Result<Content, Flaw> {
