@@ -33,10 +33,9 @@ pub use arrow_schema::SchemaRef;
 pub use batches::Batches;
 pub use document::ArrowDocument;
 pub use export::{ExportOptions, Exported, TableFormat, export, export_table};
+pub use import::numbers::DecimalSeparator;
 pub use import::options::{ColumnRole, ImportOptions, Polarity, TimeUnit};
 pub use import::{Imported, import, import_tables};
 pub use selection::Selection;
 pub use table::ArrowTable;
 pub use text::TextColumn;
-
-pub use crate::grid::DecimalSeparator;

@@ -5,13 +5,11 @@
 mod delimited;
 mod guard;
 mod in_order;
-mod numbers;
 mod row;
 mod table;
 
 pub use self::guard::{catching_panics, is_catching_panics};
 pub use self::in_order::write_in_order;
-pub use self::numbers::DecimalSeparator;
 pub use self::row::{Row, RowPlace, letters, looks_like_formula};
 pub use self::table::Table;
 use crate::error::{Error, ErrorKind, Result};

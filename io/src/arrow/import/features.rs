@@ -4,10 +4,10 @@ use foldhash::HashSet;
 use mztab_model::v2_1::{SmallMoleculeFeature, SmallMoleculeSummary};
 use mztab_model::{ByIndex, FromCell};
 
+use super::numbers::DecimalSeparator;
 use super::options::{ColumnRole, ImportOptions, TimeUnit};
 use super::roles::{Roles, USUAL_NAMES, find_roles, unit_in_name};
 use crate::error::{Result, Setting};
-use crate::grid::DecimalSeparator;
 use crate::grid::{Row, Table};
 use crate::names::{OPT, legal_name};
 use crate::value::is_null_spelling;

@@ -3,6 +3,7 @@
 mod design;
 mod features;
 mod metadata;
+pub(super) mod numbers;
 pub(super) mod options;
 mod roles;
 mod samples;

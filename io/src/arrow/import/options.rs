@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::grid::DecimalSeparator;
+use super::numbers::DecimalSeparator;
 use crate::options::Form;
 
 /// The polarity of the scans.

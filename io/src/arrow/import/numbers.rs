@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::table::Table;
+use crate::grid::Table;
 
 /// What separates the whole part of a number from its decimals.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
