@@ -30,7 +30,9 @@ pub(super) fn are_kept(before: &Report, after: &Report) -> Verdict {
     for old in before.diagnostics.iter().filter(is_error) {
         let is_there = has(&old.code) || other_codes_for(old.code).iter().any(has);
         let is_behind_note = has_note && old.location != Location::default();
-        if !is_there && !is_behind_note && !is_about_layout(old) {
+        // A lesser fault is an error for what follows from it. That must stay, under whichever cause.
+        let is_cause_only = old.code.severity() != Severity::Error && !after.is_valid();
+        if !is_there && !is_cause_only && !is_behind_note && !is_about_layout(old) {
             return Err(format!("this is hidden: {old}"));
         }
     }
