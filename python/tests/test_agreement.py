@@ -30,7 +30,14 @@ def test_cells_are_read_alike(path, binary, tmp_path):
             mztab.read(path)
         return
     document = mztab.read(path)
-    assert unreadable(document.diagnostics) == unreadable(mztab.validate(path))
+    by_reading = list(document.diagnostics)
+    by_validation = list(mztab.validate(path))
+    # Validation reports the list of starts and ends in a row of several proteins as that fault.
+    if any(found.code == "several-proteins" for found in by_validation):
+        places = ("start ", "end ")
+        by_reading = [found for found in by_reading if not found.message.startswith(places)]
+        by_validation = [found for found in by_validation if not found.message.startswith(places)]
+    assert unreadable(by_reading) == unreadable(by_validation)
     for prefix, table in document.tables.items():
         exported = pyarrow.parquet.read_table(tmp_path / f"{prefix}.parquet")
         # As text, since NaN is not equal to itself.

@@ -85,6 +85,7 @@ fn rules_gained(source: Version) -> &'static [Code] {
         ],
         Version::V2_1 => &[Code::MissingTable, Code::UnlinkedRow, Code::InvalidUri],
         Version::V1_0Draft => &[
+            Code::FormulaNotation,
             Code::ModificationSyntax,
             Code::SoftwareVersion,
             Code::InvalidNumber,
