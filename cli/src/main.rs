@@ -7,6 +7,8 @@ mod hints;
 mod in_passing;
 mod interrupt;
 mod interview;
+#[cfg(feature = "arrow")]
+mod isa_tab;
 mod jmztab_m;
 mod listing;
 mod options;

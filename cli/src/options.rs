@@ -143,7 +143,7 @@ pub struct Rules {
     /// Turn a rule off; may be repeated, or list several with commas
     #[arg(long, value_name = "CODE", value_delimiter = ',')]
     ignore: Vec<Code>,
-    /// Judge the file as this recipient will: what it refuses is an error, and nothing else is
+    /// Judge the file as this recipient will: what it refuses, or still needs, is an error
     #[arg(long = "for", value_name = "RECIPIENT", ignore_case = true, value_parser = recipients())]
     pub recipient: Option<Recipient>,
     #[command(flatten)]

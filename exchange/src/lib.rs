@@ -1,6 +1,6 @@
-//! The formats of other programs that go with mzTab: feature tables, sample sheets and workbooks.
+//! The formats of other programs that go with mzTab: feature tables, sample sheets, workbooks and ISA-Tab.
 //!
-//! `Importer` and the exports need the feature `arrow`.
+//! `Importer` and the exports of single tables need the feature `arrow`.
 //!
 //! ```
 //! use mztab_exchange::SampleSheet;
@@ -18,7 +18,6 @@
 //! # Ok::<(), mztab_io::Error>(())
 //! ```
 
-#[cfg(feature = "arrow")]
 mod export;
 #[cfg(feature = "arrow")]
 mod import;
@@ -26,6 +25,7 @@ mod read;
 mod sheet;
 mod study;
 
+pub use export::{IsaTab, IsaTabStudy};
 #[cfg(feature = "arrow")]
 pub use export::{export_for_metaboanalyst, export_workbook};
 #[cfg(feature = "arrow")]

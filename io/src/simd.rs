@@ -42,6 +42,12 @@ impl Window {
         }
         mask
     }
+
+    /// A bit for each byte from `0` to `9`.
+    #[inline]
+    pub(crate) fn digits(&self) -> u64 {
+        self.matching_with_bits(b'7', 0b111) | self.matching_with_bits(b'9', 0b1)
+    }
 }
 
 /// The positions of the set bits, ascending.

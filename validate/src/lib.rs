@@ -41,6 +41,8 @@ mod run;
 mod spectrum_ids;
 mod spelling;
 mod structures;
+#[doc(hidden)]
+pub mod submission;
 mod tables;
 mod validator;
 mod value;

@@ -15,7 +15,7 @@ use crate::recipient::Recipient;
 pub struct Report {
     /// The version that the file was checked as.
     pub version: Version,
-    /// Whom it was checked for. The errors are then what that recipient refuses.
+    /// Whom it was checked for. What that recipient refuses is an error.
     pub recipient: Option<Recipient>,
     /// The findings by line, with those that have none last.
     pub diagnostics: Vec<Diagnostic>,
@@ -56,6 +56,7 @@ impl Report {
         match (self.recipient, self.is_valid()) {
             (None, true) => format!("valid mzTab {}", self.version),
             (None, false) => format!("invalid mzTab {}", self.version),
+            (Some(Recipient::MetaboLights), true) => "ready for MetaboLights".to_owned(),
             (Some(recipient), true) => format!("accepted by {recipient}"),
             (Some(recipient), false) => format!("not ready for {recipient}"),
         }

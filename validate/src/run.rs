@@ -86,7 +86,7 @@ pub(crate) fn check_file(
     );
 
     let requests = match recipient {
-        Some(recipient) => recipient.check(input, reader.form(), lines.version(), &mut findings)?,
+        Some(recipient) => recipient.check(input, reader.form(), lines, &mut findings)?,
         None => Vec::new(),
     };
 

@@ -28,10 +28,10 @@ impl Validator {
         Self { strict, ..self }
     }
 
-    /// Asks whether a recipient will take the file. What that refuses is then an error, and all other
-    /// findings are warnings at most, unless the validator is also strict.
+    /// Asks whether a recipient will take the file. What that refuses is then an error. For
+    /// jmzTab-m all other findings are warnings at most, unless the validator is also strict.
     ///
-    /// The input is read twice, so it must not be [for one pass](Input::for_one_pass).
+    /// The input is read again, so it must not be [for one pass](Input::for_one_pass).
     ///
     /// ```
     /// use mztab_io::Input;
@@ -127,10 +127,14 @@ impl Validator {
         self.recipient?.severity_of(found)
     }
 
+    fn is_left_to_recipient(&self) -> bool {
+        self.recipient.is_some_and(Recipient::is_sole_judge) && !self.strict
+    }
+
     fn weigh_for_recipient(&self, found: &mut Diagnostic) {
         match self.recipients_severity(found) {
             Some(severity) => found.severity = severity,
-            None if self.recipient.is_some() && !self.strict => {
+            None if self.is_left_to_recipient() => {
                 found.severity = found.severity.min(Severity::Warning);
             }
             None => {}
@@ -139,7 +143,7 @@ impl Validator {
 
     /// Whether the faults of a rule count against this file.
     pub(crate) fn is_error(&self, code: Code, report: &Report) -> bool {
-        if self.recipient.is_some() && !self.strict {
+        if self.is_left_to_recipient() {
             let mut diagnostics = report.diagnostics.iter();
             // The recipient asks for the keys that it misses itself.
             return code != Code::MissingKey

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
-use mztab_exchange::{export_for_metaboanalyst, export_workbook};
+use mztab_exchange::{IsaTab, export_for_metaboanalyst, export_workbook};
 use mztab_io::arrow::{ExportOptions, Selection, TableFormat, export_table};
 use mztab_io::wording::{counted, listed, printable};
 use mztab_io::{Diagnostic, Error, FileSummary, Input, Result};
@@ -13,13 +13,13 @@ use mztab_io::{Diagnostic, Error, FileSummary, Input, Result};
 use crate::files::{create_apart, is_standard_stream};
 use crate::options::Reading;
 use crate::terminal::{Status, remark};
-use crate::{in_passing, progress};
+use crate::{in_passing, isa_tab, progress};
 
 #[derive(Args)]
 pub struct Arguments {
-    /// The file to read
-    #[arg(value_name = "IN")]
-    input: PathBuf,
+    /// The file to read; for isa-tab, each file of the study
+    #[arg(value_name = "IN", required = true)]
+    inputs: Vec<PathBuf>,
     /// A row prefix such as SML or PSM; samples, matrix or long; or one like matrix:SMF [default: all]
     #[arg(long, value_name = "NAME")]
     table: Option<Selection>,
@@ -35,6 +35,9 @@ pub struct Arguments {
     /// For MetaboAnalyst, the factor whose levels are the classes [default: the first]
     #[arg(long, value_name = "NAME")]
     factor: Option<String>,
+    /// For isa-tab, what MetaboLights calls the study, such as MTBLS1234
+    #[arg(long, value_name = "ACCESSION", required_if_eq("to", "isa-tab"))]
+    id: Option<String>,
     #[command(flatten)]
     reading: Reading,
 }
@@ -46,27 +49,53 @@ enum FormatName {
     Parquet,
     Xlsx,
     Metaboanalyst,
+    IsaTab,
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
-    let input = arguments.reading.open(&arguments.input)?;
-    let checked = in_passing::validate(&input)?;
-    let mut found = arguments.export(&input)?;
+    arguments.check_flags()?;
+    let inputs = arguments.inputs.iter().map(|path| arguments.reading.open(path));
+    let inputs: Vec<_> = inputs.collect::<Result<_>>()?;
+    if let Some(id) = &arguments.id {
+        let export = IsaTab::new(id).with_raw(arguments.raw);
+        return isa_tab::write(&export, &inputs, &arguments.paths(), &arguments.output);
+    }
+    let [input] = &inputs[..] else {
+        return Err(Error::usage("several files go only with --to isa-tab"));
+    };
+    let checked = in_passing::validate(input)?;
+    let mut found = arguments.export(input)?;
     // Each table's export finds the faults of the metadata again.
     let mut said = HashSet::new();
     found.retain(|diagnostic| said.insert(diagnostic.to_string()));
-    in_passing::remark_on(&input, "exported", &checked.unwrap_or(found));
+    in_passing::remark_on(input, "exported", &checked.unwrap_or(found));
     Ok(Status::Done)
 }
 
 impl Arguments {
+    fn check_flags(&self) -> Result<()> {
+        let is_isa_tab = matches!(self.to, Some(FormatName::IsaTab));
+        let fault = if self.factor.is_some() && !matches!(self.to, Some(FormatName::Metaboanalyst))
+        {
+            "--factor goes with --to metaboanalyst"
+        } else if self.id.is_some() && !is_isa_tab {
+            "--id goes with --to isa-tab"
+        } else if self.table.is_some() && is_isa_tab {
+            "--table does not go with --to isa-tab, which writes the whole study"
+        } else {
+            return Ok(());
+        };
+        Err(Error::usage(fault))
+    }
+
+    fn paths(&self) -> Vec<&Path> {
+        self.inputs.iter().map(PathBuf::as_path).collect()
+    }
+
     fn export(&self, input: &Input) -> Result<Vec<Diagnostic>> {
         let names_workbook =
             self.output.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("xlsx"));
-        let create = || create_apart(&self.output, &[&self.input]);
-        if self.factor.is_some() && !matches!(self.to, Some(FormatName::Metaboanalyst)) {
-            return Err(Error::usage("--factor goes with --to metaboanalyst"));
-        }
+        let create = || create_apart(&self.output, &self.paths());
         let asked = match self.to.or(names_workbook.then_some(FormatName::Xlsx)) {
             Some(FormatName::Xlsx) => {
                 return export_workbook(input, self.table.as_ref(), create()?);
@@ -78,7 +107,7 @@ impl Arguments {
             Some(FormatName::Tsv) => Some(TableFormat::Tsv),
             Some(FormatName::Csv) => Some(TableFormat::Csv),
             Some(FormatName::Parquet) => Some(TableFormat::Parquet),
-            None => None,
+            Some(FormatName::IsaTab) | None => None,
         };
         match &self.table {
             Some(table) => self.write(input, table, &self.output, self.format_of_file(asked)?),
@@ -108,7 +137,7 @@ impl Arguments {
         path: &Path,
         format: TableFormat,
     ) -> Result<Vec<Diagnostic>> {
-        let output = create_apart(path, &[&self.input])?;
+        let output = create_apart(path, &self.paths())?;
         let options = ExportOptions::from(format).with_raw(self.raw);
         let exported = progress::showing(input, || export_table(input, table, output, options))?;
         if exported.guarded_cells > 0 {

@@ -1,5 +1,7 @@
 //! The abundances of a feature or a molecule, and their summaries per study variable.
 
+use std::ops::RangeInclusive;
+
 use mztab_io::Result;
 
 use super::features::Feature;
@@ -10,14 +12,20 @@ use super::plan::Sample;
 pub(super) struct Abundances<'a> {
     pub(super) numbers: Numbers<'a>,
     pub(super) samples: &'a [Sample],
+    pub(super) adjacent: Option<&'a RangeInclusive<usize>>,
 }
 
 impl Abundances<'_> {
     /// The cells of all assays, with tabs between them. Those of several features are added up.
     pub(super) fn cells(self, features: &[&Feature<'_>]) -> Result<String> {
         let [feature] = features else { return Ok(cells_of(self.values(features)?)) };
-        let mut cells =
-            String::with_capacity(feature.row.span(0..=usize::MAX).len() + self.samples.len());
+        if self.numbers.keeps_plain_decimals()
+            && let Some(cells) =
+                self.adjacent.and_then(|columns| feature.row.plain_decimals(columns))
+        {
+            return Ok(cells);
+        }
+        let mut cells = String::with_capacity(feature.row.size());
         for sample in self.samples {
             self.numbers.copy(feature.row, sample.column, &mut cells)?;
             cells.push('\t');
@@ -48,6 +56,12 @@ impl Abundances<'_> {
             .max_by(|(_, one), (_, other)| one.total_cmp(other))
             .map_or(0, |(position, _)| position))
     }
+}
+
+/// The columns of the samples, if each follows the one before.
+pub(super) fn adjacent_columns(samples: &[Sample]) -> Option<RangeInclusive<usize>> {
+    let columns = samples.first()?.column..=samples.last()?.column;
+    samples.iter().map(|sample| sample.column).eq(columns.clone()).then_some(columns)
 }
 
 pub(super) fn cells_of(numbers: impl IntoIterator<Item = Option<f64>>) -> String {

@@ -42,9 +42,12 @@ impl Questions {
 
     pub(super) fn into_error(self) -> Error {
         let facts: Vec<_> = self.0.iter().map(|(_, fact)| fact.as_str()).collect();
-        let error =
+        let mut error =
             Error::usage(format!("mzTab-M needs what the tables do not say: {}", facts.join("; ")));
-        self.0.into_iter().fold(error, |error, (setting, _)| error.mended_by(setting))
+        for (setting, _) in self.0 {
+            error = error.mended_by(setting);
+        }
+        error
     }
 }
 
@@ -62,16 +65,13 @@ impl Facts {
         let polarity = polarity_of(options.polarity, reading, features, notes);
         let polarity =
             questions.ask_unless_known(polarity, Setting::Polarity, "the polarity of the scans");
-        let software = match stated(&options.software) {
-            Some(text) => Some(program(text)?),
-            None => plan.software.map(known_program),
-        };
+        let software = options.program()?.or_else(|| plan.software.map(known_program));
         let software = questions.ask_unless_known(
             software,
             Setting::Software,
             "the program that made the feature table",
         );
-        let unit = stated(&options.unit).or(plan.unit.as_deref()).map(parameter).transpose()?;
+        let unit = options.unit_or(plan.unit.as_deref())?;
         let unit =
             questions.ask_unless_known(unit, Setting::AbundanceUnit, "what the abundances are");
         let time_unit = time_unit_of(options.time_unit, reading, features, questions)?;
@@ -94,17 +94,10 @@ impl Facts {
         if software.value.is_empty() {
             software.value = UNKNOWN_VERSION.to_owned();
         }
-        let method = match stated(&options.method).or(plan.method) {
-            Some(method) => parameter(method)?,
-            None => Parameter::term("MS:1001834", "LC-MS label-free quantitation analysis"),
-        };
+        let method = options.method_or(plan.method)?;
         let seconds_per_unit = if time_unit == Some(TimeUnit::Minutes) { 60.0 } else { 1.0 };
         Ok(Some(Self { polarity, software, unit, method, seconds_per_unit }))
     }
-}
-
-fn stated(text: &Option<String>) -> Option<&str> {
-    text.as_deref().map(str::trim).filter(|text| !text.is_empty())
 }
 
 /// The user's, or else that of the adducts if they agree, or else that of the sample sheet.
@@ -183,22 +176,4 @@ fn known_program(name: &str) -> Parameter {
     let found = Validator::default().find_terms(name, Some("software[1]")).unwrap_or_default();
     let term = found.terms.into_iter().find(|term| term.name.eq_ignore_ascii_case(name));
     term.unwrap_or_else(|| Parameter::user(name))
-}
-
-/// A last word that looks like a version becomes the parameter's value.
-fn program(text: &str) -> Result<Parameter> {
-    if !text.starts_with('[')
-        && let Some((name, version)) = text.rsplit_once(' ')
-        && version.trim_start_matches('v').starts_with(|first: char| first.is_ascii_digit())
-    {
-        return Ok(Parameter::user(name).with_value(version));
-    }
-    parameter(text)
-}
-
-fn parameter(text: &str) -> Result<Parameter> {
-    if !text.starts_with('[') {
-        return Ok(Parameter::user(text));
-    }
-    text.parse().map_err(|error| Error::usage(format!("{}: {error}", quoted(text))))
 }

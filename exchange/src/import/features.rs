@@ -1,7 +1,7 @@
 //! Reads each row of a feature table as a feature, and gathers the features of a molecule.
 
 use foldhash::{HashMap, HashSet};
-use mztab_io::grid::{Row, Table};
+use mztab_io::grid::Row;
 use mztab_io::{Result, ensure_memory};
 use mztab_validate::notation::mass_to_charge;
 
@@ -73,6 +73,7 @@ pub(super) fn to_six_decimals(mass: f64) -> f64 {
 
 pub(super) struct FeatureReader<'a> {
     pub(super) plan: &'a Plan,
+    pub(super) own_ids: Option<&'a [u64]>,
     pub(super) numbers: Numbers<'a>,
     pub(super) annotations: Annotations<'a>,
 }
@@ -82,9 +83,10 @@ impl<'a> FeatureReader<'a> {
         let table = self.numbers.table;
         ensure_memory(table.rows.len() * BYTES_PER_FEATURE)
             .map_err(|error| error.in_file(&table.grid.name))?;
-        let ids =
-            self.annotations.roles.column(Role::Id).and_then(|column| usable_ids(table, column));
-        let ids = ids.unwrap_or_else(|| (1..=table.rows.len() as u64).collect());
+        let ids = match self.own_ids {
+            Some(ids) => ids.to_vec(),
+            None => (1..=table.rows.len() as u64).collect(),
+        };
         table.rows.iter().zip(ids).map(|(row, id)| self.read(*row, id)).collect()
     }
 
@@ -171,22 +173,6 @@ fn level_in(cell: &str) -> Option<u8> {
     let number = cell.trim_matches(|character: char| !character.is_ascii_digit());
     let level: u8 = number.trim_end_matches(".0").parse().ok()?;
     (1..=5).contains(&level).then_some(level.min(4))
-}
-
-/// `None` unless every id would be written as it is, and no two are the same.
-pub(super) fn usable_ids(table: &Table<'_>, column: usize) -> Option<Vec<u64>> {
-    let mut ids = Vec::new();
-    let mut seen = HashSet::default();
-    for cell in table.cells(column) {
-        let text = cell?;
-        // jmzTab-m has 32 bits with a sign for an id.
-        let id: i32 = text.parse().ok()?;
-        if id.to_string() != text || !seen.insert(id) {
-            return None;
-        }
-        ids.push(u64::try_from(id).ok()?);
-    }
-    Some(ids)
 }
 
 /// The positions of the features of each molecule.

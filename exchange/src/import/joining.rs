@@ -2,7 +2,7 @@
 
 use foldhash::HashMap;
 use mztab_io::Result;
-use mztab_io::grid::{Grid, RowPlace, Table};
+use mztab_io::grid::{Grid, Partners, Row, Table};
 use mztab_io::wording::{counted, quoted};
 
 use super::roles::IDS;
@@ -27,20 +27,8 @@ pub(super) fn with_annotations(
         }
     }
 
-    let added = || annotations.columns().filter(|column| *column != own_key);
-    let mut grid = features.grid.successor();
-    grid.warnings.extend_from_slice(&annotations.grid.warnings);
-    let added_names = added().map(|column| &annotations.header[column]);
-    grid.push_row(features.header.iter().chain(added_names), RowPlace::Number(0))?;
-    let mut unmatched = 0;
-    for row in &features.rows {
-        let partner = rows.get(row.text(key));
-        unmatched += usize::from(partner.is_none());
-        let own = features.columns().map(|column| row.text(column));
-        let further = added().map(|column| partner.map_or("", |partner| partner.text(column)));
-        grid.push_row(own.chain(further), row.place)?;
-    }
-
+    let has_partner = |row: &&Row<'_>| rows.contains_key(row.text(key));
+    let unmatched = features.rows.len() - features.rows.iter().filter(has_partner).count();
     if unmatched == features.rows.len() {
         let message = format!(
             "{} has none of the ids in {} of {}",
@@ -50,6 +38,8 @@ pub(super) fn with_annotations(
         );
         return Err(annotations.error(message));
     }
+    let partners = Partners { table: &annotations, key: own_key, rows };
+    let mut grid = partners.joined_to(features, key)?;
     if unmatched > 0 {
         grid.warnings.push(format!(
             "{} has no row for {}",

@@ -4,7 +4,6 @@
 //! sample sheets are applied as they are to any other file.
 
 use std::collections::BTreeSet;
-use std::path::Path;
 
 use mztab_io::arrow::Polarity;
 use mztab_io::grid::{Grid, RowPlace};
@@ -72,7 +71,7 @@ impl Draft {
     ) -> Result<Self> {
         let mut draft =
             Self::of_text(format!("MTD\tmzTab-version\t{}\n", importer.version).into_bytes())?;
-        let id = importer.options.id.clone().unwrap_or_else(|| file_stem(&reading.table.grid.name));
+        let id = importer.options.id_or_stem_of(&reading.table.grid.name);
         draft.edit(|keys| {
             keys.set(&[key::ID], &[], id)?;
             set_facts(facts, features, keys)?;
@@ -146,10 +145,6 @@ impl Draft {
     }
 }
 
-fn file_stem(name: &str) -> String {
-    Path::new(name).file_prefix().map_or(name.into(), |stem| stem.to_string_lossy()).into_owned()
-}
-
 fn set_facts(facts: &Facts, features: &[Feature<'_>], keys: &mut Keys<'_>) -> Result<()> {
     keys.set(&[key::SOFTWARE, software::PARAMETER], &[1], &facts.software)?;
     keys.set(&[key::QUANTIFICATION_METHOD], &[], &facts.method)?;
@@ -203,13 +198,7 @@ fn set_identification(
 
 /// An assay has one run, unless the sheet has several locations for it.
 fn set_assays(reading: &Reading<'_>, polarity: Polarity, keys: &mut Keys<'_>) -> Result<()> {
-    let positive = Parameter::term("MS:1000130", "positive scan");
-    let negative = Parameter::term("MS:1000129", "negative scan");
-    let polarities = match polarity {
-        Polarity::Positive => vec![positive],
-        Polarity::Negative => vec![negative],
-        _ => vec![positive, negative],
-    };
+    let polarities = polarity.terms();
     let locations = reading
         .sheet
         .as_ref()

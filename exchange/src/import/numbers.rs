@@ -40,12 +40,15 @@ impl Numbers<'_> {
         self.separator.plain(text)?.parse().ok()
     }
 
+    pub(super) fn keeps_plain_decimals(self) -> bool {
+        self.separator == DecimalSeparator::Dot && self.missing.is_empty()
+    }
+
     /// Appends a cell as mzTab-M wants it. Most are so already, and keep their digits.
     #[inline]
     pub(super) fn copy(self, row: Row<'_>, column: usize, out: &mut String) -> Result<()> {
-        let stored = row.span(column..=column);
-        let is_as_stored = self.separator == DecimalSeparator::Dot && self.missing.is_empty();
-        if is_as_stored && is_plain_decimal(stored.as_bytes()) {
+        let stored = row.stored(column);
+        if self.keeps_plain_decimals() && is_plain_decimal(stored.as_bytes()) {
             out.push_str(stored);
         } else {
             push_number(self.get(row, column)?, out);

@@ -1,6 +1,7 @@
 //! Settles what each column of a feature table is: an assay, one with a role, a further one or none.
 
 use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
 
 use foldhash::HashSet;
 use mztab_io::arrow::{ColumnRole, DecimalSeparator};
@@ -9,9 +10,10 @@ use mztab_io::wording::{counted, quoted};
 use mztab_io::{Result, Setting};
 
 use super::Importer;
+use super::abundances::adjacent_columns;
 use super::assays::{by_sheet, by_their_looks, make_names_unique};
 use super::facts::Questions;
-use super::features::{Feature, FeatureReader, usable_ids};
+use super::features::{Feature, FeatureReader};
 use super::guesses::{looks_like_mass_to_charge, looks_like_time, may_be_sample};
 use super::identity::Annotations;
 use super::numbers::Numbers;
@@ -22,12 +24,19 @@ use super::roles::{Role, Roles, names_mass_to_charge};
 use crate::sheet::OpenSheet;
 use crate::sheet::matching::Matched;
 
+/// jmzTab-m has 32 bits with a sign for an id.
+const MAX_ID: u64 = i32::MAX as u64;
+
 pub(super) struct Reading<'a> {
     pub(super) table: &'a Table<'a>,
     pub(super) plan: &'a Plan,
     pub(super) roles: Roles,
+    /// Those of the table, if they can be kept.
+    own_ids: Option<Vec<u64>>,
     /// In the order of the assays.
     pub(super) samples: Vec<Sample>,
+    /// Their columns, if those are side by side.
+    pub(super) adjacent: Option<RangeInclusive<usize>>,
     pub(super) sheet: Option<(OpenSheet<'a>, Matched<'a>)>,
 }
 
@@ -50,13 +59,9 @@ impl<'a> Reading<'a> {
         let mut sheet = None;
         if let Some(own) = &importer.samples {
             let open = own.open()?;
-            notes.warnings.extend(
-                open.table
-                    .grid
-                    .warnings
-                    .iter()
-                    .map(|text| format!("{}: {text}", open.table.grid.name)),
-            );
+            for text in &open.table.grid.warnings {
+                notes.warnings.push(format!("{}: {text}", open.table.grid.name));
+            }
             let key = options.columns.get(&ColumnRole::Sample).map(String::as_str);
             let (ordered, matched) = by_sheet(table, samples, &open, key, notes)?;
             samples = Some(ordered);
@@ -77,10 +82,12 @@ impl<'a> Reading<'a> {
             return Err(table.error(message).mended_by(Setting::SampleSheet));
         }
         make_names_unique(&mut samples, notes);
-        if roles.column(Role::Id).is_some_and(|column| usable_ids(table, column).is_none()) {
+        let own_ids = roles.column(Role::Id).and_then(|column| table.ids_in(column, MAX_ID));
+        if own_ids.is_none() {
             roles.remove(Role::Id);
         }
-        Ok(Self { table, plan, roles, samples, sheet })
+        let adjacent = adjacent_columns(&samples);
+        Ok(Self { table, plan, roles, own_ids, samples, adjacent, sheet })
     }
 
     pub(super) fn read(
@@ -90,20 +97,22 @@ impl<'a> Reading<'a> {
         notes: &mut Notes,
     ) -> Result<Read<'a>> {
         let read_with = |separator| self.read_with(separator, importer);
-        let read =
-            match importer.options.decimal_separator.map_or_else(|| self.evident_separator(), Ok) {
-                Ok(separator) => read_with(separator)?,
-                // The other questions do not depend on the answer.
-                Err(doubtful) => {
-                    let fact = format!(
-                        "the decimal separator, as {} may have decimals or thousands",
-                        quoted(doubtful)
-                    );
-                    questions.ask(Setting::DecimalSeparator, fact);
-                    read_with(DecimalSeparator::Dot)
-                        .or_else(|_| read_with(DecimalSeparator::Comma))?
-                }
-            };
+        let separator = match importer.options.decimal_separator {
+            Some(stated) => Ok(stated),
+            None => self.evident_separator(),
+        };
+        let read = match separator {
+            Ok(separator) => read_with(separator)?,
+            // The other questions do not depend on the answer.
+            Err(doubtful) => {
+                let fact = format!(
+                    "the decimal separator, as {} may have decimals or thousands",
+                    quoted(doubtful)
+                );
+                questions.ask(Setting::DecimalSeparator, fact);
+                read_with(DecimalSeparator::Dot).or_else(|_| read_with(DecimalSeparator::Comma))?
+            }
+        };
         self.warn_of_lookalikes(&read, notes);
         self.warn_of_gaps(&read, notes);
         if !self.plan.extras.is_empty() && !importer.keeps_all {
@@ -136,16 +145,16 @@ impl<'a> Reading<'a> {
             name_in: self.plan.name_in.unwrap_or(|cell| cell),
             kept: BTreeSet::new(),
         };
-        let mut reader = FeatureReader { plan: self.plan, numbers, annotations };
+        let own_ids = self.own_ids.as_deref();
+        let mut reader = FeatureReader { plan: self.plan, own_ids, numbers, annotations };
         let features = reader.read_all()?;
 
         let mut placed: HashSet<_> = self.samples.iter().map(|sample| sample.column).collect();
-        placed.extend(
-            self.roles
-                .all()
-                .filter(|(role, _)| !role.is_only_consulted())
-                .map(|(_, column)| column),
-        );
+        for (role, column) in self.roles.all() {
+            if !role.is_only_consulted() {
+                placed.insert(column);
+            }
+        }
         placed.retain(|column| !reader.annotations.kept.contains(column));
         if !importer.keeps_all {
             placed.extend(&self.plan.extras);
@@ -210,7 +219,10 @@ impl<'a> Reading<'a> {
             let count = without_ion.count();
             if count > 0 {
                 let rows = counted(count as u64, "row");
-                notes.warnings.push(format!("there is no m/z in {rows}; such a row is no feature, and its time goes to an opt_ column"));
+                notes.warnings.push(format!(
+                    "there is no m/z in {rows}; such a row is no feature, and its time goes to an \
+                     opt_ column"
+                ));
             }
         }
     }

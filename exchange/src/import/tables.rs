@@ -94,7 +94,11 @@ impl<'a> Tables<'a> {
     }
 
     fn abundances(&self) -> Abundances<'a> {
-        Abundances { numbers: self.read.numbers, samples: &self.reading.samples }
+        Abundances {
+            numbers: self.read.numbers,
+            samples: &self.reading.samples,
+            adjacent: self.reading.adjacent.as_ref(),
+        }
     }
 
     fn write_molecules(&self, out: &mut (dyn Write + Send)) -> Result<()> {

@@ -2,7 +2,7 @@
 
 use foldhash::HashMap;
 use mztab_io::Result;
-use mztab_io::grid::{Grid, Row, RowPlace, Table};
+use mztab_io::grid::{Grid, Partners, Row, RowPlace, Table};
 
 use super::columns::marks_its_factors;
 
@@ -56,52 +56,23 @@ pub(super) fn joined(one: &Grid, other: &Grid) -> Result<Grid> {
         [(&one, &other), (&other, &one)]
     };
     for (main, further) in orders {
-        if let Some(link) = Link::between(main, further) {
-            return link.join(main, further);
+        if let Some((key, partners)) = link_between(main, further) {
+            return partners.joined_to(main, key);
         }
     }
     Err(other.error(format!("no column links its rows to those of {}", one.grid.name)))
 }
 
-/// A column that two sheets have.
-struct Link<'a> {
-    main_column: usize,
-    further_column: usize,
-    further_rows: HashMap<&'a str, Row<'a>>,
-}
-
-impl<'a> Link<'a> {
-    fn between(main: &Table<'_>, further: &Table<'a>) -> Option<Self> {
-        for further_column in further.columns() {
-            let Some(main_column) = main.usual(&[&further.letters[further_column]], |_| true)
-            else {
-                continue;
-            };
-            let named =
-                further.rows.iter().filter_map(|row| Some((row.cell(further_column)?, *row)));
-            let further_rows: HashMap<_, _> = named.collect();
-            let is_unique = further_rows.len() == further.rows.len();
-            if is_unique
-                && main.cells(main_column).flatten().any(|name| further_rows.contains_key(name))
-            {
-                return Some(Self { main_column, further_column, further_rows });
-            }
+/// A column of `main` that `further` has too, and the one row of `further` for each name in it.
+fn link_between<'a>(main: &Table<'_>, further: &'a Table<'a>) -> Option<(usize, Partners<'a>)> {
+    for key in further.columns() {
+        let Some(main_key) = main.usual(&[&further.letters[key]], |_| true) else { continue };
+        let named = further.rows.iter().filter_map(|row| Some((row.cell(key)?, *row)));
+        let rows: HashMap<_, _> = named.collect();
+        let is_unique = rows.len() == further.rows.len();
+        if is_unique && main.cells(main_key).flatten().any(|name| rows.contains_key(name)) {
+            return Some((main_key, Partners { table: further, key, rows }));
         }
-        None
     }
-
-    fn join(&self, main: &Table<'_>, further: &Table<'_>) -> Result<Grid> {
-        let added = || further.columns().filter(|column| *column != self.further_column);
-        let mut grid = main.grid.successor();
-        grid.warnings.extend_from_slice(&further.grid.warnings);
-        let added_names = added().map(|column| &further.header[column]);
-        grid.push_row(main.header.iter().chain(added_names), RowPlace::Number(0))?;
-        for row in &main.rows {
-            let partner = self.further_rows.get(row.text(self.main_column));
-            let own = main.columns().map(|column| row.text(column));
-            let others = added().map(|column| partner.map_or("", |partner| partner.text(column)));
-            grid.push_row(own.chain(others), row.place)?;
-        }
-        Ok(grid)
-    }
+    None
 }

@@ -1,11 +1,12 @@
 //! Reads CSV or TSV.
 
 use std::cmp::Reverse;
+use std::io::{Cursor, SeekFrom};
 
 use csv::StringRecord;
 
 use super::row::{RowPlace, count_filled};
-use super::{Grid, ROWS_SEARCHED, first_full};
+use super::{Grid, ROWS_SEARCHED, TextStart, first_full, offset_in_row};
 use crate::error::Result;
 use crate::limits::ensure_memory;
 use crate::stream::input::Input;
@@ -17,62 +18,117 @@ impl Grid {
         let mut grid = Self::new(input.name());
         grid.warnings = doubts;
         grid.split(&text).map_err(|error| input.named(error))?;
+        grid.file_text = text;
         Ok(grid)
     }
 
     fn split(&mut self, text: &str) -> Result<()> {
-        let delimiter = delimiter_of(text);
-        self.has_semicolons = delimiter == b';';
-        let cells = memchr::memchr3_iter(delimiter, b'\n', b'\r', text.as_bytes()).count() + 1;
+        self.delimiter = delimiter_of(text);
+        self.has_semicolons = self.delimiter == b';';
+        let bytes = text.as_bytes();
+        let count_of = |byte| memchr::memchr_iter(byte, bytes).count();
+        let cells = count_of(self.delimiter) + count_of(b'\n').max(count_of(b'\r')) + 1;
         ensure_memory(2 * text.len() + cells * size_of::<u32>())?;
-        self.text.reserve_exact(text.len());
         self.cell_ends.reserve_exact(cells);
 
-        let mut reader = reader_of(text, delimiter);
-        let mut record = StringRecord::new();
-        let mut lines = LineCounter { text, offset: 0, line: 1 };
+        let mut quoted_rows = QuotedRows::of(text, self.delimiter);
+        let mut lines = LineCounter { bytes, offset: 0, line: 1 };
         let mut widest = 0;
-        // Text in memory that is UTF-8 already, with rows of any width, cannot fail.
-        while reader.read_record(&mut record).unwrap_or(false) {
-            let start = record.position().map_or(0, csv::Position::byte);
-            let place = RowPlace::Line(lines.line_of_record(start as usize));
-            widest = widest.max(record.len());
-            if swallows_a_row(&record, delimiter, widest) {
+        // That is how Excel names the delimiter.
+        let mut start = if text.starts_with("sep=") { end_of_line(bytes, 0) } else { 0 };
+        while let Some(blanks) = bytes[start..].iter().position(|byte| !b"\r\n".contains(byte)) {
+            start += blanks;
+            let place = RowPlace::Line(lines.line_at(start));
+            let line = &text[start..end_of_line(bytes, start)];
+            if !line.contains('"') {
+                widest = widest.max(self.push_line(line, start, place)?);
+                start += line.len();
+                continue;
+            }
+            start = quoted_rows.read_at(start);
+            widest = widest.max(quoted_rows.record.len());
+            if swallows_a_row(&quoted_rows.record, self.delimiter, widest) {
                 return Err(place.error("a cell takes in the rows below it; is a quote left open?"));
             }
-            // That is how Excel names the delimiter.
-            let is_hint = start == 0 && text.starts_with("sep=");
-            if !is_hint {
-                self.push_row(&record, place)?;
-            }
+            self.push_row(&quoted_rows.record, place)?;
         }
         Ok(())
     }
+
+    /// Adds a line without quotes as a row, unless it is blank, and returns its number of cells.
+    ///
+    /// Its text is not copied. On a table of numbers that takes a third of the time of `csv`.
+    fn push_line(&mut self, line: &str, start: usize, place: RowPlace) -> Result<usize> {
+        let delimiter = char::from(self.delimiter);
+        if line.chars().all(|character| character == delimiter || character.is_whitespace()) {
+            return Ok(line.split(delimiter).count());
+        }
+        let first_cell = self.cell_ends.len();
+        for end in memchr::memchr_iter(self.delimiter, line.as_bytes()) {
+            self.cell_ends.push(offset_in_row(end)?);
+        }
+        self.cell_ends.push(offset_in_row(line.len())?);
+        self.end_row(TextStart::InFile(start), place)?;
+        Ok(self.cell_ends.len() - first_cell)
+    }
 }
 
-fn reader_of(text: &str, delimiter: u8) -> csv::Reader<&[u8]> {
+fn end_of_line(bytes: &[u8], start: usize) -> usize {
+    match memchr::memchr2(b'\r', b'\n', &bytes[start..]) {
+        Some(length) => start + length,
+        None => bytes.len(),
+    }
+}
+
+/// Reads the rows that have quotes, and may have several lines.
+struct QuotedRows<'a> {
+    reader: csv::Reader<Cursor<&'a str>>,
+    length: usize,
+    record: StringRecord,
+}
+
+impl<'a> QuotedRows<'a> {
+    fn of(text: &'a str, delimiter: u8) -> Self {
+        Self { reader: reader_of(text, delimiter), length: text.len(), record: StringRecord::new() }
+    }
+
+    /// Reads the row that starts at this offset, and returns the offset after it.
+    fn read_at(&mut self, start: usize) -> usize {
+        let mut position = csv::Position::new();
+        position.set_byte(start as u64);
+        let read = self
+            .reader
+            .seek_raw(SeekFrom::Start(start as u64), position)
+            .and_then(|()| self.reader.read_record(&mut self.record));
+        match read {
+            Ok(true) => self.reader.position().byte() as usize,
+            // Text in memory that is UTF-8 already, with rows of any width, cannot fail.
+            _ => self.length,
+        }
+    }
+}
+
+fn reader_of(text: &str, delimiter: u8) -> csv::Reader<Cursor<&str>> {
     let mut builder = csv::ReaderBuilder::new();
-    builder.has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes())
+    builder.has_headers(false).flexible(true).delimiter(delimiter).from_reader(Cursor::new(text))
 }
 
 /// The `csv` crate counts neither a CR alone, nor the blank lines before a record.
 struct LineCounter<'a> {
-    text: &'a str,
+    bytes: &'a [u8],
     offset: usize,
     line: u64,
 }
 
 impl LineCounter<'_> {
-    fn line_of_record(&mut self, start: usize) -> u64 {
-        let bytes = self.text.as_bytes();
-        let blanks = bytes[start..].iter().take_while(|byte| b"\r\n".contains(byte)).count();
-        let passed = &bytes[self.offset..start + blanks];
+    fn line_at(&mut self, offset: usize) -> u64 {
+        let passed = &self.bytes[self.offset..offset];
         for end in memchr::memchr2_iter(b'\r', b'\n', passed) {
             if !passed[end..].starts_with(b"\r\n") {
                 self.line += 1;
             }
         }
-        self.offset = start + blanks;
+        self.offset = offset;
         self.line
     }
 }
@@ -130,4 +186,31 @@ fn delimiter_of(text: &str) -> u8 {
         }
     }
     delimiter
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn rows_with_and_without_quotes_are_read_as_csv_reads_them() {
+        let mut random = fastrand::Rng::with_seed(0);
+        let pieces = ["a", "é", "1.5", ",", ",", " ", "\"", "\"x,y\"", "\n", "\r\n", "\r"];
+        let mut compared = 0;
+        for _ in 0..2000 {
+            let mut text = "id,mz,rt\n1,2,3\n".to_owned();
+            text.extend((0..random.usize(..30)).filter_map(|_| random.choice(pieces)));
+            let Ok(grid) = Grid::of_delimited(&Input::bytes("table", text.clone())) else {
+                continue;
+            };
+            let records = reader_of(&text, b',').into_records().flatten();
+            let expected: Vec<_> =
+                records.filter(|record| !record.as_slice().trim().is_empty()).collect();
+            let rows = grid.rows().map(|row| (0..row.width()).map(move |at| row.stored(at)));
+            let rows: Vec<_> = rows.map(StringRecord::from_iter).collect();
+            assert_eq!(rows, expected, "{text:?}");
+            compared += 1;
+        }
+        assert!(compared > 1000);
+    }
 }

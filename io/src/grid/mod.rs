@@ -2,14 +2,17 @@
 //!
 //! A [`Grid`] has the rows of a file, whatever they mean. A [`Table`] takes one of them for the header.
 
+mod decimals;
 mod delimited;
 mod guard;
 mod in_order;
+mod join;
 mod row;
 mod table;
 
 pub use self::guard::{catching_panics, is_catching_panics};
 pub use self::in_order::write_in_order;
+pub use self::join::Partners;
 pub use self::row::{Row, RowPlace, letters, looks_like_formula};
 pub use self::table::Table;
 use crate::error::{Error, ErrorKind, Result};
@@ -19,7 +22,7 @@ pub use crate::names::{OPT, UniqueNames};
 /// A header is among the first rows; those above it are a title, or say more of the samples.
 pub const ROWS_SEARCHED: usize = 10;
 
-/// The rows of a file that are not blank. All their text is held in one piece.
+/// The rows of a file that are not blank.
 #[derive(Clone, Debug, Default)]
 pub struct Grid {
     pub name: String,
@@ -31,17 +34,28 @@ pub struct Grid {
     pub has_other_sheets: bool,
     /// What is in doubt about the way it was read.
     pub warnings: Vec<String>,
-    text: String,
+    /// The text of a delimited file. Its rows without quotes are read where they stand.
+    file_text: String,
+    delimiter: u8,
+    /// The text of all other rows, with a tab after each cell.
+    own_text: String,
     /// Where each cell ends, counted from the start of its row.
     cell_ends: Vec<u32>,
-    rows: Vec<RowEnd>,
+    rows: Vec<StoredRow>,
 }
 
 #[derive(Clone, Copy, Debug)]
-struct RowEnd {
-    in_text: usize,
-    in_cells: usize,
+struct StoredRow {
+    start: TextStart,
+    /// The position after its last cell, among those of all rows.
+    cells_end: usize,
     place: RowPlace,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum TextStart {
+    InFile(usize),
+    InOwn(usize),
 }
 
 impl Grid {
@@ -66,37 +80,47 @@ impl Grid {
         cells: impl IntoIterator<Item = S>,
         place: RowPlace,
     ) -> Result<()> {
-        let text_start = self.text.len();
-        let first_cell = self.cell_ends.len();
+        let text_start = self.own_text.len();
         for cell in cells {
             let cell = cell.as_ref();
             self.ensure_room_for(cell)?;
-            self.text.push_str(cell);
-            let Ok(end) = u32::try_from(self.text.len() - text_start) else {
-                return Err(Error::new(ErrorKind::Limit, "a row is past the limit of 4 GiB"));
-            };
-            self.cell_ends.push(end);
+            self.own_text.push_str(cell);
+            self.cell_ends.push(offset_in_row(self.own_text.len() - text_start)?);
+            self.own_text.push('\t');
         }
-        if self.cell_ends.len() - first_cell > MAX_COLUMNS {
-            return Err(too_many_columns().in_file(&self.name));
-        }
-        if self.text[text_start..].trim().is_empty() {
-            self.text.truncate(text_start);
-            self.cell_ends.truncate(first_cell);
+        if self.own_text[text_start..].trim().is_empty() {
+            self.own_text.truncate(text_start);
+            self.cell_ends.truncate(self.first_cell_of(self.rows.len()));
             return Ok(());
+        }
+        self.end_row(TextStart::InOwn(text_start), place)
+    }
+
+    /// Makes a row of the cells that were added since the last one.
+    fn end_row(&mut self, start: TextStart, place: RowPlace) -> Result<()> {
+        let cells_end = self.cell_ends.len();
+        if cells_end - self.first_cell_of(self.rows.len()) > MAX_COLUMNS {
+            return Err(too_many_columns().in_file(&self.name));
         }
         if self.rows.len() == self.rows.capacity() {
             ensure_memory(2 * size_of_val(&self.rows[..]))?;
         }
-        self.rows.push(RowEnd { in_text: self.text.len(), in_cells: self.cell_ends.len(), place });
+        self.rows.push(StoredRow { start, cells_end, place });
         Ok(())
+    }
+
+    fn first_cell_of(&self, position: usize) -> usize {
+        match position.checked_sub(1) {
+            Some(before) => self.rows[before].cells_end,
+            None => 0,
+        }
     }
 
     /// A buffer that is full doubles.
     #[inline]
     fn ensure_room_for(&self, cell: &str) -> Result<()> {
-        if self.text.len() + cell.len() > self.text.capacity() {
-            ensure_memory(2 * (self.text.len() + cell.len()))?;
+        if self.own_text.len() + cell.len() >= self.own_text.capacity() {
+            ensure_memory(2 * (self.own_text.len() + cell.len()))?;
         }
         if self.cell_ends.len() == self.cell_ends.capacity() {
             ensure_memory(2 * size_of_val(&self.cell_ends[..]))?;
@@ -110,16 +134,17 @@ impl Grid {
 
     /// What its text and its cells take.
     pub fn size(&self) -> usize {
-        self.text.len() + size_of_val(&self.cell_ends[..])
+        self.file_text.len() + self.own_text.len() + size_of_val(&self.cell_ends[..])
     }
 
     pub fn row(&self, position: usize) -> Option<Row<'_>> {
-        let end = self.rows.get(position)?;
-        let before = position.checked_sub(1).map(|before| &self.rows[before]);
-        let text_start = before.map_or(0, |before| before.in_text);
-        let first_cell = before.map_or(0, |before| before.in_cells);
-        let text = &self.text[text_start..end.in_text];
-        Some(Row::new(text, &self.cell_ends[first_cell..end.in_cells], end.place))
+        let stored = self.rows.get(position)?;
+        let cell_ends = &self.cell_ends[self.first_cell_of(position)..stored.cells_end];
+        let (text, delimiter) = match stored.start {
+            TextStart::InFile(start) => (&self.file_text[start..], Some(self.delimiter)),
+            TextStart::InOwn(start) => (&self.own_text[start..], None),
+        };
+        Some(Row::new(text, cell_ends, delimiter, stored.place))
     }
 
     pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {
@@ -144,6 +169,12 @@ impl Grid {
     pub fn error_in(&self, row: Row<'_>, message: &str) -> Error {
         row.place.error(message).in_file(&self.name)
     }
+}
+
+#[inline]
+fn offset_in_row(offset: usize) -> Result<u32> {
+    u32::try_from(offset)
+        .map_err(|_| Error::new(ErrorKind::Limit, "a row is past the limit of 4 GiB"))
 }
 
 /// `filled` has the number of cells with text in each row.

@@ -5,13 +5,17 @@ use std::ops::RangeInclusive;
 
 use mztab_model::text::is_null;
 
+use super::decimals::are_plain_decimals;
 use crate::error::Error;
 use crate::location::Location;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Row<'a> {
+    /// It starts with the row, and has one byte between two cells.
     text: &'a str,
     cell_ends: &'a [u32],
+    /// That byte, if it is in no cell.
+    delimiter: Option<u8>,
     pub place: RowPlace,
 }
 
@@ -44,27 +48,62 @@ impl fmt::Display for RowPlace {
 }
 
 impl<'a> Row<'a> {
-    pub(super) fn new(text: &'a str, cell_ends: &'a [u32], place: RowPlace) -> Self {
-        Self { text, cell_ends, place }
+    pub(super) fn new(
+        text: &'a str,
+        cell_ends: &'a [u32],
+        delimiter: Option<u8>,
+        place: RowPlace,
+    ) -> Self {
+        Self { text, cell_ends, delimiter, place }
     }
 
     pub fn width(self) -> usize {
         self.cell_ends.len()
     }
 
-    /// The text of some cells as it is stored, with nothing between them.
+    /// The bytes of all its cells, and one for each.
+    pub fn size(self) -> usize {
+        self.cell_ends.last().map_or(0, |end| *end as usize + 1)
+    }
+
+    /// The text of a cell as it is stored. It is empty past the end of the row.
     #[inline]
-    pub fn span(self, columns: RangeInclusive<usize>) -> &'a str {
-        let end_of =
-            |column: usize| self.cell_ends.get(column).map_or(self.text.len(), |end| *end as usize);
-        let start = columns.start().checked_sub(1).map_or(0, end_of);
-        self.text.get(start..end_of(*columns.end())).unwrap_or_default()
+    pub fn stored(self, column: usize) -> &'a str {
+        match self.cell_ends.get(column) {
+            Some(end) => &self.text[self.start_of(column)..*end as usize],
+            None => "",
+        }
+    }
+
+    #[inline]
+    fn start_of(self, column: usize) -> usize {
+        match column.checked_sub(1) {
+            Some(before) => self.cell_ends[before] as usize + 1,
+            None => 0,
+        }
+    }
+
+    /// The text of some cells, with what is stored between them. `None` unless it has them all.
+    fn span(self, columns: &RangeInclusive<usize>) -> Option<&'a str> {
+        let end = *self.cell_ends.get(*columns.end())? as usize;
+        self.text.get(self.start_of(*columns.start())..end)
+    }
+
+    pub fn may_have_comma_in(self, columns: RangeInclusive<usize>) -> bool {
+        self.delimiter != Some(b',') && self.span(&columns).is_none_or(|text| text.contains(','))
+    }
+
+    /// Some cells with tabs between them, if it is quickly seen that all are plain decimals.
+    pub fn plain_decimals(self, columns: &RangeInclusive<usize>) -> Option<String> {
+        let delimiter = self.delimiter?;
+        let cells = self.span(columns).filter(|cells| are_plain_decimals(cells, delimiter))?;
+        Some(cells.replace(char::from(delimiter), "\t"))
     }
 
     /// Without spaces round it, and without the guard that `export` puts before a formula.
     #[inline]
     pub fn text(self, column: usize) -> &'a str {
-        let text = self.span(column..=column).trim();
+        let text = self.stored(column).trim();
         match text.strip_prefix('\'') {
             Some(rest) if looks_like_formula(rest) => rest,
             _ => text,

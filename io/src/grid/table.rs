@@ -151,6 +151,21 @@ impl<'a> Table<'a> {
         self.header[column].is_empty() && (counts_from(0) || counts_from(1))
     }
 
+    /// `None` unless each cell is a number up to `max` that is written as it is, and no two are the same.
+    pub fn ids_in(&self, column: usize, max: u64) -> Option<Vec<u64>> {
+        let mut ids = Vec::new();
+        let mut seen = HashSet::default();
+        for cell in self.cells(column) {
+            let text = cell?;
+            let id: u64 = text.parse().ok()?;
+            if id > max || id.to_string() != text || !seen.insert(id) {
+                return None;
+            }
+            ids.push(id);
+        }
+        Some(ids)
+    }
+
     pub fn has_a_value_in(&self, column: usize) -> bool {
         self.cells(column).any(|cell| cell.is_some())
     }

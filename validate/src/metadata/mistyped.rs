@@ -130,7 +130,8 @@ fn stretches_of(lines: &MetadataLines) -> Vec<Stretch> {
 
     let place = |entry: &Entry| entry.path().get(1).map(|step| (step.field.ordinal, step.index));
     let goes_on = |before: &usize, next: &usize| {
-        let (before, next) = (&entries[*before], &entries[*next]);
+        let before = &entries[*before];
+        let next = &entries[*next];
         element_of(before) == element_of(next) && place(before) < place(next)
     };
     let mut stretches = Vec::new();

@@ -5,7 +5,7 @@ mod examples;
 use foldhash::{HashMap, HashSet};
 use mztab_io::edit::{Key, metadata_text};
 use mztab_io::rules::Step;
-use mztab_io::wording::quoted;
+use mztab_io::wording::{printable, quoted};
 use mztab_io::{Code, Column, Entry, Error, Location, Result};
 use mztab_model::Version;
 use mztab_model::spec::{Kind, Need, Shape};
@@ -16,7 +16,7 @@ use self::examples::Examples;
 use crate::changes::{check_values, whole_value};
 use crate::metadata::demands::demand;
 use crate::metadata::keys::code_of_absence;
-use crate::recipient::Request;
+use crate::recipient::{Example, Request};
 use crate::remedies::Known;
 use crate::remedies::declarations::column_at;
 use crate::run::Checked;
@@ -102,11 +102,19 @@ impl Validator {
             asked.extend(keys_that_mend(*code, at, &known));
         }
 
-        let mut terms = HashMap::default();
+        let mut own_examples = HashMap::default();
         for Request { key, reason, example } in &checked.requests {
             asked.push((key.clone(), reason.clone()));
-            let term = example.and_then(|accession| self.vocabularies.find(accession, None));
-            terms.extend(term.map(|term| (key.as_str(), term.to_string())));
+            let example = match example {
+                Some(Example::Term(accession)) => {
+                    self.vocabularies.find(accession, None).map(|term| term.to_string())
+                }
+                Some(Example::Text(text)) => Some(printable(text).into_owned()),
+                None => None,
+            };
+            if let Some(example) = example {
+                own_examples.entry(key.as_str()).or_insert(example);
+            }
         }
 
         let mut seen = HashSet::default();
@@ -115,7 +123,7 @@ impl Validator {
         let mut questions = Vec::new();
         for (key, reason) in asked {
             let (example, choices) = examples.of(&key);
-            let example = terms.remove(key.as_str()).unwrap_or(example);
+            let example = own_examples.remove(key.as_str()).unwrap_or(example);
             let why = format!("{reason} {}", meaning(key.path()));
             let text = key.as_str().to_owned();
             questions.push(Question { key: text, why, example, choices, parsed_key: key, version });

@@ -2,6 +2,7 @@
 //! the file is valid.
 
 mod jmztab_m;
+mod metabolights;
 
 use std::fmt;
 use std::str::FromStr;
@@ -9,8 +10,7 @@ use std::str::FromStr;
 use mztab_io::edit::Key;
 use mztab_io::rules::Collector;
 use mztab_io::wording::{listed, quoted};
-use mztab_io::{Diagnostic, Error, Form, Input, Result, Severity};
-use mztab_model::Version;
+use mztab_io::{Code, Diagnostic, Error, Form, Input, MetadataLines, Result, Severity};
 
 pub use self::jmztab_m::JmztabMessage;
 
@@ -20,6 +20,8 @@ pub use self::jmztab_m::JmztabMessage;
 pub enum Recipient {
     /// jmzTab-m 1.0.6, the reference validator, with its default options.
     JmztabM,
+    /// The repository MetaboLights, which takes the ISA-Tab that is exported from a valid file.
+    MetaboLights,
 }
 
 /// A key that the recipient wants another value for, or any.
@@ -27,18 +29,26 @@ pub(crate) struct Request {
     pub(crate) key: Key,
     /// A sentence.
     pub(crate) reason: String,
-    /// The accession of a term, where the usual example of the key would not do.
-    pub(crate) example: Option<&'static str>,
+    /// Where the usual example of the key would not do.
+    pub(crate) example: Option<Example>,
+}
+
+pub(crate) enum Example {
+    /// The accession of a term.
+    Term(&'static str),
+    Text(String),
 }
 
 impl Recipient {
     /// Every recipient.
-    pub const ALL: &'static [Self] = &[Self::JmztabM];
+    pub const ALL: &'static [Self] = &[Self::JmztabM, Self::MetaboLights];
 
     /// How many `opt_global_` columns it takes after so many others. `None` if there is no limit.
+    #[doc(hidden)]
     pub fn max_optional_columns(self, others: usize) -> Option<usize> {
         match self {
             Self::JmztabM => Some(jmztab_m::header::max_optional_columns(others)),
+            Self::MetaboLights => None,
         }
     }
 
@@ -46,7 +56,13 @@ impl Recipient {
     pub fn name(self) -> &'static str {
         match self {
             Self::JmztabM => "jmztab-m",
+            Self::MetaboLights => "metabolights",
         }
+    }
+
+    /// Whether it reads the file itself, so that only what it refuses is an error.
+    pub(crate) fn is_sole_judge(self) -> bool {
+        self == Self::JmztabM
     }
 
     /// Adds what the recipient says of a file to what the rules have found.
@@ -54,11 +70,12 @@ impl Recipient {
         self,
         input: &Input,
         form: Form,
-        version: Version,
+        lines: &MetadataLines,
         findings: &mut Collector,
     ) -> Result<Vec<Request>> {
         match self {
-            Self::JmztabM => jmztab_m::check(input, form, version, findings),
+            Self::JmztabM => jmztab_m::check(input, form, lines.version(), findings),
+            Self::MetaboLights => metabolights::check(input, lines, findings),
         }
     }
 
@@ -66,6 +83,7 @@ impl Recipient {
     pub(crate) fn severity_of(self, found: &Diagnostic) -> Option<Severity> {
         match self {
             Self::JmztabM => jmztab_m::severity_of(found),
+            Self::MetaboLights => (found.code == Code::RecipientDemand).then_some(Severity::Error),
         }
     }
 }
@@ -75,6 +93,7 @@ impl fmt::Display for Recipient {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(match self {
             Self::JmztabM => "jmzTab-m 1.0.6",
+            Self::MetaboLights => "MetaboLights",
         })
     }
 }

@@ -9,6 +9,7 @@ mod jmztab_m;
 mod links;
 mod mappings;
 mod members;
+mod metabolights;
 mod model;
 mod rules;
 mod sharing;

@@ -10,6 +10,7 @@ use serde::Deserialize;
 
 use super::files::Files;
 use super::jmztab_m::Messages;
+use super::metabolights::Requirements;
 use super::tokens::{doc, ident};
 use crate::schema::Format;
 use crate::schema::read_toml;
@@ -19,6 +20,7 @@ use crate::schema::read_toml;
 struct Registry {
     group: Vec<Group>,
     jmztab_m: Messages,
+    metabolights: Requirements,
 }
 
 #[derive(Deserialize)]
@@ -71,6 +73,8 @@ pub fn emit(folder: &Path, formats: &[Format], files: &mut Files) -> Result<()> 
     files.add_markdown("docs/rules.md", &page(&registry));
     files
         .add_rust("validate/src/generated/jmztab_m.rs", registry.jmztab_m.code(&codes, formats)?)?;
+    files
+        .add_rust("validate/src/generated/metabolights.rs", registry.metabolights.code(formats)?)?;
     files.add_rust("io/src/generated/codes.rs", code(&registry))
 }
 

@@ -33,7 +33,8 @@ impl<'a> Features<'a> {
     ) -> Result<Self> {
         let mut roles = find_roles(table, abundances, options)?;
         let time_unit = time_unit(table, &roles, options.time_unit)?;
-        let ids = roles.get(&ColumnRole::Id).and_then(|column| usable_ids(table, *column));
+        let ids =
+            roles.get(&ColumnRole::Id).and_then(|column| table.ids_in(*column, u32::MAX.into()));
 
         // What has no standard column after all is kept as an optional one.
         if ids.is_none() {
@@ -195,21 +196,6 @@ fn time_unit(
         }
         (given, stated) => Ok(given.or(stated)),
     }
-}
-
-/// `None` unless every id would be written as it is, and no two are the same.
-fn usable_ids(table: &Table<'_>, column: usize) -> Option<Vec<u64>> {
-    let mut ids = Vec::new();
-    let mut seen = HashSet::default();
-    for cell in table.cells(column) {
-        let text = cell?;
-        let id: u32 = text.parse().ok()?;
-        if id.to_string() != text || !seen.insert(id) {
-            return None;
-        }
-        ids.push(u64::from(id));
-    }
-    Some(ids)
 }
 
 fn evident_separator(

@@ -7,6 +7,7 @@ pub(super) mod numbers;
 pub(super) mod options;
 mod roles;
 mod samples;
+mod stated;
 
 use std::fmt;
 

@@ -54,7 +54,7 @@ impl DecimalSeparator {
         let mut evidence = Evidence::default();
         for row in &table.rows {
             let is_settled =
-                evidence.separator == Some(Self::Dot) && !row.span(*first..=*last).contains(',');
+                evidence.separator == Some(Self::Dot) && !row.may_have_comma_in(*first..=*last);
             if !is_settled {
                 for cell in columns.iter().filter_map(|column| row.cell(*column)) {
                     evidence.add(cell);

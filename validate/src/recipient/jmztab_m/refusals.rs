@@ -8,7 +8,7 @@ use mztab_model::Version;
 
 use super::JmztabMessage;
 use super::keys::KeyPath;
-use crate::recipient::Request;
+use crate::recipient::{Example, Request};
 
 const ALLOWED: &str = "the specification allows this, but jmzTab-m 1.0.6 does not";
 const OTHER_VERSION: &str = "jmzTab-m 1.0.6 knows mzTab-M 2.0 only";
@@ -73,7 +73,11 @@ impl Refusals {
         if let Some(key) = Key::of_fields(self.version, &path.names(), &[path.id])
             && self.requested.insert(key.as_str().to_owned())
         {
-            self.requests.push(Request { key, reason: reason.to_owned(), example });
+            self.requests.push(Request {
+                key,
+                reason: reason.to_owned(),
+                example: example.map(Example::Term),
+            });
         }
     }
 
