@@ -46,7 +46,7 @@ pub enum Command {
     /// Lists the differences in content between two files
     #[command(after_help = "Example:\n  mztab diff expected.mztab actual.json --tolerance 1e-6")]
     Diff(commands::diff::Arguments),
-    /// Writes tables as TSV, CSV or Parquet
+    /// Writes tables as TSV, CSV, Parquet or xlsx, or a study as ISA-Tab
     #[cfg(feature = "arrow")]
     #[command(after_help = "Example:\n  mztab export study.mztab --table matrix -o matrix.tsv")]
     Export(commands::export::Arguments),

@@ -11,8 +11,8 @@ const IO: &str = "wording location error limits compression options parallel sim
 const ARROW: &str = "errors selection schema text array_builder record_batch traits design_columns derived \
                      batches table grids document export import";
 const VALIDATE: &str = "structures chemistry peptides notation formats spectrum_ids spelling mending reporter facts generated vocabulary value tables links \
-                        columns metadata rows recipient report remedies run validator changes questions edit fix";
-const CLI: &str = "terminal interrupt files options hints progress listing render interview in_passing jmztab_m server \
+                        columns metadata rows submission recipient report remedies run validator changes questions edit fix";
+const CLI: &str = "terminal interrupt files options hints progress listing render interview in_passing isa_tab jmztab_m server \
                    commands arguments";
 
 fn rust_files(path: &Path) -> Vec<PathBuf> {

@@ -10,6 +10,8 @@ mod repairing;
 mod report;
 #[cfg(feature = "serve")]
 mod routes;
+#[cfg(feature = "arrow")]
+mod submitting;
 mod terms;
 
 use std::fs;

@@ -41,7 +41,30 @@ pub(super) fn tidied(grid: &Grid) -> Result<Grid> {
         }
         tidy.push_row(columns.iter().map(|column| value_in(row, *column)), row.place)?;
     }
-    Ok(tidy)
+    if has_marks { with_one_row_per_assay(tidy) } else { Ok(tidy) }
+}
+
+/// ISA has a row for each run. Rows that differ only in their data files become one, which lists those.
+fn with_one_row_per_assay(grid: Grid) -> Result<Grid> {
+    let table = Table::at(&grid, 0)?;
+    let [name] = table.all_named(&["msassayname"])[..] else { return Ok(grid) };
+    let is_of_files = |column: usize| table.letters[column].ends_with("datafile");
+    let are_of_one_assay = |one: &Row<'_>, next: &Row<'_>| {
+        let is_alike = |column| is_of_files(column) || one.text(column) == next.text(column);
+        one.cell(name).is_some() && table.columns().all(is_alike)
+    };
+    let mut merged = grid.successor();
+    merged.push_row(&table.header, RowPlace::Number(0))?;
+    for runs in table.rows.chunk_by(are_of_one_assay) {
+        let text_in = |column: usize| {
+            let mut texts: Vec<_> = runs.iter().map(|run| run.text(column)).collect();
+            texts.retain(|text| !text.is_empty());
+            texts.dedup();
+            texts.join("|")
+        };
+        merged.push_row(table.columns().map(text_in), runs[0].place)?;
+    }
+    Ok(merged)
 }
 
 /// The rows of one sheet, each with the cells that the other has for the same name.

@@ -1841,7 +1841,7 @@ pub(crate) static RULES: &[Rule] = &[
         strict: Severity::Error,
         section: "the recipient's own checks",
         summary: "The recipient refuses something that no other rule reports there",
-        explanation: "This is found only in a check for a recipient, such as `--for jmztab-m`. A recipient may demand more than the standard, or read it in another way. The message says what it demands.",
+        explanation: "This is found only in a check for a recipient, with `--for jmztab-m` or `--for metabolights`. A recipient may demand more than the standard, or read it in another way. The message says what it demands.",
         category: "logical",
         jmztab_m: &[],
     },

@@ -133,9 +133,19 @@ pub fn value_of(parameter: &Parameter) -> Parameter {
     parameter.nested().unwrap_or_else(|| Parameter::user(plain_text(&parameter.value)))
 }
 
+/// Whether it is a word for no value, such as `n/a`. MetaboLights wants an empty cell for that.
+pub fn is_placeholder(text: &str) -> bool {
+    needs::PLACEHOLDERS.iter().any(|word| word.eq_ignore_ascii_case(text))
+}
+
 /// Text as MetaboLights reads it: with single spaces, and without quotes round it.
 pub fn plain_text(text: &str) -> String {
-    let inside = text.trim().strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
-    let text = inside.filter(|inside| !inside.contains('"')).unwrap_or(text);
-    text.split_whitespace().collect::<Vec<_>>().join(" ")
+    without_quotes(text.trim()).split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// Text without the quotes that a spreadsheet has put round it, once or several times.
+pub fn without_quotes(text: &str) -> &str {
+    let inside = text.trim_matches('"');
+    let is_wrapped = text.starts_with('"') && text.ends_with('"');
+    if is_wrapped && !inside.contains('"') { inside } else { text }
 }

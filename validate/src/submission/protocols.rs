@@ -5,7 +5,9 @@ use mztab_io::grid::letters;
 use mztab_model::Parameter;
 use mztab_model::v2_1::fields::{assay, instrument, metadata as key, ms_run, protocol};
 
-use super::{Measurement, Need, Step, Submission, needs, parameters_in, plain_text, value_of};
+use super::{
+    Measurement, Need, Step, Submission, is_placeholder, needs, parameters_in, plain_text, value_of,
+};
 use crate::rows::study::{NEGATIVE_SCAN, POSITIVE_SCAN};
 
 const ELECTRON_IONIZATION: &str = "MS:1000389";
@@ -48,7 +50,7 @@ impl<'a> Submission<'a> {
         for entry in self.entries(fields, id) {
             for parameter in parameters_in(entry) {
                 let value = value_of(&parameter);
-                if !value.name.is_empty() {
+                if !value.name.is_empty() && !is_placeholder(&value.name) {
                     settings.push(Setting { name: plain_text(&parameter.name), value, entry });
                 }
             }
@@ -108,7 +110,8 @@ impl<'a> Submission<'a> {
         } else {
             return None;
         };
-        let terms: Vec<_> = entries.iter().flat_map(|entry| parameters_in(entry)).collect();
+        let mut terms: Vec<_> = entries.iter().flat_map(|entry| parameters_in(entry)).collect();
+        terms.retain(|term| !is_placeholder(&term.name));
         Some(Setting {
             name: need.setting.to_owned(),
             value: as_one(terms)?,

@@ -3,6 +3,7 @@
 //! mzTab has only the identifiers of a publication. Its title, authors and status are `custom[n]`
 //! parameters with those names, in the order of the publications.
 
+use foldhash::HashSet;
 use mztab_io::Entry;
 use mztab_model::v2_1::fields::metadata as key;
 use mztab_model::{Parameter, PublicationItem, PublicationKind};
@@ -74,6 +75,8 @@ impl<'a> Submission<'a> {
                 keywords.push(Parameter::user(format!("{}: {}", term.name, term.value)));
             }
         }
+        let mut seen = HashSet::default();
+        keywords.retain(|term| seen.insert(term.name.clone()));
         keywords
     }
 }

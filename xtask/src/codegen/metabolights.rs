@@ -9,9 +9,6 @@ use serde::Deserialize;
 use super::tokens::ident;
 use crate::schema::Format;
 
-/// The version that has all the keys.
-const VERSION: &str = "2.1.0-M";
-
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Requirements {
@@ -54,17 +51,15 @@ struct Need {
 
 impl Requirements {
     pub fn code(&self, formats: &[Format]) -> Result<TokenStream> {
-        let format = formats.iter().find(|format| format.facts.version == VERSION);
-        let format = format.with_context(|| format!("no schema is of {VERSION}"))?;
         let mut items = Vec::new();
         for need in &self.needs {
-            need.add_to(&mut items, format)?;
+            need.add_to(&mut items, formats)?;
         }
         let mut protocols = Vec::new();
         for Protocol { name, accessions, words, settings } in &self.protocol {
             let mut own = Vec::new();
             for need in settings {
-                own.push(need.add_to(&mut items, format)?);
+                own.push(need.add_to(&mut items, formats)?);
             }
             let constant = ident(&name.to_shouty_snake_case());
             items.push(quote! {
@@ -93,18 +88,18 @@ impl Requirements {
 
 impl Need {
     /// Gives its name, or its value if it has none.
-    fn add_to(&self, items: &mut Vec<TokenStream>, format: &Format) -> Result<TokenStream> {
-        let value = self.value(format)?;
+    fn add_to(&self, items: &mut Vec<TokenStream>, formats: &[Format]) -> Result<TokenStream> {
+        let value = self.value(formats)?;
         let Some(name) = &self.name else { return Ok(value) };
         let name = ident(&name.to_shouty_snake_case());
         items.push(quote!(pub static #name: Need = #value;));
         Ok(quote!(#name))
     }
 
-    fn value(&self, format: &Format) -> Result<TokenStream> {
+    fn value(&self, formats: &[Format]) -> Result<TokenStream> {
         let Self { what, setting, optional, form, prose, vague, choices, term, .. } = self;
         let fields = match &self.key {
-            Some(key) => fields_of(key, format)?,
+            Some(key) => fields_of(key, formats)?,
             None => Vec::new(),
         };
         let least = Literal::usize_unsuffixed(self.least);
@@ -139,17 +134,23 @@ fn option(literal: Option<Literal>) -> TokenStream {
 }
 
 /// The names of the element and the field that a key without indices stands for.
-fn fields_of(key: &str, format: &Format) -> Result<Vec<String>> {
+fn fields_of(key: &str, formats: &[Format]) -> Result<Vec<String>> {
+    let mut of_mztab_m = formats.iter().filter(|format| format.facts.version.ends_with("-M"));
+    let names = of_mztab_m.find_map(|format| fields_in(format, key));
+    names.with_context(|| format!("rules.toml: no version of mzTab-M has a key `{key}`"))
+}
+
+fn fields_in(format: &Format, key: &str) -> Option<Vec<String>> {
     let keys = format.keys();
     let with_key = |wanted: &str| {
         let namesakes = keys.iter().filter(|(own, _)| own.replace("[n]", "") == wanted);
         namesakes.map(|(_, field)| field.name.clone()).collect::<Vec<_>>()
     };
     let mut names = with_key(key);
-    let last = names.pop().with_context(|| format!("rules.toml: {VERSION} has no key `{key}`"))?;
+    let last = names.pop()?;
     if let Some((element, _)) = key.split_once('-') {
         names.extend(with_key(element).into_iter().next());
     }
     names.push(last);
-    Ok(names)
+    Some(names)
 }

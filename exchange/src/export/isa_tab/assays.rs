@@ -8,7 +8,9 @@ use mztab_io::grid::UniqueNames;
 use mztab_io::wording::listed;
 use mztab_model::Parameter;
 use mztab_model::v2_1::fields::{assay, metadata as key};
-use mztab_validate::submission::{DataFile, FileKind, Measurement, Step, needs, value_of};
+use mztab_validate::submission::{
+    DataFile, FileKind, Measurement, Step, is_placeholder, needs, value_of,
+};
 
 use super::cells::{Cells, as_name};
 use super::protocols::{drop_repeats, further_settings};
@@ -124,7 +126,8 @@ impl AssayFile<'_> {
             self.sheet.add_texts(&format!("Comment[{}]", as_name(name)), |row| {
                 let own =
                     of_assays[self.rows[row].position].iter().find(|own| own.name == *name)?;
-                Some(if own.value.is_empty() { name.clone() } else { value_of(own).name })
+                let text = if own.value.is_empty() { name.clone() } else { value_of(own).name };
+                Some(text).filter(|text| !is_placeholder(text))
             })?;
         }
         Ok(())

@@ -8,6 +8,7 @@ use mztab_io::Result;
 use mztab_io::grid::looks_like_formula;
 use mztab_io::wording::counted;
 use mztab_model::Parameter;
+use mztab_validate::submission::without_quotes;
 
 /// Vocabularies whose terms have an address at the OBO Foundry, as they spell their prefixes.
 const OF_OBO: [&str; 20] = [
@@ -72,7 +73,7 @@ impl Cells {
     }
 
     fn safe<'a>(&mut self, text: &'a str) -> Cow<'a, str> {
-        let mut text = Cow::Borrowed(text.trim());
+        let mut text = Cow::Borrowed(without_quotes(text.trim()).trim());
         if text.contains(char::is_control) {
             text = Cow::Owned(text.replace(char::is_control, " ").trim().to_owned());
         }

@@ -53,6 +53,8 @@ impl Study<'_> {
         add_people(&mut body, "Investigation", &[]);
         self.add_identity(&mut body, "Study");
         body.add("Study File Name", [self.sample_file]);
+        body.add("Comment[Template Version]", ["1.0"]);
+        body.add("Comment[Sample Template]", ["minimum"]);
         self.add_design(&mut body);
         add_publications(&mut body, "Study", &self.publications());
         self.add_factors(&mut body);

@@ -7,7 +7,7 @@ use mztab_io::wording::{printable, quoted};
 use mztab_io::{Error, Result};
 use mztab_model::Parameter;
 use mztab_model::v2_1::fields::{metadata as key, sample};
-use mztab_validate::submission::{Factor, as_one, needs, value_of};
+use mztab_validate::submission::{Factor, as_one, is_placeholder, needs, value_of};
 
 use super::cells::{Cells, as_name};
 use super::sheet::Sheet;
@@ -100,7 +100,7 @@ impl<'a> Samples<'a> {
             let value = value_of(&custom);
             if value.name.is_empty() {
                 values.push((self.characteristic(PROPERTY), custom));
-            } else {
+            } else if !is_placeholder(&value.name) {
                 values.push((self.characteristic(&custom.name), value));
             }
         }
@@ -111,9 +111,10 @@ impl<'a> Samples<'a> {
                 self.state(sample, column, Stated { value, file: source.input.name() })?;
             }
         }
-        let description = &mut self.samples[sample].description;
-        *description =
-            description.take().or(submission.text(&[key::SAMPLE, sample::DESCRIPTION], id));
+        if self.samples[sample].description.is_none() {
+            let text = submission.text(&[key::SAMPLE, sample::DESCRIPTION], id);
+            self.samples[sample].description = text.filter(|text| !is_placeholder(text));
+        }
         Ok(())
     }
 

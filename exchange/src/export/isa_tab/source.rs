@@ -5,8 +5,9 @@ use mztab_io::grid::UniqueNames;
 use mztab_io::wording::{listed, printable};
 use mztab_io::{Error, FileSummary, Input, Result};
 use mztab_model::v2_1::fields::{assay, metadata as key, small_molecule_summary as sml};
-use mztab_validate::submission::{Factor, Need, Submission, needs, plain_text};
+use mztab_validate::submission::{Factor, Need, Submission, is_placeholder, needs, plain_text};
 
+use super::sheet::QUALIFIERS;
 use super::{maf, protocols};
 
 pub(super) struct Source<'a> {
@@ -83,9 +84,18 @@ fn first_choice(submission: &Submission<'_>, need: &Need) -> Option<&'static str
     need.choice_for(&setting.value.name)
 }
 
+/// None is the name of another column of the MAF, or a word for no value.
 fn assay_names(submission: &Submission<'_>) -> Vec<String> {
-    let mut names = UniqueNames::of_columns(maf::column_names());
-    submission.assays().iter().map(|assay| names.take(&plain_text(&assay.label))).collect()
+    let mut unique = UniqueNames::of_columns(maf::column_names().chain(QUALIFIERS));
+    let mut names = Vec::new();
+    for assay in submission.assays() {
+        let mut name = plain_text(&assay.label);
+        if name.is_empty() || is_placeholder(&name) {
+            name = format!("{} {name}", key::ASSAY);
+        }
+        names.push(unique.take(name.trim()));
+    }
+    names
 }
 
 /// A sample without a name has that of its assay. `file_number` is there if there are several files.

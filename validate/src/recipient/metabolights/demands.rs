@@ -11,7 +11,7 @@ use regex_lite::Regex;
 
 use crate::metadata::demands::{INDEX, line_to_add};
 use crate::recipient::{Example, Request};
-use crate::submission::{Need, Submission, needs, plain_text};
+use crate::submission::{Need, Submission, is_placeholder, needs, plain_text};
 
 pub(super) struct Demands<'a> {
     pub(super) submission: &'a Submission<'a>,
@@ -92,7 +92,7 @@ impl<'a> Demands<'a> {
             let choices = need.choices.iter().filter_map(|names| Some(quoted(names.first()?)));
             return Some(format!("to be one of {}", choices.collect::<Vec<_>>().join(", ")));
         }
-        if need.vague.iter().any(|word| word.eq_ignore_ascii_case(text)) {
+        if is_placeholder(text) || need.vague.iter().any(|word| word.eq_ignore_ascii_case(text)) {
             return Some("to be more exact".to_owned());
         }
         if length < need.least {
@@ -184,8 +184,4 @@ impl<'a> Demands<'a> {
     fn request(&mut self, key: Key, reason: String, example: Option<String>) {
         self.requests.push(Request { key, reason, example: example.map(Example::Text) });
     }
-}
-
-pub(super) fn is_placeholder(text: &str) -> bool {
-    needs::PLACEHOLDERS.iter().any(|word| word.eq_ignore_ascii_case(text))
 }

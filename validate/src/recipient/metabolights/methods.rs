@@ -7,7 +7,7 @@ use mztab_model::text::split_parameters;
 use mztab_model::v2_1::fields::metadata as key;
 use mztab_model::{Parameter, Version};
 
-use super::demands::{Demands, Wanted, is_placeholder};
+use super::demands::{Demands, Wanted};
 use crate::submission::{Need, Setting, Step, needs};
 
 pub(super) fn check(demands: &mut Demands<'_>) {
@@ -80,11 +80,7 @@ fn check_settings(step: &'static Step, id: u32, demands: &mut Demands<'_>) {
 
 fn check_setting(need: &'static Need, setting: &Setting<'_>, demands: &mut Demands<'_>) {
     let Setting { value, entry, .. } = setting;
-    let flaw = match demands.flaw_of(need, &value.name) {
-        Some(flaw) => flaw,
-        None if !need.is_optional && is_placeholder(&value.name) => "to be more exact".to_owned(),
-        None => return,
-    };
+    let Some(flaw) = demands.flaw_of(need, &value.name) else { return };
     let is_in_list =
         entry.field().is_some_and(|field| field.name == needs::PROTOCOL_PARAMETERS.fields[1]);
     let example = is_in_list.then(|| list_with(&[need], &[entry]));

@@ -3,10 +3,10 @@
 use foldhash::HashSet;
 use mztab_io::rules::Note;
 use mztab_io::wording::quoted;
-use mztab_model::v2_1::fields::{metadata as key, sample};
+use mztab_model::v2_1::fields::metadata as key;
 
-use super::demands::{Demands, Wanted, is_placeholder};
-use crate::submission::{Factor, needs, value_of};
+use super::demands::{Demands, Wanted};
+use crate::submission::{Factor, needs};
 
 const WITH_A_SHEET: &str = "`mztab edit --samples SHEET` takes a table with a row for each assay";
 
@@ -67,14 +67,6 @@ fn check_sample(id: u32, names: &mut HashSet<String>, demands: &mut Demands<'_>)
         let example = Wanted::of(need, id).example;
         demands.flawed(need.what, entry, &name, "to be that of no other sample", example);
     }
-    for entry in submission.entries(&[key::SAMPLE, sample::CUSTOM], id) {
-        let Ok(parameter) = entry.value().parse() else { continue };
-        let value = value_of(&parameter).name;
-        if is_placeholder(&value) {
-            let example = Some(parameter.with_value("its value").to_string());
-            demands.flawed("a property", entry, &value, "to be a value, or left out", example);
-        }
-    }
 }
 
 fn check_factor(factor: &Factor, demands: &mut Demands<'_>) {
@@ -84,11 +76,5 @@ fn check_factor(factor: &Factor, demands: &mut Demands<'_>) {
         let note =
             Note::new(format!("the factor {name} has one value, but MetaboLights needs two"));
         demands.refuse("levels", note.help(WITH_A_SHEET.to_owned()));
-    }
-    if let Some(level) = factor.levels.iter().flatten().find(|level| is_placeholder(&level.name)) {
-        let level = quoted(&level.name);
-        let text = format!("the factor {name} has {level}, which MetaboLights takes for no value");
-        demands
-            .refuse("placeholders", Note::new(text).help("rename that study variable".to_owned()));
     }
 }
