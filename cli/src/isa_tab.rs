@@ -16,6 +16,12 @@ pub fn write(export: &IsaTab, inputs: &[Input], paths: &[&Path], folder: &Path) 
     if is_standard_stream(folder) {
         return Err(Error::usage("ISA-Tab is several files, so -o takes a folder"));
     }
+    if folder.exists() && !folder.is_dir() {
+        return Err(
+            Error::usage("this is a file, but ISA-Tab needs a folder").in_file(folder.display())
+        );
+    }
+    let earlier = isa_files_in(folder);
     let study = export.export(inputs, |name| {
         fs::create_dir_all(folder).map_err(|error| Error::from(error).in_file(folder.display()))?;
         create_apart(&folder.join(name), paths)
@@ -25,7 +31,15 @@ pub fn write(export: &IsaTab, inputs: &[Input], paths: &[&Path], folder: &Path) 
     for text in &study.remarks {
         remark(format_args!("{text}"));
     }
-    let others = listed(other_isa_files(folder, &study.files).iter().map(|name| printable(name)));
+    let (replaced, others): (Vec<_>, Vec<_>) =
+        earlier.iter().partition(|name| study.files.contains(name));
+    if !replaced.is_empty() {
+        remark(format_args!(
+            "{} of an earlier export were replaced",
+            counted(replaced.len() as u64, "file")
+        ));
+    }
+    let others = listed(others.iter().map(|name| printable(name)));
     if !others.is_empty() {
         remark(format_args!(
             "the folder has files of another export, which MetaboLights would refuse: {others}"
@@ -37,12 +51,15 @@ pub fn write(export: &IsaTab, inputs: &[Input], paths: &[&Path], folder: &Path) 
     Ok(Status::Done)
 }
 
-fn other_isa_files(folder: &Path, own: &[String]) -> Vec<String> {
-    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
-    let mut names: Vec<_> =
-        entries.filter_map(|entry| entry.file_name().into_string().ok()).collect();
-    let is_isa = |name: &str| ["i_", "s_", "a_", "m_"].iter().any(|start| name.starts_with(start));
-    names.retain(|name| is_isa(name) && !own.contains(name));
+fn isa_files_in(folder: &Path) -> Vec<String> {
+    let Ok(entries) = fs::read_dir(folder) else { return Vec::new() };
+    let mut names = Vec::new();
+    for entry in entries.flatten() {
+        let name = entry.file_name().to_string_lossy().into_owned();
+        if ["i_", "s_", "a_", "m_"].iter().any(|start| name.starts_with(start)) {
+            names.push(name);
+        }
+    }
     names.sort();
     names
 }

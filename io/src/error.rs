@@ -55,6 +55,8 @@ pub enum ErrorKind {
     Usage,
     /// Rows came in an order that cannot be streamed.
     OutOfOrder,
+    /// The caller has [stopped](crate::ReadOptions::with_stop_flag) the work.
+    Stopped,
 }
 
 /// Something that the caller can set to get past an [`Error`].

@@ -3,6 +3,8 @@
 use std::io;
 use std::num::NonZero;
 use std::path::Path;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Instant;
 
 use encoding_rs::Encoding;
@@ -46,6 +48,7 @@ pub struct ReadOptions {
     max_size: Option<usize>,
     threads: Option<NonZero<usize>>,
     deadline: Option<Instant>,
+    stop_flag: Option<Arc<AtomicBool>>,
     pub(crate) keeps_repairs: bool,
     /// Whether the input was written from one that `max_size` held for.
     pub(crate) is_own_output: bool,
@@ -59,6 +62,7 @@ impl Default for ReadOptions {
             max_size: None,
             threads: None,
             deadline: None,
+            stop_flag: None,
             keeps_repairs: false,
             is_own_output: false,
         }
@@ -107,6 +111,13 @@ impl ReadOptions {
         Self { deadline: Some(deadline), ..self }
     }
 
+    /// Makes reading fail once another thread sets this flag, with an error of the kind
+    /// [`Stopped`](ErrorKind::Stopped).
+    #[must_use]
+    pub fn with_stop_flag(self, flag: Arc<AtomicBool>) -> Self {
+        Self { stop_flag: Some(flag), ..self }
+    }
+
     /// Makes [`Collector`](crate::rules::Collector)s keep the repair of every fault, for a
     /// [`Patch`](crate::edit::Patch). Otherwise a diagnostic has only that of its first place.
     #[must_use]
@@ -133,7 +144,12 @@ impl ReadOptions {
         if bytes_written > limit { Err(too_large("rewritten", limit)) } else { Ok(()) }
     }
 
-    pub(crate) fn check_deadline(&self) -> Result<()> {
+    /// Fails if the deadline has passed, or the work was stopped.
+    #[doc(hidden)]
+    pub fn check_deadline(&self) -> Result<()> {
+        if self.stop_flag.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed)) {
+            return Err(Error::new(ErrorKind::Stopped, "the work was stopped"));
+        }
         if self.deadline.is_some_and(|deadline| Instant::now() > deadline) {
             let kind = ErrorKind::Io(io::ErrorKind::TimedOut);
             return Err(Error::new(kind, "the work took too long"));

@@ -1,48 +1,47 @@
 //! From Python's arguments to those of the libraries.
 
-use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use mztab_io::wording::listed;
-use mztab_io::{Form, Input, ReadOptions, WriteOptions};
-use mztab_model::Version;
-use pyo3::exceptions::PyValueError;
+use mztab_frames::{Changed, Lines, Source, jobs};
 use pyo3::prelude::*;
+use serde::de::DeserializeOwned;
+use serde_json::Value;
 
-/// The value that a word stands for. `what` names the argument.
-pub fn choice<T: Copy>(what: &str, word: &str, choices: &[(&str, T)]) -> PyResult<T> {
-    if let Some((_, value)) = choices.iter().find(|(name, _)| *name == word) {
-        return Ok(*value);
-    }
-    let names = listed(choices.iter().map(|(name, _)| name));
-    Err(PyValueError::new_err(format!("{what} is {word:?}, not one of {names}")))
+use crate::document::Frames;
+use crate::errors::{MzTabError, exception};
+use crate::table::arrow_table_of;
+
+/// One of the tuples of `_sources.py`, whose first item says what it is.
+pub fn source_of(tuple: &Bound<'_, PyAny>) -> PyResult<Source> {
+    let item = |position: usize| tuple.get_item(position);
+    Ok(match item(0)?.extract::<String>()?.as_str() {
+        "path" => Source::Path(item(1)?.extract()?, item(2)?.extract()?),
+        "bytes" => Source::Bytes {
+            name: item(1)?.extract()?,
+            bytes: Arc::from(item(2)?.extract::<&[u8]>()?),
+            encoding: item(3)?.extract()?,
+        },
+        "frame" => Source::Frame(item(1)?.extract()?, arrow_table_of(&item(2)?)?),
+        _ => Source::Study(changed_of(tuple)?),
+    })
 }
 
-pub fn version_named(word: &str) -> PyResult<Version> {
-    let mut choices = Vec::new();
-    for version in Version::ALL {
-        if let Some(name) = version.short_name() {
-            choices.push((name, *version));
-        }
+/// The tuple of a document: what was read, and the metadata and the tables that it has now.
+pub fn changed_of(tuple: &Bound<'_, PyAny>) -> PyResult<Changed> {
+    type Tables<'py> = Vec<(String, Bound<'py, PyAny>)>;
+    let (_, frames, lines, frames_by_prefix): (String, Bound<'_, Frames>, Lines, Tables<'_>) =
+        tuple.extract()?;
+    let mut tables = Vec::new();
+    for (prefix, table) in frames_by_prefix {
+        tables.push((prefix, arrow_table_of(&table)?));
     }
-    choices.sort_by_key(|(name, _)| *name);
-    choice("to_version", word, &choices)
+    Ok(Changed { study: Arc::clone(&frames.get().0), lines, tables })
 }
 
-/// A path, and its encoding if the user named one.
-#[derive(FromPyObject)]
-pub struct Source(PathBuf, Option<String>);
-
-impl Source {
-    pub fn open(&self) -> mztab_io::Result<Input> {
-        let Self(path, encoding) = self;
-        let mut options = ReadOptions::default();
-        if let Some(label) = encoding {
-            options = options.with_encoding(label)?;
-        }
-        Ok(Input::file(path)?.with_options(options))
-    }
+pub fn json_in(text: &str) -> PyResult<Value> {
+    serde_json::from_str(text).map_err(|error| MzTabError::new_err(error.to_string()))
 }
 
-pub fn write_options(path: &Path, plain_json: bool) -> WriteOptions {
-    WriteOptions::from(Form::of_path(path).unwrap_or_default()).with_plain_json(plain_json)
+pub fn options_in<T: DeserializeOwned>(text: &str) -> PyResult<T> {
+    jobs::options_in(json_in(text)?).map_err(exception)
 }

@@ -1,72 +1,33 @@
-//! A document from a frame of features and one of samples.
+//! A document from a feature table.
 
-use std::collections::HashMap;
+use std::sync::Arc;
 
-use mztab_io::arrow::{
-    ColumnRole, DecimalSeparator, ImportOptions, Polarity, TimeUnit, import_tables,
-};
-use mztab_io::{Input, Output};
+use mztab_frames::{Import, Source, Study};
+use mztab_io::Output;
+use mztab_io::arrow::import_tables;
 use pyo3::prelude::*;
 
-use crate::arguments::choice;
+use crate::arguments::{options_in, source_of};
 use crate::document::Frames;
-use crate::errors::detached;
 use crate::table::arrow_table_of;
+use crate::work::interruptible;
 
-const POLARITIES: [(&str, Polarity); 3] =
-    [("positive", Polarity::Positive), ("negative", Polarity::Negative), ("both", Polarity::Both)];
-const SEPARATORS: [(&str, DecimalSeparator); 2] =
-    [("dot", DecimalSeparator::Dot), ("comma", DecimalSeparator::Comma)];
-const TIME_UNITS: [(&str, TimeUnit); 2] =
-    [("seconds", TimeUnit::Seconds), ("minutes", TimeUnit::Minutes)];
-const ROLES: [(&str, ColumnRole); 7] = [
-    ("id", ColumnRole::Id),
-    ("mz", ColumnRole::MassToCharge),
-    ("rt", ColumnRole::RetentionTime),
-    ("charge", ColumnRole::Charge),
-    ("name", ColumnRole::Name),
-    ("formula", ColumnRole::Formula),
-    ("sample", ColumnRole::Sample),
-];
-
-#[derive(FromPyObject)]
-#[pyo3(from_item_all)]
-pub struct Facts {
-    polarity: String,
-    software: String,
-    unit: String,
-    rt_unit: Option<String>,
-    quantification_method: Option<String>,
-    decimal: Option<String>,
-    sample_suffix: Option<String>,
-    id: String,
-    columns: HashMap<String, String>,
-}
-
-impl Facts {
-    fn options(self) -> PyResult<ImportOptions> {
-        let mut options = ImportOptions::default()
-            .with_polarity(choice("polarity", &self.polarity, &POLARITIES)?)
-            .with_software(self.software)
-            .with_unit(self.unit)
-            .with_id(self.id);
-        if let Some(method) = self.quantification_method {
-            options = options.with_quantification_method(method);
-        }
-        if let Some(suffix) = self.sample_suffix {
-            options = options.with_sample_suffix(suffix);
-        }
-        if let Some(word) = self.decimal {
-            options = options.with_decimal_separator(choice("decimal", &word, &SEPARATORS)?);
-        }
-        if let Some(word) = self.rt_unit {
-            options = options.with_time_unit(choice("rt_unit", &word, &TIME_UNITS)?);
-        }
-        for (role, name) in self.columns {
-            options = options.with_column(choice("a key of columns", &role, &ROLES)?, name);
-        }
-        Ok(options)
-    }
+#[pyfunction]
+pub fn import_table(
+    py: Python<'_>,
+    table: &Bound<'_, PyAny>,
+    sheets: Vec<Bound<'_, PyAny>>,
+    annotations: Option<&Bound<'_, PyAny>>,
+    options: &str,
+) -> PyResult<(Frames, String)> {
+    let table = source_of(table)?;
+    let sheets: Vec<_> = sheets.iter().map(source_of).collect::<PyResult<_>>()?;
+    let annotations = annotations.map(source_of).transpose()?;
+    let import: Import = options_in(options)?;
+    let (study, outcome) = interruptible(py, move |options| {
+        import.run(&table, &sheets, annotations.as_ref(), options)
+    })?;
+    Ok((study.into(), outcome.to_string()))
 }
 
 #[pyfunction]
@@ -74,14 +35,16 @@ pub fn from_frames(
     py: Python<'_>,
     features: &Bound<'_, PyAny>,
     samples: &Bound<'_, PyAny>,
-    facts: Facts,
+    options: &str,
 ) -> PyResult<Frames> {
     let features = arrow_table_of(features)?;
     let samples = arrow_table_of(samples)?;
-    let options = facts.options()?;
-    detached(py, || {
+    let import: Import = options_in(options)?;
+    let study = interruptible(py, move |options| {
+        let name = "document".to_owned();
         let mut bytes = Vec::new();
-        import_tables(&features, &samples, Output::stream("document", &mut bytes), &options)?;
-        Frames::read(&Input::bytes("document", bytes))
-    })
+        import_tables(&features, &samples, Output::stream(&name, &mut bytes), &import.options()?)?;
+        Study::read(&Source::Bytes { name, bytes: Arc::from(bytes), encoding: None }, options)
+    });
+    study.map(Frames::from)
 }

@@ -1,22 +1,25 @@
 //! Tables, as the Arrow PyCapsule interface hands them over.
 
-use crate::errors::MzTabError;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use arrow_array::cast::AsArray;
 use arrow_array::ffi_stream::{FFI_ArrowArrayStream, RecordBatchStreamReader};
 use arrow_array::types::{Float64Type, Int64Type, UInt64Type};
 use arrow_array::{Array, ArrayRef, RecordBatchIterator, RecordBatchReader};
+use arrow_ipc::reader::StreamReader;
+use arrow_ipc::writer::StreamWriter;
 use arrow_pyarrow::FromPyArrow;
-use arrow_schema::DataType;
+use arrow_schema::{ArrowError, DataType};
 use mztab_io::arrow::{ArrowTable, Batches, TextColumn};
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::{PyCapsule, PyDict};
+use pyo3::types::{PyCapsule, PyDict, PyType};
+use serde_json::json;
 
-use crate::arguments::Source;
-use crate::errors::{as_json, detached, exception};
+use crate::arguments::source_of;
+use crate::errors::{MzTabError, exception};
+use crate::work::{detached, interruptible};
 
 /// A table that `polars.DataFrame` and `pyarrow.table` take without a copy.
 #[pyclass(frozen, module = "mztab")]
@@ -33,11 +36,33 @@ pub fn arrow_table_of(object: &Bound<'_, PyAny>) -> PyResult<Arc<ArrowTable>> {
             object.get_type().name()?
         )));
     }
-    let reader = RecordBatchStreamReader::from_pyarrow_bound(object)?;
+    Ok(Arc::new(all_of(RecordBatchStreamReader::from_pyarrow_bound(object)?)?))
+}
+
+fn all_of(reader: impl RecordBatchReader) -> PyResult<ArrowTable> {
     let schema = reader.schema();
-    let batches = reader.collect::<Result<_, _>>();
-    let batches = batches.map_err(|error| MzTabError::new_err(error.to_string()))?;
-    Ok(Arc::new(ArrowTable::new(schema, batches)))
+    let batches = reader.collect::<Result<_, _>>().map_err(arrow_exception)?;
+    Ok(ArrowTable::new(schema, batches))
+}
+
+fn arrow_exception(error: ArrowError) -> PyErr {
+    MzTabError::new_err(error.to_string())
+}
+
+impl From<ArrowTable> for Table {
+    fn from(table: ArrowTable) -> Self {
+        Self(Arc::new(table))
+    }
+}
+
+impl Table {
+    fn with_lists(&self, py: Python<'_>, lists: &str) -> PyResult<Self> {
+        match lists {
+            "keep" => Ok(Self(Arc::clone(&self.0))),
+            "join" => detached(py, || self.0.with_joined_lists()).map(Self::from),
+            other => Err(MzTabError::new_err(format!("lists is {other:?}, not one of keep, join"))),
+        }
+    }
 }
 
 fn plain_values(py: Python<'_>, array: &ArrayRef) -> PyResult<Vec<Py<PyAny>>> {
@@ -62,6 +87,45 @@ fn plain_values(py: Python<'_>, array: &ArrayRef) -> PyResult<Vec<Py<PyAny>>> {
 
 #[pymethods]
 impl Table {
+    /// For unpickling, from an Arrow stream.
+    #[new]
+    fn new(stream: &[u8]) -> PyResult<Self> {
+        Ok(all_of(StreamReader::try_new(stream, None).map_err(arrow_exception)?)?.into())
+    }
+
+    fn __reduce__<'py>(&self, py: Python<'py>) -> PyResult<(Bound<'py, PyType>, (Vec<u8>,))> {
+        let mut writer =
+            StreamWriter::try_new(Vec::new(), self.0.schema()).map_err(arrow_exception)?;
+        for batch in self.0.batches() {
+            writer.write(batch).map_err(arrow_exception)?;
+        }
+        Ok((py.get_type::<Self>(), (writer.into_inner().map_err(arrow_exception)?,)))
+    }
+
+    /// The number of rows and that of columns.
+    #[getter]
+    fn shape(&self) -> (usize, usize) {
+        (self.0.row_count(), self.0.schema().fields().len())
+    }
+
+    /// Its first rows.
+    #[pyo3(signature = (rows = 5))]
+    fn head(&self, mut rows: usize) -> Self {
+        let mut batches = Vec::new();
+        for batch in self.0.batches() {
+            let count = rows.min(batch.num_rows());
+            if count > 0 {
+                batches.push(batch.slice(0, count));
+            }
+            rows -= count;
+        }
+        ArrowTable::new(self.0.schema().clone(), batches).into()
+    }
+
+    fn _repr_html_<'py>(this: &Bound<'py, Self>) -> PyResult<Bound<'py, PyAny>> {
+        this.py().import("mztab._display")?.call_method1("table_html", (this,))
+    }
+
     /// The names of the columns.
     #[getter]
     fn columns(&self) -> Vec<String> {
@@ -94,12 +158,15 @@ impl Table {
         PyCapsule::new_with_value(py, stream, c"arrow_array_stream")
     }
 
-    /// A list of plain values for each column.
-    fn to_dict<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
+    /// A list of plain values for each column. `lists` is as for `to_pandas`.
+    #[pyo3(signature = (*, lists = "keep"))]
+    fn to_dict<'py>(&self, py: Python<'py>, lists: &str) -> PyResult<Bound<'py, PyDict>> {
+        let Self(table) = self.with_lists(py, lists)?;
         let columns = PyDict::new(py);
         for (position, name) in self.columns().into_iter().enumerate() {
+            py.check_signals()?;
             let mut values = Vec::new();
-            for batch in self.0.batches() {
+            for batch in table.batches() {
                 values.extend(plain_values(py, batch.column(position))?);
             }
             columns.set_item(name, values)?;
@@ -108,12 +175,24 @@ impl Table {
     }
 
     /// A pandas data frame, by way of pyarrow if that is installed.
-    fn to_pandas<'py>(this: &Bound<'py, Self>) -> PyResult<Bound<'py, PyAny>> {
-        let pandas = this.py().import("pandas")?;
-        match this.py().import("pyarrow") {
-            Ok(pyarrow) => pyarrow.call_method1("table", (this,))?.call_method0("to_pandas"),
-            Err(_) => pandas.call_method1("DataFrame", (this.get().to_dict(this.py())?,)),
+    ///
+    /// With `lists="join"` a cell that has several values is one text, as in the file. With
+    /// `lists="keep"` it is an array, which `.str` and `groupby` cannot work with.
+    #[pyo3(signature = (*, lists = "keep"))]
+    fn to_pandas<'py>(&self, py: Python<'py>, lists: &str) -> PyResult<Bound<'py, PyAny>> {
+        let pandas = py.import("pandas")?;
+        match py.import("pyarrow") {
+            Ok(pyarrow) => pyarrow
+                .call_method1("table", (self.with_lists(py, lists)?,))?
+                .call_method0("to_pandas"),
+            Err(_) => pandas.call_method1("DataFrame", (self.to_dict(py, lists)?,)),
         }
+    }
+
+    /// A polars data frame. `lists` is as for `to_pandas`.
+    #[pyo3(signature = (*, lists = "keep"))]
+    fn to_polars<'py>(&self, py: Python<'py>, lists: &str) -> PyResult<Bound<'py, PyAny>> {
+        py.import("polars")?.call_method1("DataFrame", (self.with_lists(py, lists)?,))
     }
 }
 
@@ -123,9 +202,11 @@ pub struct BatchReader(Mutex<Batches>);
 #[pymethods]
 impl BatchReader {
     #[new]
-    fn new(py: Python<'_>, source: Source, table: &str) -> PyResult<Self> {
+    fn new(py: Python<'_>, source: &Bound<'_, PyAny>, table: &str) -> PyResult<Self> {
         let Ok(selection) = table.parse();
-        let batches = detached(py, || Batches::new(&source.open()?, &selection))?;
+        let source = source_of(source)?;
+        let batches =
+            interruptible(py, move |options| Batches::new(&source.open(options)?, &selection))?;
         Ok(Self(Mutex::new(batches)))
     }
 
@@ -134,11 +215,11 @@ impl BatchReader {
             return Ok(None);
         };
         let table = ArrowTable::new(batch.schema(), vec![batch]);
-        Ok(Some(Table(Arc::new(table))))
+        Ok(Some(table.into()))
     }
 
     fn diagnostics(&self, py: Python<'_>) -> String {
-        py.detach(|| as_json(&self.batches().diagnostics()))
+        py.detach(|| json!(self.batches().diagnostics()).to_string())
     }
 }
 

@@ -1,4 +1,4 @@
-"""MetaboLights' own reader reads the ISA-Tab of the example, and of every public file with molecules.
+"""MetaboLights' reader reads the ISA-Tab of the example, and of each public file with molecules.
 
 The command is named by MZTAB. The values that are expected come from the source's own lines.
 """

@@ -213,3 +213,25 @@ fn the_maf_and_its_sheets_import_with_the_same_abundances_and_samples() {
         assert_eq!(samples(&again), samples(&study));
     }
 }
+
+#[test]
+fn the_value_of_a_term_and_the_parameters_of_a_run_are_kept() {
+    let folder = export(&[&with_keys(
+        SUBMISSION,
+        &[
+            ("instrument[1]-name", "[MS, MS:1000031, instrument model, Prototype 7]"),
+            (
+                "ms_run[2]-parameters",
+                "[,, Instrument, Exploris 480]|[,, volume, [UO, UO:0000101, microliter, 2]]",
+            ),
+            ("protocol[7]-name", "Peak extraction"),
+            ("protocol[7]-type", "[,, peak picking, ]"),
+        ],
+    )]);
+    assert_eq!(
+        folder.column(ASSAYS, "Parameter Value[Instrument]")[..2],
+        ["Prototype 7", "Exploris 480"]
+    );
+    assert_eq!(folder.column(ASSAYS, "Comment[volume]")[..2], ["", "2 microliter"]);
+    assert_eq!(folder.row("Study Protocol Name")[6], "Peak extraction");
+}

@@ -9,7 +9,7 @@ const IO: &str = "wording location error limits compression options parallel sim
                   generated diagnostic stream grid value metadata table tab json read write \
                   document convert rewrite edit migrate diff arrow rules";
 const ARROW: &str = "errors selection schema text array_builder record_batch traits design_columns derived \
-                     batches table grids document export import";
+                     batches table grids experiment document export import";
 const VALIDATE: &str = "structures chemistry peptides notation formats spectrum_ids spelling mending reporter facts generated vocabulary value tables links \
                         columns metadata rows submission recipient report remedies run validator changes questions edit fix";
 const CLI: &str = "terminal interrupt files options hints progress listing render interview in_passing isa_tab jmztab_m server \
@@ -83,7 +83,15 @@ fn a_use_against_the_order_is_found() {
 
 #[test]
 fn nothing_above_io_imports_what_is_hidden() {
-    for folder in ["validate/src", "report/src", "exchange/src", "cli/src", "python/src"] {
+    for folder in [
+        "validate/src",
+        "report/src",
+        "exchange/src",
+        "cli/src",
+        "frames/src",
+        "python/src",
+        "r/src/rust/src",
+    ] {
         for file in rust_files(&in_workspace(folder)) {
             assert!(!code_without_comments(&file).contains("::support"), "{file:?}");
         }

@@ -77,7 +77,7 @@ fn a_key_that_is_missing_is_one_demand_and_its_example_meets_it() {
         ("instrument[1]-name", "in instrument[1]-name"),
         ("protocol[5]", "`Data transformation`"),
         ("protocol[1]-description", "in protocol[1]-description"),
-        ("protocol[3]-parameters", "`Column model`, `Column type`"),
+        ("protocol[3]-parameters", "`Column model`, `Column type` (`reverse phase`"),
         ("protocol[4]-parameters", "`Scan m/z range`"),
     ] {
         let text = without_lines(SUBMISSION, &[&format!("MTD\t{start}")]);
@@ -97,7 +97,8 @@ fn a_value_that_is_refused_is_one_demand_and_its_example_meets_it() {
         ("contact[1]-affiliation", "MPI", "at least 10"),
         ("custom[2]", "MS:1003904", "three keywords"),
         ("custom[4]", "[,, publication authors, \"Family, G\"]", "whole names"),
-        ("custom[5]", "[,, publication status, published]", "the DOI"),
+        ("custom[5]", "[,, publication status, Published.]", "the DOI"),
+        ("contact[1]-name", "Family, G Middle", "a first and a last name"),
         ("custom[5]", "[,, publication status, planned]", "one of `in preparation`"),
         ("sample[2]", "S2", "at least 3"),
         ("sample[2]", "light_1", "no other sample"),
@@ -129,13 +130,17 @@ fn what_no_key_can_mend_is_said() {
         "names no feature",
     );
     assert_one_demand(&edited(SUBMISSION, &[("\t1\t48.1\t", "\t1\tnull\t")]), "no retention_time");
+    let mixed = with_keys(SUBMISSION, &[("assay[2]-parameters", "[,, Column type, low polarity]")]);
+    assert_one_demand(&mixed, "both LC and GC");
     assert_one_demand(BASE_1_0, "needs mzTab-M");
 }
 
 #[test]
 fn a_file_of_2_0_is_told_how_to_convert() {
-    let help = judged(BASE_2_0).diagnostics.into_iter().filter_map(|found| found.help);
-    assert_eq!(help.filter(|help| help.contains("--to-version 2.1")).count(), 1);
+    assert_eq!(
+        demands(BASE_2_0).iter().filter(|text| text.contains("--to-version 2.1")).count(),
+        1
+    );
 }
 
 #[test]
@@ -176,4 +181,44 @@ fn the_examples_make_a_study_ready_even_if_it_has_no_samples() {
         assert!(!judged(text).is_valid());
         assert_eq!(judged(&answered(text)).counts().error, 0);
     }
+}
+
+#[test]
+fn plain_words_are_answers_and_a_new_protocol_gets_its_name() {
+    let starts = [
+        "MTD\tprotocol[5]",
+        "MTD\tprotocol[6]",
+        "MTD\tprotocol[3]-param",
+        "MTD\tcustom[5]",
+        "MTD\tsample[1]-tissue",
+    ];
+    let text = without_lines(SUBMISSION, &starts);
+    let fix = |keys: &[(&str, &str)]| {
+        let mut answers = Changes::default();
+        for (key, value) in keys {
+            answers.set(*key, *value);
+        }
+        let how = FixOptions::default().with_answers(answers);
+        written(|output| validator().fix_with(&input(&text), output, Form::Tab, &how))
+    };
+    let (text, fixed) = fix(&[
+        ("protocol[6]-description", "Spectra were matched against a library of our own."),
+        ("protocol[3]-parameters", "Agilent 7890 | DB-5MS, 30 m | low polarity"),
+        ("custom[5]", "submitted"),
+        ("sample[1]-tissue[1]", "blank"),
+    ])
+    .unwrap();
+    for line in [
+        "protocol[6]-name\tMetabolite identification\n",
+        "|[,, Column model, \"DB-5MS, 30 m\"]|[,, Column type, low polarity]\n",
+        "custom[5]\t[,, publication status, submitted]\n",
+        "sample[1]-tissue[1]\t[,, blank, ]\n",
+    ] {
+        assert!(text.contains(line), "{line}");
+    }
+    let [question] = &fixed.questions[..] else { panic!("{:?}", fixed.questions) };
+    assert!(question.why.contains("`Data transformation`"));
+
+    let error = fix(&[("protocol[3]-parameters", "Agilent 7890")]).unwrap_err();
+    assert!(error.to_string().contains("a value for each of"));
 }

@@ -59,7 +59,7 @@ impl Validator {
         let mut text = if is_json { rewritten(input, Form::Tab.into())? } else { input.clone() };
         let mut summary = FileSummary::of(&text)?;
         let version = summary.version();
-        let values = changes.resolve(summary.metadata(), &self.vocabularies)?;
+        let values = changes.resolve(summary.metadata(), &[], &self.vocabularies)?;
 
         let mut resaved = saving_faults(&summary.diagnostics());
         if needs_resaving(&resaved, summary.encoding(), &values) {

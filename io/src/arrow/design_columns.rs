@@ -69,6 +69,11 @@ impl DesignColumns {
         columns
     }
 
+    pub(super) fn into_batch(self, metadata: &MetadataLines) -> Result<RecordBatch> {
+        let schema = schema_of(self.names_and_types(), &Selection::Samples.to_string(), metadata);
+        batch_of(&schema, self.arrays, self.labels.len())
+    }
+
     fn push(&mut self, name: &str, array: ArrayRef) {
         self.names.push(name.to_owned());
         self.arrays.push(array);
@@ -82,13 +87,16 @@ impl DesignColumns {
 
 /// The table of [`Selection::Samples`].
 pub(super) fn samples_table(metadata: &MetadataLines) -> Result<RecordBatch> {
-    let ids = metadata.ids(key::ASSAY);
+    samples_of(metadata, metadata.ids(key::ASSAY))
+}
+
+/// That table with these assays.
+pub(super) fn samples_of(metadata: &MetadataLines, ids: &[u32]) -> Result<RecordBatch> {
     let mut columns = DesignColumns::new(metadata, ids)?;
     for Trait { name, values } in traits_of(metadata, ids)? {
         columns.push(&name, Arc::new(StringArray::from(values)));
     }
-    let schema = schema_of(columns.names_and_types(), &Selection::Samples.to_string(), metadata);
-    batch_of(&schema, columns.arrays, ids.len())
+    columns.into_batch(metadata)
 }
 
 /// Levels in their stated type, or as text if any of them does not fit it.

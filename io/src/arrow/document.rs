@@ -7,6 +7,7 @@ use foldhash::HashMap;
 
 use super::derived::Derivation;
 use super::design_columns::samples_table;
+use super::experiment::Experiment;
 use super::record_batch::{RowGroup, TypedRows};
 use super::schema::table_schema;
 use super::selection::{Selection, abundance_columns};
@@ -154,18 +155,35 @@ impl ArrowDocument {
             let samples = samples_table(&self.metadata)?;
             return Ok(ArrowTable::new(samples.schema(), vec![samples]));
         }
-        let tables = self.with_headers()?;
+        let (header, source) = self.source_of(selection)?;
+        let derivation = Derivation::new(selection, &header, source.schema(), &self.metadata)?;
+        let batches =
+            source.batches().iter().map(|rows| derivation.apply(rows)).collect::<Result<_>>()?;
+        Ok(ArrowTable::new(derivation.schema, batches))
+    }
+
+    /// The abundances of the table with this row prefix, or else of the first that has any, apart
+    /// from what describes their rows and their columns.
+    ///
+    /// # Errors
+    /// As for [`derive`](Self::derive).
+    pub fn experiment(&self, prefix: Option<&str>) -> Result<Experiment> {
+        let (header, source) = self.source_of(&Selection::Matrix(prefix.map(str::to_uppercase)))?;
+        Experiment::of(&header, &source, &self.metadata)
+    }
+
+    /// The table that a selection is made from, with the types of the standard.
+    fn source_of(&self, selection: &Selection) -> Result<(Header, ArrowTable)> {
+        let mut tables = self.with_headers()?;
         let headers: Vec<_> = tables.iter().map(|(header, _)| header).collect();
         let has_abundances = |position: usize| {
             let (header, table) = &tables[position];
             abundance_columns(header).iter().any(|column| table.has_a_value_in(*column))
         };
-        let (header, table) = &tables[selection.source(&headers, has_abundances)?];
-        let source = table.typed(header, &self.metadata)?;
-        let derivation = Derivation::new(selection, header, source.schema(), &self.metadata)?;
-        let batches =
-            source.batches().iter().map(|rows| derivation.apply(rows)).collect::<Result<_>>()?;
-        Ok(ArrowTable::new(derivation.schema, batches))
+        let position = selection.source(&headers, has_abundances)?;
+        let (header, table) = tables.swap_remove(position);
+        let source = table.typed(&header, &self.metadata)?;
+        Ok((header, source))
     }
 
     /// In the order of the specification.

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use arrow_schema::{DataType, Field as ArrowField, Schema, SchemaRef};
+use mztab_model::Version;
 use mztab_model::spec::{Kind, Shape};
 use mztab_model::v2_1::fields::metadata::ID;
 
@@ -55,14 +56,24 @@ pub(super) fn schema_of<'a>(
     Arc::new(Schema::new_with_metadata(fields, stored_facts(table, metadata)))
 }
 
-/// The keys are part of the stored format.
+// These are part of the stored format.
+const VERSION_KEY: &str = "mztab:version";
+const TABLE_KEY: &str = "mztab:table";
+
+/// The version and the table that a schema of ours is of.
+pub(super) fn stated_table(schema: &Schema) -> Option<(Version, &str)> {
+    let name = schema.metadata().get(VERSION_KEY)?;
+    let version = Version::ALL.iter().find(|version| version.to_string() == *name)?;
+    Some((*version, schema.metadata().get(TABLE_KEY)?))
+}
+
 fn stored_facts(table: &str, metadata: &MetadataLines) -> HashMap<String, String> {
     let id = metadata.of(&[ID]).next().map_or("", Entry::value);
     let lines = metadata.lines().map(|(key, value)| format!("{METADATA_PREFIX}\t{key}\t{value}\n"));
     HashMap::from([
-        ("mztab:version".to_owned(), metadata.version().to_string()),
+        (VERSION_KEY.to_owned(), metadata.version().to_string()),
         ("mztab:id".to_owned(), id.to_owned()),
-        ("mztab:table".to_owned(), table.to_owned()),
+        (TABLE_KEY.to_owned(), table.to_owned()),
         ("mztab:metadata".to_owned(), lines.collect()),
     ])
 }

@@ -5,19 +5,20 @@ use std::ptr;
 use std::sync::Arc;
 
 use arrow_array::RecordBatch;
-use arrow_schema::SchemaRef;
+use arrow_schema::{DataType, Schema, SchemaRef};
 use mztab_model::Version;
 use mztab_model::spec::Field;
 
-use super::record_batch::{BatchBuilder, TypedRows, UntypedCells};
-use super::schema::table_schema;
-use super::text::TextColumn;
+use super::record_batch::{BatchBuilder, TypedRows, UntypedCells, batch_of};
+use super::schema::{stated_table, table_schema};
+use super::text::{TextColumn, joined};
 use crate::diagnostic::collector::Collector;
 use crate::error::{Error, Result};
 use crate::limits::BATCH_CELLS;
 use crate::metadata::section::MetadataLines;
 use crate::read::row_facts::RowFacts;
 use crate::table::block::RecordBlock;
+use crate::table::column::Column;
 use crate::table::header::Header;
 use crate::wording::quoted;
 
@@ -63,6 +64,44 @@ impl ArrowTable {
     /// The number of rows.
     pub fn row_count(&self) -> usize {
         self.batches.iter().map(RecordBatch::num_rows).sum()
+    }
+
+    /// The same rows with each list as one text, joined as mzTab joins it.
+    ///
+    /// # Errors
+    /// If Arrow has no text for the items of a list.
+    pub fn with_joined_lists(&self) -> Result<Self> {
+        let header = self.as_read.as_ref().map(|as_read| as_read.header.clone());
+        let header = header.or_else(|| self.stated_header());
+        let separator_of = |position: usize| {
+            let column = header.as_ref().and_then(|header| header.columns().get(position));
+            column.and_then(Column::field).map_or('|', Field::separator)
+        };
+        let mut fields = Vec::new();
+        for field in self.schema.fields() {
+            let own = field.as_ref().clone();
+            fields.push(if own.data_type().is_nested() {
+                own.with_data_type(DataType::Utf8)
+            } else {
+                own
+            });
+        }
+        let schema = Arc::new(Schema::new_with_metadata(fields, self.schema.metadata().clone()));
+        let mut batches = Vec::new();
+        for batch in &self.batches {
+            let mut arrays = Vec::new();
+            for (position, array) in batch.columns().iter().enumerate() {
+                arrays.push(joined(array, separator_of(position))?);
+            }
+            batches.push(batch_of(&schema, arrays, batch.num_rows())?);
+        }
+        Ok(Self::new(schema, batches))
+    }
+
+    /// Its columns, as those of the table that its schema names.
+    fn stated_header(&self) -> Option<Header> {
+        let (version, prefix) = stated_table(&self.schema)?;
+        self.header(prefix, version).ok()
     }
 
     pub(super) fn names(&self) -> impl Iterator<Item = &str> {

@@ -1,7 +1,9 @@
 //! The cells of any Arrow array as mzTab would spell them.
 
 use std::fmt;
+use std::sync::Arc;
 
+use arrow_array::builder::StringBuilder;
 use arrow_array::cast::AsArray;
 use arrow_array::types::Float64Type;
 use arrow_array::{Array, ArrayRef, BooleanArray, Float64Array, GenericListArray, OffsetSizeTrait};
@@ -92,6 +94,20 @@ impl<'a> TextColumn<'a> {
         }
         Ok(())
     }
+}
+
+/// An array of lists as one of text. Any other array stays as it is.
+pub(super) fn joined(array: &ArrayRef, separator: char) -> Result<ArrayRef> {
+    if !array.data_type().is_nested() {
+        return Ok(Arc::clone(array));
+    }
+    let column = TextColumn::new(array, separator)?;
+    let mut texts = StringBuilder::new();
+    let mut buffer = String::new();
+    for row in 0..array.len() {
+        texts.append_option(column.cell(row, &mut buffer)?);
+    }
+    Ok(Arc::new(texts.finish()))
 }
 
 impl fmt::Debug for TextColumn<'_> {

@@ -18,10 +18,10 @@ pub(super) fn are_plain_decimals(cells: &str, delimiter: u8) -> bool {
         let digits = window.digits() & whole_cells;
         let dots = window.matching(b'.') & whole_cells;
 
-        let has_other_bytes = digits | dots | ends != whole_cells;
-        let lacks_digits = (dots | ends) & !(digits << 1) != 0;
+        let has_other_bytes = (digits | dots | ends) != whole_cells;
+        let lacks_digits = ((dots | ends) & !(digits << 1)) != 0;
         // The carry of this sum runs through the digits after each dot, to the byte that ends them.
-        let has_second_dot = digits.wrapping_add(dots << 1) & dots != 0;
+        let has_second_dot = (digits.wrapping_add(dots << 1) & dots) != 0;
         if has_other_bytes || lacks_digits || has_second_dot {
             return false;
         }

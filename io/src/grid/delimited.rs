@@ -57,7 +57,7 @@ impl Grid {
 
     /// Adds a line without quotes as a row, unless it is blank, and returns its number of cells.
     ///
-    /// Its text is not copied. On a table of numbers that takes a third of the time of `csv`.
+    /// Its text is not copied, which saves a large table much time and nearly half its memory.
     fn push_line(&mut self, line: &str, start: usize, place: RowPlace) -> Result<usize> {
         let delimiter = char::from(self.delimiter);
         if line.chars().all(|character| character == delimiter || character.is_whitespace()) {

@@ -1,7 +1,7 @@
 //! Guards against the decoders of other crates, which panic on some damaged files.
 
 use std::cell::Cell;
-use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::panic::{self, AssertUnwindSafe, catch_unwind};
 
 use crate::error::{Error, ErrorKind, Result};
 
@@ -17,7 +17,12 @@ pub fn catching_panics<T>(what: &str, decode: impl FnOnce() -> Result<T>) -> Res
     outcome.unwrap_or_else(|_| Err(Error::new(ErrorKind::Corrupt, format!("{what} is damaged"))))
 }
 
-/// Whether a panic of this thread would become an error, so that a panic hook need not print it.
-pub fn is_catching_panics() -> bool {
-    IS_CATCHING.get()
+/// Keeps the panics that become errors off standard error. A program calls it once, as it starts.
+pub fn keep_quiet_on_damaged_files() {
+    let usual = panic::take_hook();
+    panic::set_hook(Box::new(move |info| {
+        if !IS_CATCHING.get() {
+            usual(info);
+        }
+    }));
 }

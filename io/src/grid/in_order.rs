@@ -18,7 +18,7 @@ pub fn write_in_order<T: Sync>(
     let mut batches = items.chunks(BATCH_CELLS.div_ceil(4 * width.max(1)));
     let threads = options.threads().min(batches.len());
     let stages = Stages {
-        next: || Ok(batches.next()),
+        next: || options.check_deadline().map(|()| batches.next()),
         is_large: |_: &&[T]| false,
         work: |batch: &[T]| {
             let mut text = String::new();

@@ -10,7 +10,7 @@ mod join;
 mod row;
 mod table;
 
-pub use self::guard::{catching_panics, is_catching_panics};
+pub use self::guard::{catching_panics, keep_quiet_on_damaged_files};
 pub use self::in_order::write_in_order;
 pub use self::join::Partners;
 pub use self::row::{Row, RowPlace, letters, looks_like_formula};

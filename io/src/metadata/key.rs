@@ -19,6 +19,11 @@ pub struct Step {
 }
 
 impl Step {
+    /// The part of a key that names a field, with its index if it takes one.
+    pub fn new(field: &'static Field, index: Option<u32>) -> Self {
+        Self { field, index }
+    }
+
     pub(crate) fn lacks_index(&self) -> bool {
         self.index.is_none() && takes_index(self.field)
     }

@@ -213,6 +213,7 @@ impl Input {
             }
             while (&mut stored).take(BYTES_AT_ONCE).read_to_end(&mut bytes)? > 0 {
                 ensure_memory(2 * bytes.len())?;
+                self.options.check_deadline()?;
             }
             Ok(Some(bytes))
         };

@@ -4,7 +4,7 @@ import json
 import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 # Doubts that neither a table nor a written file shows, so they are said though they are no error.
 NOT_SHOWN_ONCE_READ = {"line-end-in-cell", "no-last-line-end"}
@@ -26,6 +26,7 @@ class Diagnostic:
     column: int | None
     pointer: str | None = None
     help: str | None = None
+    jmztab_m_number: int | None = None
 
     def __str__(self) -> str:
         place = f" line {self.line}" if self.line else f" {self.pointer}" if self.pointer else ""
@@ -35,11 +36,19 @@ class Diagnostic:
 
 
 class Report(list[Diagnostic]):
-    """The diagnostics of one file, and the version that it was checked as."""
+    """The diagnostics of one file, and the version that it was checked as.
 
-    def __init__(self, diagnostics: Iterable[Diagnostic], version: str) -> None:
+    `verdict` has the outcome in words. As a list it is true if it has items, so ask `valid`.
+    """
+
+    def __init__(self, diagnostics: Iterable[Diagnostic], version: str, verdict: str = "") -> None:
         super().__init__(diagnostics)
         self.version = version
+        self.verdict = verdict
+
+    def __bool__(self) -> bool:
+        warn(["a report is true if it has findings, as an invalid file does; ask `report.valid`"])
+        return len(self) > 0
 
     @property
     def valid(self) -> bool:
@@ -49,6 +58,11 @@ class Report(list[Diagnostic]):
 
 def parse(text: str) -> list[Diagnostic]:
     return [Diagnostic(**members) for members in json.loads(text)]
+
+
+def report_of(outcome: dict[str, Any]) -> Report:
+    found = [Diagnostic(**members) for members in outcome["diagnostics"]]
+    return Report(found, outcome["version"], outcome["verdict"])
 
 
 def warn(messages: Iterable[str]) -> None:

@@ -3,7 +3,7 @@
 mod check;
 mod declarations;
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use mztab_io::edit::{Key, read_keys};
 use mztab_io::wording::quoted;
 use mztab_io::{Error, Input, Location, MetadataLines, Result};
@@ -15,6 +15,7 @@ pub(crate) use self::check::{check_values, with_values};
 use self::declarations::declarations_for;
 use crate::formats::repaired_uri;
 use crate::mending::looks_like_accession;
+use crate::recipient::{Answering, Request};
 use crate::vocabulary::loaded::Vocabularies;
 
 /// Stands for each index of an element in a key.
@@ -100,18 +101,24 @@ impl Changes {
         self.list.push(Change { key: key.into(), value, source: None });
     }
 
-    /// The key and the whole text of each line, once they are found to be sound.
+    /// The key and the whole text of each line, once they are found to be sound. A change may be
+    /// the answer to one of the `requests`.
     pub(crate) fn resolve(
         &self,
         lines: &MetadataLines,
+        requests: &[Request],
         vocabularies: &Vocabularies,
     ) -> Result<Vec<(Key, Option<String>)>> {
+        let mut asked = Asked::default();
+        for request in requests {
+            asked.entry(request.key.as_str()).or_insert(&request.answering);
+        }
         let mut values = Vec::new();
         let mut sources = Vec::new();
         let mut positions = HashMap::default();
         for change in &self.list {
             for value in
-                change.resolve(lines, vocabularies).map_err(|error| change.locate(error))?
+                change.resolve(lines, &asked, vocabularies).map_err(|error| change.locate(error))?
             {
                 let position = *positions.entry(identity(&value)).or_insert(values.len());
                 if position == values.len() {
@@ -128,12 +135,32 @@ impl Changes {
         {
             return Err(sources[position].locate(Error::usage(fault)));
         }
+        add_implied(&mut values, &asked);
         if self.declares_vocabularies {
             let declarations = declarations_for(&values, lines, vocabularies);
             values.extend(declarations.into_iter().map(|(key, value)| (key, Some(value))));
         }
         Ok(values)
     }
+}
+
+/// How the answer for each key is read.
+pub(crate) type Asked<'a> = HashMap<&'a str, &'a Answering>;
+
+/// Adds the keys that the answers call for, unless the user has set one of those themselves.
+pub(crate) fn add_implied(values: &mut Vec<(Key, Option<String>)>, asked: &Asked<'_>) {
+    let mut given: HashSet<_> = values.iter().map(|(key, _)| key.as_str()).collect();
+    let mut implied = Vec::new();
+    for (key, _) in values.iter().filter(|(_, value)| value.is_some()) {
+        let Some(answering) = asked.get(key.as_str()) else { continue };
+        if answering.implied.iter().all(|(key, _)| !given.contains(key.as_str())) {
+            given.extend(answering.implied.iter().map(|(key, _)| key.as_str()));
+            implied.extend(
+                answering.implied.iter().map(|(key, value)| (key.clone(), Some(value.clone()))),
+            );
+        }
+    }
+    values.extend(implied);
 }
 
 /// What two values have in common if the later takes the earlier one's place.
@@ -156,13 +183,16 @@ impl Change {
     fn resolve(
         &self,
         lines: &MetadataLines,
+        asked: &Asked<'_>,
         vocabularies: &Vocabularies,
     ) -> Result<Vec<(Key, Option<String>)>> {
+        let usual = Answering::default();
         let mut values = Vec::new();
         for key in self.keys(lines)? {
             let value = match &self.value {
                 Value::Exact(text) => {
-                    Some(whole_value(&key, text, false, lines.version(), vocabularies)?)
+                    let answering = asked.get(key.as_str()).copied().unwrap_or(&usual);
+                    Some(whole_answer(&key, text, answering, lines.version(), vocabularies)?)
                 }
                 Value::Described(text) => {
                     Some(whole_value(&key, text, true, lines.version(), vocabularies)?)
@@ -189,8 +219,23 @@ impl Change {
     }
 }
 
+/// The text that a line has for the answer to a question.
+pub(crate) fn whole_answer(
+    key: &Key,
+    text: &str,
+    answering: &Answering,
+    version: Version,
+    vocabularies: &Vocabularies,
+) -> Result<String> {
+    let parameters = answering.parameters_for(text);
+    let parameters =
+        parameters.map_err(|fault| Error::usage(format!("{} {fault}", key.as_str())))?;
+    let text = parameters.as_deref().unwrap_or(text);
+    whole_value(key, text, answering.takes_words, version, vocabularies)
+}
+
 /// The text that a line has for what the user gave.
-pub(crate) fn whole_value(
+fn whole_value(
     key: &Key,
     text: &str,
     may_be_own: bool,

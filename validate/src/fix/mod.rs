@@ -14,10 +14,11 @@ use mztab_io::{
 };
 
 use self::mender::{Draft, Mended, Mender, is_in_the_way_of_edits};
-use crate::changes::Changes;
+use crate::changes::{Changes, add_implied};
 use crate::edit::{is_written_afresh, rewritten, write_out};
 use crate::questions::Question;
 use crate::report::Report;
+use crate::run::Checked;
 use crate::validator::Validator;
 
 /// An answer can call for further keys, as a first run calls for its polarity. No chain is longer.
@@ -155,7 +156,8 @@ impl Validator {
         if !how.answers.is_empty() {
             // A key that is only misspelt must be known as that key, or it would be set twice.
             let tidy = Mender { certainty: Certainty::Safe, ..mender }.mend(&draft)?;
-            let values = how.answers.resolve(&tidy.checked.lines, &self.vocabularies)?;
+            let Checked { lines, requests, .. } = &tidy.checked;
+            let values = how.answers.resolve(lines, requests, &self.vocabularies)?;
             (draft, answered) = answer(&tidy, &values)?;
         }
         let mended = mender.mend(&draft)?;
@@ -200,7 +202,9 @@ impl Validator {
             new.retain(|question| keys.insert(question.key.clone()));
             let example =
                 |question: &Question| (question.parsed_key.clone(), Some(question.example.clone()));
-            let values: Vec<_> = new.iter().map(example).collect();
+            let mut values: Vec<_> = new.iter().map(example).collect();
+            let asked = new.iter().map(|question| (question.key.as_str(), &question.answering));
+            add_implied(&mut values, &asked.collect());
             questions.extend(new);
             if values.is_empty() {
                 break;

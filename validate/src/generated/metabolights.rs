@@ -19,6 +19,11 @@ pub const PLACEHOLDERS: &[&str] = &[
     "_",
     ".",
 ];
+pub const GAS_COLUMN_TYPES: &[&str] = &[
+    "low polarity",
+    "medium polarity",
+    "high polarity",
+];
 pub const RAW_ENDINGS: &[&str] = &[
     ".cmp",
     ".dat",
@@ -123,7 +128,7 @@ pub static PUBLICATION_AUTHORS: Need = Need {
     least: 0,
     most: None,
     pattern: Some("^\\s*[^,\\s][^,]{2,}[^,\\s]\\s*(,\\s*[^,\\s][^,]{2,}[^,\\s]\\s*)*$"),
-    form: "as whole names with commas between them",
+    form: "to be whole names with commas between them",
     is_prose: false,
     vague: &[],
     choices: &[],
@@ -160,6 +165,66 @@ pub static PUBLICATION_IDS: Need = Need {
     is_term: false,
     example: Some("doi:10.1000/182"),
 };
+pub static DOI: Need = Need {
+    what: "a DOI",
+    fields: &[],
+    setting: "",
+    is_optional: false,
+    least: 0,
+    most: None,
+    pattern: Some("^10[.].+/.+$"),
+    form: "to have a DOI such as `doi:10.1000/182`",
+    is_prose: false,
+    vague: &[],
+    choices: &[],
+    is_term: false,
+    example: None,
+};
+pub static PUBMED_ID: Need = Need {
+    what: "a PubMed id",
+    fields: &[],
+    setting: "",
+    is_optional: false,
+    least: 0,
+    most: None,
+    pattern: Some("^[1-9][0-9]{0,8}$"),
+    form: "to have a PubMed id of digits alone",
+    is_prose: false,
+    vague: &[],
+    choices: &[],
+    is_term: false,
+    example: None,
+};
+pub static MOLECULE_NAME: Need = Need {
+    what: "a name for each molecule",
+    fields: &[],
+    setting: "",
+    is_optional: false,
+    least: 2,
+    most: None,
+    pattern: None,
+    form: "",
+    is_prose: false,
+    vague: &[],
+    choices: &[],
+    is_term: false,
+    example: None,
+};
+pub static PART_OF_NAME: Need = Need {
+    what: "a first and a last name",
+    fields: &[],
+    setting: "",
+    is_optional: false,
+    least: 2,
+    most: None,
+    pattern: None,
+    form: "",
+    is_prose: false,
+    vague: &[],
+    choices: &[],
+    is_term: false,
+    example: None,
+};
 pub static CONTACT_NAME: Need = Need {
     what: "the name of a contact",
     fields: &["contact", "name"],
@@ -167,8 +232,8 @@ pub static CONTACT_NAME: Need = Need {
     is_optional: false,
     least: 0,
     most: None,
-    pattern: Some("^[^\\s,]{2,},?\\s+(.*\\s)?[^\\s,]{2,}$"),
-    form: "with a first and a last name",
+    pattern: None,
+    form: "",
     is_prose: false,
     vague: &[],
     choices: &[],
@@ -198,7 +263,7 @@ pub static CONTACT_EMAIL: Need = Need {
     least: 0,
     most: None,
     pattern: Some("^[\\w.-]+@([\\w-]+\\.)+[\\w-]+$"),
-    form: "of letters, digits, dots and hyphens",
+    form: "to have only letters, digits, dots and hyphens",
     is_prose: false,
     vague: &[],
     choices: &[],
@@ -422,7 +487,7 @@ pub static PROTOCOL_PARAMETERS: Need = Need {
 pub static SAMPLE_COLLECTION: Step = Step {
     name: "Sample collection",
     accessions: &["EFO:0005518"],
-    words: &["sample collection", "sampling"],
+    words: &["sampling", "specimen collection"],
     settings: &[],
 };
 pub static DERIVATIZATION: Need = Need {
@@ -443,7 +508,12 @@ pub static DERIVATIZATION: Need = Need {
 pub static EXTRACTION: Step = Step {
     name: "Extraction",
     accessions: &["EFO:0000490"],
-    words: &["extraction", "sample preparation"],
+    words: &[
+        "metabolite extraction",
+        "lipid extraction",
+        "sample extraction",
+        "sample preparation",
+    ],
     settings: &[
         &Need {
             what: "what an extract is dissolved in",
@@ -488,7 +558,13 @@ pub static COLUMN_TYPE: Need = Need {
 pub static CHROMATOGRAPHY: Step = Step {
     name: "Chromatography",
     accessions: &["CHMO:0001000", "MS:1002270", "MS:1002271", "MS:1002272"],
-    words: &["chromatography"],
+    words: &[
+        "liquid chromatography",
+        "gas chromatography",
+        "chromatographic separation",
+        "LC",
+        "GC",
+    ],
     settings: &[
         &Need {
             what: "the model of the chromatograph",
@@ -635,7 +711,7 @@ pub static ANALYZER: Need = Need {
 pub static MASS_SPECTROMETRY: Step = Step {
     name: "Mass spectrometry",
     accessions: &["CHMO:0000470"],
-    words: &["mass spectrometry"],
+    words: &["MS", "data acquisition", "mass spectrometry assay"],
     settings: &[
         &POLARITY,
         &Need {
@@ -661,12 +737,18 @@ pub static MASS_SPECTROMETRY: Step = Step {
 pub static DATA_TRANSFORMATION: Step = Step {
     name: "Data transformation",
     accessions: &["OBI:0200000"],
-    words: &["data transformation", "data processing"],
+    words: &["data processing", "data preprocessing"],
     settings: &[],
 };
 pub static METABOLITE_IDENTIFICATION: Step = Step {
     name: "Metabolite identification",
     accessions: &["MI:2131"],
-    words: &["identification", "annotation"],
+    words: &[
+        "identification",
+        "annotation",
+        "metabolite annotation",
+        "compound identification",
+        "lipid identification",
+    ],
     settings: &[],
 };

@@ -13,10 +13,10 @@ use mztab_model::text::{parse_reference, split_references};
 use serde::Serialize;
 
 use self::examples::Examples;
-use crate::changes::{check_values, whole_value};
+use crate::changes::{check_values, whole_answer};
 use crate::metadata::demands::demand;
 use crate::metadata::keys::code_of_absence;
-use crate::recipient::{Example, Request};
+use crate::recipient::{Answering, Example, Request};
 use crate::remedies::Known;
 use crate::remedies::declarations::column_at;
 use crate::run::Checked;
@@ -51,6 +51,8 @@ pub struct Question {
     #[serde(skip)]
     pub(crate) parsed_key: Key,
     #[serde(skip)]
+    pub(crate) answering: Answering,
+    #[serde(skip)]
     version: Version,
 }
 
@@ -71,8 +73,8 @@ impl Validator {
     /// # Errors
     /// If the key cannot have that value. A reference is judged only once it is applied to a file.
     pub fn check_answer(&self, question: &Question, answer: &str) -> Result<String> {
-        let Question { parsed_key: key, version, .. } = question;
-        let value = whole_value(key, answer, false, *version, &self.vocabularies)?;
+        let Question { parsed_key: key, version, answering, .. } = question;
+        let value = whole_answer(key, answer, answering, *version, &self.vocabularies)?;
         let values = [(key.clone(), Some(value.clone()))];
         match check_values(*version, &values, None, &self.vocabularies)? {
             Some((_, fault)) => Err(Error::usage(fault)),
@@ -102,19 +104,10 @@ impl Validator {
             asked.extend(keys_that_mend(*code, at, &known));
         }
 
-        let mut own_examples = HashMap::default();
-        for Request { key, reason, example } in &checked.requests {
-            asked.push((key.clone(), reason.clone()));
-            let example = match example {
-                Some(Example::Term(accession)) => {
-                    self.vocabularies.find(accession, None).map(|term| term.to_string())
-                }
-                Some(Example::Text(text)) => Some(printable(text).into_owned()),
-                None => None,
-            };
-            if let Some(example) = example {
-                own_examples.entry(key.as_str()).or_insert(example);
-            }
+        let mut requests = HashMap::<&str, &Request>::default();
+        for request in &checked.requests {
+            asked.push((request.key.clone(), request.reason.clone()));
+            requests.entry(request.key.as_str()).or_insert(request);
         }
 
         let mut seen = HashSet::default();
@@ -122,13 +115,34 @@ impl Validator {
         let mut examples = Examples::new(&known);
         let mut questions = Vec::new();
         for (key, reason) in asked {
-            let (example, choices) = examples.of(&key);
-            let example = own_examples.remove(key.as_str()).unwrap_or(example);
-            let why = format!("{reason} {}", meaning(key.path()));
-            let text = key.as_str().to_owned();
-            questions.push(Question { key: text, why, example, choices, parsed_key: key, version });
+            let request = requests.get(key.as_str());
+            let answering = request.map(|own| own.answering.clone()).unwrap_or_default();
+            let (usual_example, choices) = examples.of(&key);
+            let own_example = request.and_then(|own| self.text_of(own.example.as_ref()?));
+            // What a key means in general says little of the named parameters that it is to hold.
+            let why = if answering.names.is_empty() {
+                format!("{reason} {}", meaning(key.path()))
+            } else {
+                reason
+            };
+            questions.push(Question {
+                key: key.as_str().to_owned(),
+                why,
+                example: own_example.unwrap_or(usual_example),
+                choices,
+                parsed_key: key,
+                answering,
+                version,
+            });
         }
         questions
+    }
+
+    fn text_of(&self, example: &Example) -> Option<String> {
+        match example {
+            Example::Term(accession) => Some(self.vocabularies.find(accession, None)?.to_string()),
+            Example::Text(text) => Some(printable(text).into_owned()),
+        }
     }
 }
 

@@ -3,16 +3,17 @@
 
 mod jmztab_m;
 mod metabolights;
+mod request;
 
 use std::fmt;
 use std::str::FromStr;
 
-use mztab_io::edit::Key;
 use mztab_io::rules::Collector;
 use mztab_io::wording::{listed, quoted};
 use mztab_io::{Code, Diagnostic, Error, Form, Input, MetadataLines, Result, Severity};
 
 pub use self::jmztab_m::JmztabMessage;
+pub(crate) use self::request::{Answering, Example, Request};
 
 /// Who is to take a file. It parses from its name, such as `jmztab-m`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -22,21 +23,6 @@ pub enum Recipient {
     JmztabM,
     /// The repository MetaboLights, which takes the ISA-Tab that is exported from a valid file.
     MetaboLights,
-}
-
-/// A key that the recipient wants another value for, or any.
-pub(crate) struct Request {
-    pub(crate) key: Key,
-    /// A sentence.
-    pub(crate) reason: String,
-    /// Where the usual example of the key would not do.
-    pub(crate) example: Option<Example>,
-}
-
-pub(crate) enum Example {
-    /// The accession of a term.
-    Term(&'static str),
-    Text(String),
 }
 
 impl Recipient {

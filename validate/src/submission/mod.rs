@@ -6,12 +6,15 @@
 mod data_files;
 mod factors;
 mod molecules;
+mod names;
 mod need;
 #[rustfmt::skip]
 #[path = "../generated/metabolights.rs"]
 pub mod needs;
 mod protocols;
 mod publications;
+mod settings;
+mod values;
 
 use foldhash::HashMap;
 use mztab_io::design::{AssayDesign, Design};
@@ -23,9 +26,12 @@ use mztab_model::v2_1::fields::{assay, metadata as key};
 pub use self::data_files::{DataFile, FileKind};
 pub use self::factors::Factor;
 pub use self::molecules::{Ion, Ions, items_of};
+pub use self::names::PersonName;
 pub use self::need::{Need, Step};
-pub use self::protocols::{Protocol, Setting, as_one};
+pub use self::protocols::Protocol;
 pub use self::publications::Publication;
+pub use self::settings::Setting;
+pub use self::values::{as_one, is_placeholder, plain_text, value_of, without_quotes};
 
 pub struct Submission<'a> {
     pub lines: &'a MetadataLines,
@@ -126,26 +132,4 @@ impl<'a> Submission<'a> {
 
 fn parameters_in(entry: &Entry) -> impl Iterator<Item = Parameter> {
     split_parameters(entry.value()).filter_map(|item| item.parse().ok())
-}
-
-/// The value of a parameter, as a term or as words.
-pub fn value_of(parameter: &Parameter) -> Parameter {
-    parameter.nested().unwrap_or_else(|| Parameter::user(plain_text(&parameter.value)))
-}
-
-/// Whether it is a word for no value, such as `n/a`. MetaboLights wants an empty cell for that.
-pub fn is_placeholder(text: &str) -> bool {
-    needs::PLACEHOLDERS.iter().any(|word| word.eq_ignore_ascii_case(text))
-}
-
-/// Text as MetaboLights reads it: with single spaces, and without quotes round it.
-pub fn plain_text(text: &str) -> String {
-    without_quotes(text.trim()).split_whitespace().collect::<Vec<_>>().join(" ")
-}
-
-/// Text without the quotes that a spreadsheet has put round it, once or several times.
-pub fn without_quotes(text: &str) -> &str {
-    let inside = text.trim_matches('"');
-    let is_wrapped = text.starts_with('"') && text.ends_with('"');
-    if is_wrapped && !inside.contains('"') { inside } else { text }
 }

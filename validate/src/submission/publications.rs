@@ -8,7 +8,8 @@ use mztab_io::Entry;
 use mztab_model::v2_1::fields::metadata as key;
 use mztab_model::{Parameter, PublicationItem, PublicationKind};
 
-use super::{Need, Setting, Submission, needs, plain_text};
+use super::values::{is_placeholder, plain_text, with_its_value};
+use super::{Need, Setting, Submission, needs};
 
 static OF_PUBLICATIONS: [&Need; 3] =
     [&needs::PUBLICATION_TITLE, &needs::PUBLICATION_AUTHORS, &needs::PUBLICATION_STATUS];
@@ -66,13 +67,9 @@ impl<'a> Submission<'a> {
         let mut keywords = Vec::new();
         for term in all {
             let is_of_publication = OF_PUBLICATIONS.iter().any(|need| need.is_called(&term.name));
-            if is_of_publication || plain_text(&term.name).is_empty() {
-                continue;
-            }
-            if term.value.is_empty() {
-                keywords.push(term);
-            } else {
-                keywords.push(Parameter::user(format!("{}: {}", term.name, term.value)));
+            let name = plain_text(&term.name);
+            if !is_of_publication && !name.is_empty() && !is_placeholder(&name) {
+                keywords.push(with_its_value(term));
             }
         }
         let mut seen = HashSet::default();

@@ -26,6 +26,10 @@ impl Files {
         self.0.insert(path.into(), format!("<!-- {NOTICE} -->\n\n{text}"));
     }
 
+    pub fn add_python(&mut self, path: &str, code: &str) {
+        self.0.insert(path.into(), format!("# {NOTICE}\n\n{code}"));
+    }
+
     /// Leaves alone the files that are up to date, so that Cargo does not build them again.
     pub fn write(&self, root: &Path) -> Result<()> {
         for path in self.left_over(root) {

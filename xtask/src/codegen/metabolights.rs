@@ -14,6 +14,7 @@ use crate::schema::Format;
 pub struct Requirements {
     characters: String,
     placeholders: Vec<String>,
+    gas_column_types: Vec<String>,
     raw_endings: Vec<String>,
     derived_endings: Vec<String>,
     needs: Vec<Need>,
@@ -72,12 +73,15 @@ impl Requirements {
             });
             protocols.push(constant);
         }
-        let Self { characters, placeholders, raw_endings, derived_endings, .. } = self;
+        let Self {
+            characters, placeholders, gas_column_types, raw_endings, derived_endings, ..
+        } = self;
         let other_character = format!("[^{characters}]");
         Ok(quote! {
             use super::{Need, Step};
             pub const OTHER_CHARACTER: &str = #other_character;
             pub const PLACEHOLDERS: &[&str] = &[#(#placeholders),*];
+            pub const GAS_COLUMN_TYPES: &[&str] = &[#(#gas_column_types),*];
             pub const RAW_ENDINGS: &[&str] = &[#(#raw_endings),*];
             pub const DERIVED_ENDINGS: &[&str] = &[#(#derived_endings),*];
             pub static STEPS: &[&Step] = &[#(&#protocols),*];
@@ -135,7 +139,7 @@ fn option(literal: Option<Literal>) -> TokenStream {
 
 /// The names of the element and the field that a key without indices stands for.
 fn fields_of(key: &str, formats: &[Format]) -> Result<Vec<String>> {
-    let mut of_mztab_m = formats.iter().filter(|format| format.facts.version.ends_with("-M"));
+    let mut of_mztab_m = formats.iter().filter(|format| format.is_mztab_m());
     let names = of_mztab_m.find_map(|format| fields_in(format, key));
     names.with_context(|| format!("rules.toml: no version of mzTab-M has a key `{key}`"))
 }

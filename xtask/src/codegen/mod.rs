@@ -11,6 +11,7 @@ mod mappings;
 mod members;
 mod metabolights;
 mod model;
+mod python;
 mod rules;
 mod sharing;
 #[cfg(test)]
@@ -40,6 +41,7 @@ fn generate(folder: &Path) -> Result<Files> {
     for format in &formats {
         field_reference::emit(format, &mut files);
     }
+    python::emit(&formats, &mut files)?;
     rules::emit(folder, &formats, &mut files)?;
     mappings::emit(folder, &formats, &mut files)?;
     Ok(files)

@@ -2,24 +2,17 @@
 
 use std::io::Write;
 
-use foldhash::{HashMap, HashSet};
 use mztab_io::Result;
-use mztab_io::grid::UniqueNames;
-use mztab_io::wording::listed;
-use mztab_model::Parameter;
 use mztab_model::v2_1::fields::{assay, metadata as key};
-use mztab_validate::submission::{
-    DataFile, FileKind, Measurement, Step, is_placeholder, needs, value_of,
-};
+use mztab_validate::submission::{FileKind, Measurement, Step, is_placeholder, needs, value_of};
 
 use super::cells::{Cells, as_name};
-use super::protocols::{drop_repeats, further_settings};
+use super::distinct::distinct;
+use super::folders::Folders;
+use super::protocols::{further_settings, is_of_template};
 use super::samples::header_of;
 use super::sheet::Sheet;
 use super::source::Source;
-
-/// Where MetaboLights has the data files.
-const FILES: &str = "FILES";
 
 struct Row {
     /// That of its assay.
@@ -61,7 +54,7 @@ pub(super) fn write(
     file.sheet.add_constant("Data Transformation Name", "")?;
     file.sheet.add_constant("Metabolite Assignment File", &source.maf)?;
     file.add_factors()?;
-    file.add_customs()?;
+    file.add_comments()?;
     file.sheet.write(out)
 }
 
@@ -113,69 +106,34 @@ impl AssayFile<'_> {
         Ok(())
     }
 
-    fn add_customs(&mut self) -> Result<()> {
-        let submission = &self.source.submission;
-        let of_assays: Vec<Vec<Parameter>> = submission
-            .assays()
-            .iter()
-            .map(|own| submission.parameters(&[key::ASSAY, assay::CUSTOM], own.id))
-            .collect();
-        let mut names: Vec<_> = of_assays.iter().flatten().map(|custom| &custom.name).collect();
-        drop_repeats(&mut names);
+    /// The custom parameters of assays, and those parameters of runs and assays that have no column.
+    fn add_comments(&mut self) -> Result<()> {
+        let of_rows: Vec<_> =
+            self.rows.iter().map(|row| self.comments_of(row.measurement)).collect();
+        let names = distinct(of_rows.iter().flatten().map(|(name, _)| name));
         for name in names {
             self.sheet.add_texts(&format!("Comment[{}]", as_name(name)), |row| {
-                let own =
-                    of_assays[self.rows[row].position].iter().find(|own| own.name == *name)?;
-                let text = if own.value.is_empty() { name.clone() } else { value_of(own).name };
-                Some(text).filter(|text| !is_placeholder(text))
+                let (_, text) = of_rows[row].iter().find(|(known, _)| known == name)?;
+                Some(text.clone())
             })?;
         }
         Ok(())
     }
-}
 
-/// Keeps data files apart that have one name but different folders, as `pos/1.raw` and `neg/1.raw` do.
-pub(super) struct Folders(HashMap<String, String>);
-
-impl Folders {
-    pub(super) fn of(sources: &[Source<'_>]) -> Self {
-        let mut files = Vec::new();
-        for Source { submission, .. } in sources {
-            files
-                .extend(submission.measurements().filter_map(|own| submission.data_file(own.run?)));
+    fn comments_of(&self, measurement: Measurement) -> Vec<(String, String)> {
+        let submission = &self.source.submission;
+        let mut comments = Vec::new();
+        for custom in submission.parameters(&[key::ASSAY, assay::CUSTOM], measurement.assay) {
+            let text =
+                if custom.value.is_empty() { custom.name.clone() } else { value_of(&custom).name };
+            comments.push((custom.name, text));
         }
-        let mut folders_of_names = HashMap::<&str, HashSet<&str>>::default();
-        for file in &files {
-            folders_of_names.entry(&file.name).or_default().insert(&file.folder);
+        for setting in submission.own_settings(measurement) {
+            if !is_of_template(&setting.name) {
+                comments.push((setting.name, setting.value.name));
+            }
         }
-        let mut names = UniqueNames::of_columns([]);
-        let mut folders = HashMap::default();
-        for file in files.iter().filter(|file| folders_of_names[file.name.as_str()].len() > 1) {
-            folders
-                .entry(file.folder.clone())
-                .or_insert_with(|| names.take(&last_part(&file.folder)));
-        }
-        Self(folders)
+        comments.retain(|(_, text)| !is_placeholder(text));
+        comments
     }
-
-    fn path_of(&self, file: &DataFile) -> String {
-        match self.0.get(&file.folder) {
-            Some(folder) => format!("{FILES}/{folder}/{}", file.name),
-            None => format!("{FILES}/{}", file.name),
-        }
-    }
-
-    pub(super) fn remark(&self) -> Option<String> {
-        let mut names: Vec<_> = self.0.values().map(|name| format!("{FILES}/{name}")).collect();
-        names.sort();
-        let names = listed(names);
-        (!names.is_empty())
-            .then(|| format!("data files share their names, so they belong in {names}"))
-    }
-}
-
-fn last_part(folder: &str) -> String {
-    let last = folder.rsplit(['/', '\\', ':']).next().unwrap_or_default().trim_matches('.');
-    let name = last.replace(|character| !DataFile::may_have_in_name(character), "_");
-    if name.is_empty() { "data".to_owned() } else { name }
 }

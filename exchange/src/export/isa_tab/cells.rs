@@ -6,7 +6,7 @@ use std::io::Write;
 
 use mztab_io::Result;
 use mztab_io::grid::looks_like_formula;
-use mztab_io::wording::counted;
+use mztab_io::wording::{counted, quoted};
 use mztab_model::Parameter;
 use mztab_validate::submission::without_quotes;
 
@@ -40,6 +40,7 @@ const EFO: &str = "http://www.ebi.ac.uk/efo";
 pub(super) struct Cells {
     is_raw: bool,
     guarded: u64,
+    first_guarded: Option<String>,
     requoted: u64,
     pub(super) vocabularies: BTreeSet<String>,
 }
@@ -54,7 +55,7 @@ pub(super) struct TermCells {
 
 impl Cells {
     pub(super) fn new(is_raw: bool) -> Self {
-        Self { is_raw, guarded: 0, requoted: 0, vocabularies: BTreeSet::new() }
+        Self { is_raw, guarded: 0, first_guarded: None, requoted: 0, vocabularies: BTreeSet::new() }
     }
 
     pub(super) fn write_row<S: AsRef<str>>(
@@ -83,6 +84,7 @@ impl Cells {
             self.requoted += 1;
         }
         if !self.is_raw && looks_like_formula(&text) {
+            self.first_guarded.get_or_insert_with(|| quoted(&text));
             text = Cow::Owned(format!("'{text}"));
             self.guarded += 1;
         }
@@ -110,10 +112,11 @@ impl Cells {
 
     pub(super) fn remarks(&self) -> Vec<String> {
         let mut remarks = Vec::new();
-        if self.guarded > 0 {
+        if let Some(first) = &self.first_guarded {
             let cells = counted(self.guarded, "cell");
             remarks.push(format!(
-                "{cells} that a spreadsheet would run as a formula got an apostrophe"
+                "{cells} such as {first} got an apostrophe, or a spreadsheet would run it as a formula; \
+                 a raw export leaves that out"
             ));
         }
         if self.requoted > 0 {

@@ -9,8 +9,9 @@ use mztab_model::v2_1::fields::{metadata as key, vocabulary};
 use mztab_validate::submission::{Need, Setting, Submission, needs};
 
 use super::cells::{Cells, address_of, as_name};
+use super::distinct::distinct;
 use super::people::{Person, people_of};
-use super::protocols::{drop_repeats, protocols_of};
+use super::protocols::protocols_of;
 use super::samples::Samples;
 use super::sections::Sections;
 use super::source::{Source, technique};
@@ -35,9 +36,8 @@ pub(super) struct Study<'a> {
     pub(super) samples: &'a Samples<'a>,
 }
 
-/// A publication, as its cells have it.
 #[derive(Clone, PartialEq, Eq, Hash)]
-struct Publication {
+struct PublicationCells {
     pubmed_id: String,
     doi: String,
     authors: String,
@@ -139,18 +139,17 @@ impl Study<'_> {
     }
 
     fn add_design(&self, file: &mut Sections<'_>) {
-        let mut keywords: Vec<_> = self.submissions().flat_map(Submission::keywords).collect();
-        drop_repeats(&mut keywords);
+        let keywords = distinct(self.submissions().flat_map(Submission::keywords));
         file.start("STUDY DESIGN DESCRIPTORS", keywords.len());
         file.add_terms("Study Design Type", keywords.into_iter().map(Some));
     }
 
-    fn publications(&self) -> Vec<Publication> {
+    fn publications(&self) -> Vec<PublicationCells> {
         let text =
             |setting: Option<Setting<'_>>| setting.map(|own| own.value.name).unwrap_or_default();
         let mut publications = Vec::new();
         for own in self.submissions().flat_map(Submission::publications) {
-            publications.push(Publication {
+            publications.push(PublicationCells {
                 pubmed_id: own.pubmed_id.unwrap_or_default(),
                 doi: own.doi.unwrap_or_default(),
                 authors: text(own.authors),
@@ -158,8 +157,7 @@ impl Study<'_> {
                 status: text(own.status),
             });
         }
-        drop_repeats(&mut publications);
-        publications
+        distinct(publications)
     }
 
     fn add_factors(&self, file: &mut Sections<'_>) {
@@ -199,9 +197,9 @@ impl Study<'_> {
     }
 }
 
-fn add_publications(file: &mut Sections<'_>, whose: &str, publications: &[Publication]) {
+fn add_publications(file: &mut Sections<'_>, whose: &str, publications: &[PublicationCells]) {
     let all = || publications.iter();
-    let status_of = |own: &Publication| {
+    let status_of = |own: &PublicationCells| {
         let choice = needs::PUBLICATION_STATUS.choice_for(&own.status).unwrap_or(&own.status);
         Some(term_among(&STATUSES, choice).unwrap_or_else(|| Parameter::user(choice)))
     };
@@ -217,9 +215,9 @@ fn add_people(file: &mut Sections<'_>, whose: &str, people: &[Person]) {
     let all = || people.iter();
     let label = |field: &str| format!("{whose} Person {field}");
     file.start(&format!("{} CONTACTS", whose.to_uppercase()), people.len());
-    file.add(&label("Last Name"), all().map(|own| &own.last_name));
-    file.add(&label("First Name"), all().map(|own| &own.first_name));
-    file.add(&label("Mid Initials"), all().map(|own| &own.middle_names));
+    file.add(&label("Last Name"), all().map(|own| &own.parts.last));
+    file.add(&label("First Name"), all().map(|own| &own.parts.first));
+    file.add(&label("Mid Initials"), all().map(|own| &own.parts.middle));
     file.add(&label("Email"), all().map(|own| &own.email));
     for field in ["Phone", "Fax", "Address"] {
         file.add_empty(&label(field));

@@ -2,6 +2,8 @@
 
 mod assays;
 mod cells;
+mod distinct;
+mod folders;
 mod investigation;
 mod maf;
 mod people;
@@ -16,8 +18,8 @@ use mztab_io::{Error, FileSummary, Input, Output, Result};
 use mztab_validate::submission::DataFile;
 use mztab_validate::{Recipient, Report, Validator};
 
-use self::assays::Folders;
 use self::cells::Cells;
+use self::folders::Folders;
 use self::samples::Samples;
 use self::source::{Source, sources_of};
 
@@ -87,10 +89,11 @@ impl IsaTab {
         let reports =
             inputs.iter().map(|input| validator.validate(input)).collect::<Result<_>>()?;
 
-        let mut files = vec![INVESTIGATION.to_owned(), format!("s_{}.txt", self.accession)];
+        let sample_file_name = format!("s_{}.txt", self.accession);
+        let mut files = vec![INVESTIGATION.to_owned(), sample_file_name.clone()];
         let mut cells = Cells::new(self.is_raw);
         let mut investigation = create(INVESTIGATION)?;
-        let mut sample_file = create(&files[1])?;
+        let mut sample_file = create(&sample_file_name)?;
         samples.write(&mut cells, &mut sample_file)?;
         let mut outputs = vec![sample_file];
         let folders = Folders::of(&sources);
@@ -104,7 +107,7 @@ impl IsaTab {
         }
         let study = investigation::Study {
             accession: &self.accession,
-            sample_file: &files[1],
+            sample_file: &sample_file_name,
             sources: &sources,
             samples: &samples,
         };

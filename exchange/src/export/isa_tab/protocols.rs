@@ -1,18 +1,19 @@
 //! The protocols of a study: the six of the template, and then its own.
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashMap;
 use mztab_io::grid::letters;
 use mztab_io::wording::{listed, quoted};
 use mztab_model::Parameter;
 use mztab_model::v2_1::fields::{database, metadata as key, software};
-use mztab_validate::submission::{self, Step, Submission, needs};
+use mztab_validate::submission::{Protocol, Step, Submission, needs};
 
 use super::cells::as_name;
+use super::distinct::distinct;
 use super::source::Source;
 
 /// All that the inputs say of one protocol.
 #[derive(Default)]
-pub(super) struct Protocol {
+pub(super) struct JoinedProtocol {
     pub(super) name: String,
     pub(super) kind: Option<Parameter>,
     pub(super) descriptions: Vec<String>,
@@ -20,7 +21,7 @@ pub(super) struct Protocol {
     pub(super) components: Vec<String>,
 }
 
-pub(super) fn protocols_of(sources: &[Source<'_>]) -> Vec<Protocol> {
+pub(super) fn protocols_of(sources: &[Source<'_>]) -> Vec<JoinedProtocol> {
     let mut protocols: Vec<_> = needs::STEPS.iter().map(|step| of_step(step, sources)).collect();
     let mut positions: HashMap<_, _> =
         protocols.iter().map(|own| own.name.clone()).zip(0..).collect();
@@ -29,7 +30,8 @@ pub(super) fn protocols_of(sources: &[Source<'_>]) -> Vec<Protocol> {
             let name = own.step.map_or(own.name.as_str(), |step| step.name);
             let position = *positions.entry(name.to_owned()).or_insert(protocols.len());
             if position == protocols.len() {
-                protocols.push(Protocol { name: name.to_owned(), ..Protocol::default() });
+                protocols
+                    .push(JoinedProtocol { name: name.to_owned(), ..JoinedProtocol::default() });
             }
             let protocol = &mut protocols[position];
             protocol.kind = protocol.kind.take().or(own.kind.clone());
@@ -39,15 +41,13 @@ pub(super) fn protocols_of(sources: &[Source<'_>]) -> Vec<Protocol> {
         }
     }
     for protocol in &mut protocols {
-        drop_repeats(&mut protocol.descriptions);
-        drop_repeats(&mut protocol.parameters);
-        drop_repeats(&mut protocol.components);
+        protocol.descriptions = distinct(protocol.descriptions.drain(..));
         protocol.kind.get_or_insert_with(|| Parameter::user(&protocol.name));
     }
     protocols
 }
 
-fn of_step(step: &'static Step, sources: &[Source<'_>]) -> Protocol {
+fn of_step(step: &'static Step, sources: &[Source<'_>]) -> JoinedProtocol {
     let mut parameters: Vec<_> = step.settings.iter().map(|need| need.setting.to_owned()).collect();
     let mut components = Vec::new();
     for Source { submission, .. } in sources {
@@ -65,7 +65,12 @@ fn of_step(step: &'static Step, sources: &[Source<'_>]) -> Protocol {
             }
         }
     }
-    Protocol { name: step.name.to_owned(), parameters, components, ..Protocol::default() }
+    JoinedProtocol {
+        name: step.name.to_owned(),
+        parameters: distinct(parameters),
+        components: distinct(components),
+        ..JoinedProtocol::default()
+    }
 }
 
 /// The names of a step's parameters that the template lacks, and that get a column of their own.
@@ -78,8 +83,7 @@ pub(super) fn further_settings(step: &Step, submission: &Submission<'_>) -> Vec<
             }
         }
     }
-    drop_repeats(&mut names);
-    names
+    distinct(names)
 }
 
 /// Their names, for a remark.
@@ -95,16 +99,11 @@ pub(super) fn settings_without_a_column(submission: &Submission<'_>) -> String {
     listed(names)
 }
 
-fn is_of_template(name: &str) -> bool {
+pub(super) fn is_of_template(name: &str) -> bool {
     needs::STEPS.iter().flat_map(|step| step.settings).any(|need| need.is_called(name))
 }
 
 /// Only the assay file has columns for parameters, and MetaboLights refuses a name of one letter.
-fn may_have_a_column(protocol: &submission::Protocol<'_>, name: &str) -> bool {
+fn may_have_a_column(protocol: &Protocol<'_>, name: &str) -> bool {
     protocol.step.is_some_and(|step| *step != needs::SAMPLE_COLLECTION) && letters(name).len() > 1
-}
-
-pub(super) fn drop_repeats<T: Clone + Eq + std::hash::Hash>(items: &mut Vec<T>) {
-    let mut seen = HashSet::default();
-    items.retain(|item| seen.insert(item.clone()));
 }

@@ -1,5 +1,6 @@
 //! The sample file. Samples of several inputs are joined by name.
 
+use std::collections::BTreeMap;
 use std::io::Write;
 
 use foldhash::HashMap;
@@ -90,24 +91,23 @@ impl<'a> Samples<'a> {
 
     fn describe(&mut self, sample: usize, source: &'a Source<'a>, id: u32) -> Result<()> {
         let submission = &source.submission;
-        let mut values = Vec::new();
+        let mut values = BTreeMap::<usize, Vec<Parameter>>::new();
+        let mut add = |name: &str, term: Parameter| {
+            if !is_placeholder(&term.name) {
+                values.entry(self.characteristic(name)).or_default().push(term);
+            }
+        };
         for (field, name) in OF_FIELDS {
             for term in submission.parameters(&[key::SAMPLE, field], id) {
-                values.push((self.characteristic(name), term));
+                add(name, term);
             }
         }
         for custom in submission.parameters(&[key::SAMPLE, sample::CUSTOM], id) {
             let value = value_of(&custom);
-            if value.name.is_empty() {
-                values.push((self.characteristic(PROPERTY), custom));
-            } else if !is_placeholder(&value.name) {
-                values.push((self.characteristic(&custom.name), value));
-            }
+            if value.name.is_empty() { add(PROPERTY, custom) } else { add(&custom.name, value) }
         }
-        values.sort_by_key(|(column, _)| *column);
-        for of_column in values.chunk_by(|(one, _), (next, _)| one == next) {
-            let (column, _) = of_column[0];
-            if let Some(value) = as_one(of_column.iter().map(|(_, term)| term.clone()).collect()) {
+        for (column, terms) in values {
+            if let Some(value) = as_one(terms) {
                 self.state(sample, column, Stated { value, file: source.input.name() })?;
             }
         }

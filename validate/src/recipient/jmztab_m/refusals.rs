@@ -8,7 +8,7 @@ use mztab_model::Version;
 
 use super::JmztabMessage;
 use super::keys::KeyPath;
-use crate::recipient::{Example, Request};
+use crate::recipient::{Answering, Example, Request};
 
 const ALLOWED: &str = "the specification allows this, but jmzTab-m 1.0.6 does not";
 const OTHER_VERSION: &str = "jmzTab-m 1.0.6 knows mzTab-M 2.0 only";
@@ -77,6 +77,7 @@ impl Refusals {
                 key,
                 reason: reason.to_owned(),
                 example: example.map(Example::Term),
+                answering: Answering::default(),
             });
         }
     }

@@ -10,7 +10,7 @@ use mztab_model::spec::Kind;
 use regex_lite::Regex;
 
 use crate::metadata::demands::{INDEX, line_to_add};
-use crate::recipient::{Example, Request};
+use crate::recipient::{Answering, Example, Request};
 use crate::submission::{Need, Submission, is_placeholder, needs, plain_text};
 
 pub(super) struct Demands<'a> {
@@ -26,20 +26,34 @@ pub(super) struct Demands<'a> {
 
 /// A key that is to get a value.
 pub(super) struct Wanted {
-    pub(super) fields: &'static [&'static str],
-    pub(super) id: u32,
+    fields: &'static [&'static str],
+    id: u32,
     /// `None` if the usual example of the key will do.
-    pub(super) example: Option<String>,
+    example: Option<String>,
+    answering: Answering,
 }
 
 impl Wanted {
     pub(super) fn of(need: &Need, id: u32) -> Self {
         let example = need.example.map(|text| text.replace(INDEX, &id.to_string()));
-        Self { fields: need.fields, id, example }
+        let answering = Answering { takes_words: true, ..Answering::default() };
+        Self { fields: need.fields, id, example, answering }
     }
 
     pub(super) fn with_example(self, example: impl ToString) -> Self {
         Self { example: Some(example.to_string()), ..self }
+    }
+
+    /// Plain words then are the values of these parameters, and the `kept` ones stay.
+    pub(super) fn with_settings(mut self, needs: &[&Need], kept: Vec<String>) -> Self {
+        self.answering.names = needs.iter().map(|need| need.setting).collect();
+        self.answering.kept = kept;
+        self
+    }
+
+    pub(super) fn implying(mut self, implied: &[(Key, String)]) -> Self {
+        self.answering.implied = implied.to_vec();
+        self
     }
 }
 
@@ -71,7 +85,7 @@ impl<'a> Demands<'a> {
     pub(super) fn check_key(&mut self, need: &'static Need, id: u32) {
         let Some(entry) = self.submission.entry(need.fields, id) else {
             if !need.is_optional {
-                self.missing(need.what, Wanted::of(need, id));
+                self.missing_as(need.what, &in_words(need), Wanted::of(need, id));
             }
             return;
         };
@@ -81,7 +95,7 @@ impl<'a> Demands<'a> {
             _ => plain_text(entry.value()),
         };
         if let Some(flaw) = self.flaw_of(need, &text) {
-            self.flawed(need.what, entry, &text, &flaw, Wanted::of(need, id).example);
+            self.flawed(need.what, entry, &text, &flaw, Wanted::of(need, id));
         }
     }
 
@@ -89,8 +103,7 @@ impl<'a> Demands<'a> {
     pub(super) fn flaw_of(&mut self, need: &Need, text: &str) -> Option<String> {
         let length = text.chars().count();
         if !need.choices.is_empty() && need.choice_for(text).is_none() {
-            let choices = need.choices.iter().filter_map(|names| Some(quoted(names.first()?)));
-            return Some(format!("to be one of {}", choices.collect::<Vec<_>>().join(", ")));
+            return Some(format!("to be one of {}", choices_of(need)));
         }
         if is_placeholder(text) || need.vague.iter().any(|word| word.eq_ignore_ascii_case(text)) {
             return Some("to be more exact".to_owned());
@@ -114,17 +127,9 @@ impl<'a> Demands<'a> {
         Some(format!("without the character {}", quoted(other)))
     }
 
-    pub(super) fn first_match<'t>(
-        &mut self,
-        pattern: &'static str,
-        text: &'t str,
-    ) -> Option<&'t str> {
+    fn first_match<'t>(&mut self, pattern: &'static str, text: &'t str) -> Option<&'t str> {
         let compiled = self.patterns.entry(pattern).or_insert_with(|| Regex::new(pattern).ok());
         Some(compiled.as_ref()?.find(text)?.as_str())
-    }
-
-    pub(super) fn missing(&mut self, what: &'static str, wanted: Wanted) {
-        self.missing_as(what, what, wanted);
     }
 
     /// `words` say more than `what`, by which the findings are counted together.
@@ -143,13 +148,13 @@ impl<'a> Demands<'a> {
             };
             Note::new(format!("MetaboLights needs {words}, in {}", key.as_str())).help(help)
         });
-        self.request(key, format!("MetaboLights needs {words}."), wanted.example);
+        self.request(key, format!("MetaboLights needs {words}."), wanted);
     }
 
     /// Asks for a key without reporting it.
     pub(super) fn ask(&mut self, words: &str, wanted: Wanted) {
         if let Some(key) = self.key_of(&wanted) {
-            self.request(key, format!("MetaboLights needs {words}."), wanted.example);
+            self.request(key, format!("MetaboLights needs {words}."), wanted);
         }
     }
 
@@ -160,7 +165,7 @@ impl<'a> Demands<'a> {
         entry: &Entry,
         text: &str,
         flaw: &str,
-        example: Option<String>,
+        wanted: Wanted,
     ) {
         if !self.reported.insert((what, entry.key().to_owned())) {
             return;
@@ -169,7 +174,7 @@ impl<'a> Demands<'a> {
         self.findings.add(Code::RecipientDemand, Scope::named((what, flaw)), || {
             Note::at(entry.value_location(), format!("{} {fault}", entry.key()))
         });
-        self.request(Key::of(entry.path().to_vec()), format!("It {fault}."), example);
+        self.request(Key::of(entry.path().to_vec()), format!("It {fault}."), wanted);
     }
 
     /// For what no one key can mend.
@@ -177,11 +182,32 @@ impl<'a> Demands<'a> {
         self.findings.add(Code::RecipientDemand, Scope::named(name), || note);
     }
 
-    fn key_of(&self, wanted: &Wanted) -> Option<Key> {
+    pub(super) fn key_of(&self, wanted: &Wanted) -> Option<Key> {
         Key::of_fields(self.submission.lines.version(), wanted.fields, &[wanted.id])
     }
 
-    fn request(&mut self, key: Key, reason: String, example: Option<String>) {
-        self.requests.push(Request { key, reason, example: example.map(Example::Text) });
+    fn request(&mut self, key: Key, mut reason: String, wanted: Wanted) {
+        let Wanted { example, answering, .. } = wanted;
+        match answering.names.len() {
+            0 => {}
+            1 => reason += " The value alone will do.",
+            _ => reason += " The values alone will do, between bars.",
+        }
+        self.requests.push(Request { key, reason, example: example.map(Example::Text), answering });
     }
+}
+
+/// What is needed, with the length that prose must have.
+pub(super) fn in_words(need: &Need) -> String {
+    if need.is_prose {
+        format!("{}, of at least {} characters", need.what, need.least)
+    } else {
+        need.what.to_owned()
+    }
+}
+
+pub(super) fn choices_of(need: &Need) -> String {
+    let choices: Vec<_> =
+        need.choices.iter().filter_map(|names| Some(quoted(names.first()?))).collect();
+    choices.join(", ")
 }

@@ -5,11 +5,10 @@ use mztab_io::{Certainty, Code, Input, Record, Result};
 use mztab_model::v2_1::fields::{small_molecule_feature as smf, small_molecule_summary as sml};
 
 use crate::rows::column::{FieldColumn, count_items};
-use crate::submission::{Ions, items_of};
+use crate::submission::{Ions, Need, items_of, needs};
 
 /// What MetaboLights calls a molecule that has no name.
 const UNKNOWN: &str = "unknown";
-const SHORTEST_NAME: usize = 2;
 /// What tells which molecule a row is, the best stand-in for its name first.
 const IDENTITIES: [&str; 4] =
     [sml::DATABASE_IDENTIFIER, sml::CHEMICAL_FORMULA, sml::INCHI, sml::SMILES];
@@ -27,7 +26,7 @@ pub(super) fn check(input: &Input, findings: &mut Collector) -> Result<()> {
         let name = items_of(&row, sml::CHEMICAL_NAME).unwrap_or_default();
         is_any_identified |= items_of(&row, sml::DATABASE_IDENTIFIER).is_some()
             || name.split('|').any(|name| !name.is_empty() && !name.eq_ignore_ascii_case(UNKNOWN));
-        if name.chars().count() < SHORTEST_NAME {
+        if name.chars().count() < needs::MOLECULE_NAME.least {
             findings.add(Code::RecipientDemand, Scope::named("names"), || without_name(&row));
         }
         check_ion(&row, &ions, findings);
@@ -45,8 +44,9 @@ pub(super) fn check(input: &Input, findings: &mut Collector) -> Result<()> {
 
 fn without_name(row: &Record<'_>) -> Note {
     let column = FieldColumn::of(row.header(), sml::CHEMICAL_NAME);
+    let Need { what, least, .. } = needs::MOLECULE_NAME;
     let text =
-        format!("MetaboLights needs a {} for each molecule, or `{UNKNOWN}`", sml::CHEMICAL_NAME);
+        format!("MetaboLights needs {what}, of at least {least} characters; `{UNKNOWN}` will do");
     let note = Note::at(column.location(row), text);
     if column.position.is_none() || items_of(row, sml::CHEMICAL_NAME).is_some() {
         return note;

@@ -22,7 +22,13 @@ pub(super) fn check(demands: &mut Demands<'_>) {
         let own = &polarity.value.name;
         let first = first_polarity.get_or_insert_with(|| own.clone());
         if let Some(flaw) = demands.flaw_of(&needs::POLARITY, own) {
-            demands.flawed(needs::POLARITY.what, polarity.entry, own, &flaw, None);
+            demands.flawed(
+                needs::POLARITY.what,
+                polarity.entry,
+                own,
+                &flaw,
+                Wanted::of(&needs::RUN_POLARITY, run),
+            );
         } else if first != own {
             let text = format!(
                 "{}[{run}] is {} and an earlier run {}, but MetaboLights needs one polarity in a file",
@@ -42,7 +48,7 @@ fn check_file(run: u32, demands: &mut Demands<'_>) {
     let submission = demands.submission;
     let (Some(entry), Some(file)) = (submission.entry(need.fields, run), submission.data_file(run))
     else {
-        return demands.missing(need.what, Wanted::of(need, run));
+        return demands.missing_as(need.what, need.what, Wanted::of(need, run));
     };
     let flaw = if file.name.to_lowercase().ends_with(".d") {
         "zipped, since it is a folder"
@@ -53,7 +59,7 @@ fn check_file(run: u32, demands: &mut Demands<'_>) {
     } else {
         return;
     };
-    demands.flawed(need.what, entry, &file.name, flaw, Wanted::of(need, run).example);
+    demands.flawed(need.what, entry, &file.name, flaw, Wanted::of(need, run));
 }
 
 fn check_instrument(measurement: Measurement, run: u32, demands: &mut Demands<'_>) {

@@ -6,8 +6,9 @@ use mztab_io::wording::quoted;
 use mztab_model::v2_1::fields::metadata as key;
 
 use super::demands::{Demands, Wanted};
-use crate::submission::{Factor, needs};
+use crate::submission::{Factor, Need, needs};
 
+static OF_SAMPLES: [&Need; 3] = [&needs::SAMPLE_NAME, &needs::ORGANISM, &needs::ORGANISM_PART];
 const WITH_A_SHEET: &str = "`mztab edit --samples SHEET` takes a table with a row for each assay";
 
 pub(super) fn check(demands: &mut Demands<'_>) {
@@ -48,7 +49,7 @@ fn ask_for_sample(assay: u32, demands: &mut Demands<'_>) {
     let words = format!("{}, with its organism and organism part", needs::SAMPLE.what);
     demands.missing_as(needs::SAMPLE.what, &words, wanted);
     if !is_declared {
-        for need in [&needs::SAMPLE_NAME, &needs::ORGANISM, &needs::ORGANISM_PART] {
+        for need in OF_SAMPLES {
             demands.ask(need.what, Wanted::of(need, id));
         }
     }
@@ -56,7 +57,7 @@ fn ask_for_sample(assay: u32, demands: &mut Demands<'_>) {
 
 fn check_sample(id: u32, names: &mut HashSet<String>, demands: &mut Demands<'_>) {
     let submission = demands.submission;
-    for need in [&needs::SAMPLE_NAME, &needs::ORGANISM, &needs::ORGANISM_PART] {
+    for need in OF_SAMPLES {
         demands.check_key(need, id);
     }
     let need = &needs::SAMPLE_NAME;
@@ -64,8 +65,13 @@ fn check_sample(id: u32, names: &mut HashSet<String>, demands: &mut Demands<'_>)
         && let Some(name) = submission.text(need.fields, id)
         && !names.insert(name.clone())
     {
-        let example = Wanted::of(need, id).example;
-        demands.flawed(need.what, entry, &name, "to be that of no other sample", example);
+        demands.flawed(
+            need.what,
+            entry,
+            &name,
+            "to be that of no other sample",
+            Wanted::of(need, id),
+        );
     }
 }
 

@@ -5,11 +5,10 @@ use mztab_model::Parameter;
 use mztab_model::v2_1::fields::metadata as key;
 
 use super::demands::{Demands, Wanted};
-use crate::submission::{Need, Publication, Setting, needs};
+use crate::submission::{Need, PersonName, Publication, Setting, needs, plain_text};
 
 const KEYWORDS: usize = 3;
-const DOI: &str = r"^10[.].+/.+$";
-const PUBMED_ID: &str = r"^[1-9][0-9]{0,8}$";
+const PUBLISHED: &str = "published";
 
 pub(super) fn check(demands: &mut Demands<'_>) {
     demands.check_key(&needs::TITLE, 0);
@@ -29,16 +28,32 @@ pub(super) fn check(demands: &mut Demands<'_>) {
 }
 
 fn check_contacts(demands: &mut Demands<'_>) {
-    let submission = demands.submission;
-    let (first, others) = submission.lines.ids(key::CONTACT).split_first().unwrap_or((&1, &[]));
-    let further = [&needs::CONTACT_AFFILIATION, &needs::CONTACT_EMAIL, &needs::CONTACT_ORCID];
-    for id in [first].into_iter().chain(others) {
-        demands.check_key(&needs::CONTACT_NAME, *id);
-        for need in further {
-            if id == first || submission.entry(need.fields, *id).is_some() {
-                demands.check_key(need, *id);
+    let mut ids = demands.submission.lines.ids(key::CONTACT).to_vec();
+    if ids.is_empty() {
+        ids.push(1);
+    }
+    for (position, id) in ids.into_iter().enumerate() {
+        check_name(id, demands);
+        for need in [&needs::CONTACT_AFFILIATION, &needs::CONTACT_EMAIL, &needs::CONTACT_ORCID] {
+            if position == 0 || demands.submission.entry(need.fields, id).is_some() {
+                demands.check_key(need, id);
             }
         }
+    }
+}
+
+fn check_name(id: u32, demands: &mut Demands<'_>) {
+    let need = &needs::CONTACT_NAME;
+    let Some(entry) = demands.submission.entry(need.fields, id) else {
+        return demands.check_key(need, id);
+    };
+    let text = plain_text(entry.value());
+    let PersonName { first, last, .. } = PersonName::of(&text);
+    let part_need = &needs::PART_OF_NAME;
+    if [first, last].iter().any(|part| part.chars().count() < part_need.least) {
+        let flaw =
+            format!("to have {}, each of at least {} characters", part_need.what, part_need.least);
+        demands.flawed(need.what, entry, &text, &flaw, Wanted::of(need, id));
     }
 }
 
@@ -48,14 +63,15 @@ fn check_publication(publication: &Publication<'_>, demands: &mut Demands<'_>) {
     let names: Vec<_> =
         contacts.filter_map(|id| submission.text(needs::CONTACT_NAME.fields, *id)).collect();
     let title = submission.text(needs::TITLE.fields, 0);
-    let status = publication.doi.as_ref().map(|_| "published".to_owned());
+    let status = publication.doi.as_ref().map(|_| PUBLISHED.to_owned());
     check_custom(&needs::PUBLICATION_TITLE, publication.title.as_ref(), title, demands);
     let authors = Some(names.join(", "));
     check_custom(&needs::PUBLICATION_AUTHORS, publication.authors.as_ref(), authors, demands);
     check_custom(&needs::PUBLICATION_STATUS, publication.status.as_ref(), status, demands);
 
     let status = publication.status.as_ref().map(|status| status.value.name.as_str());
-    let is_published = status.is_some_and(|status| status.eq_ignore_ascii_case("published"));
+    let is_published =
+        status.and_then(|text| needs::PUBLICATION_STATUS.choice_for(text)) == Some(PUBLISHED);
     let need = &needs::PUBLICATION_IDS;
     let Some(entry) = publication.entry else {
         if is_published {
@@ -67,16 +83,17 @@ fn check_publication(publication: &Publication<'_>, demands: &mut Demands<'_>) {
     if is_published && publication.doi.is_none() {
         report_ids(entry, "to have the DOI, since it is published", demands);
     }
-    for (id, pattern) in [(&publication.doi, DOI), (&publication.pubmed_id, PUBMED_ID)] {
-        if id.as_ref().is_some_and(|id| demands.first_match(pattern, id).is_none()) {
-            report_ids(entry, "as in `pubmed:30688441|doi:10.1000/182`", demands);
+    for (id, need) in [(&publication.doi, &needs::DOI), (&publication.pubmed_id, &needs::PUBMED_ID)]
+    {
+        if let Some(flaw) = id.as_ref().and_then(|id| demands.flaw_of(need, id)) {
+            report_ids(entry, &flaw, demands);
         }
     }
 }
 
 fn report_ids(entry: &Entry, flaw: &str, demands: &mut Demands<'_>) {
     let need = &needs::PUBLICATION_IDS;
-    demands.flawed(need.what, entry, entry.value(), flaw, need.example.map(str::to_owned));
+    demands.flawed(need.what, entry, entry.value(), flaw, Wanted::of(need, entry.id()));
 }
 
 /// `likely` is what the rest of the file suggests.
@@ -89,13 +106,15 @@ fn check_custom(
     let likely = likely.filter(|text| demands.flaw_of(need, text).is_none());
     let value = likely.as_deref().or(need.example).unwrap_or_default();
     let example = Parameter::user(need.setting).with_value(value);
+    let wanted = |id| {
+        Wanted::of(&needs::KEYWORD, id).with_example(&example).with_settings(&[need], Vec::new())
+    };
     let Some(Setting { value, entry, .. }) = setting else {
         let id = demands.new_id(key::CUSTOM);
         let words = format!("{}, as a parameter `{}`", need.what, need.setting);
-        let wanted = Wanted::of(&needs::KEYWORD, id).with_example(example);
-        return demands.missing_as(need.what, &words, wanted);
+        return demands.missing_as(need.what, &words, wanted(id));
     };
     if let Some(flaw) = demands.flaw_of(need, &value.name) {
-        demands.flawed(need.what, entry, &value.name, &flaw, Some(example.to_string()));
+        demands.flawed(need.what, entry, &value.name, &flaw, wanted(entry.id()));
     }
 }

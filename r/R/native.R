@@ -1,0 +1,119 @@
+# The way to the native code. All that it takes is plain lists and vectors.
+
+run_job <- function(name, arguments) {
+  outcome <- .Call("wrap__mztab_job", name, arguments, PACKAGE = "mztab")
+  if (is.null(outcome[["error"]])) {
+    return(outcome[["value"]])
+  }
+  fail(outcome[["error"]], if (outcome[["is_of_system"]]) "mztab_io_error")
+}
+
+fail <- function(message, class = NULL) {
+  stop(errorCondition(message, class = c(class, "mztab_error")))
+}
+
+warn <- function(messages) {
+  for (message in messages) {
+    warning(warningCondition(message, class = "mztab_warning"))
+  }
+}
+
+# What a job may read: a path, bytes, a connection, or an object that was read.
+source_of <- function(x, encoding = NULL) {
+  if (inherits(x, "mztab")) {
+    changes <- list(metadata = plain_value(x$metadata), tables = lapply(x$tables, plain_columns))
+    return(c(list(kind = "study"), attr(x, "file"), changes))
+  }
+  if (inherits(x, "connection")) {
+    return(list(kind = "bytes", name = summary(x)$description, bytes = bytes_of(x), encoding = encoding))
+  }
+  if (is.raw(x)) {
+    return(list(kind = "bytes", name = "<bytes>", bytes = x, encoding = encoding))
+  }
+  list(kind = "path", path = path_of(x), encoding = encoding)
+}
+
+# Likewise, or a data frame. `row_names` is what a column of its row names is to be called.
+table_source_of <- function(x, name, row_names, encoding) {
+  if (!is.data.frame(x)) {
+    return(source_of(x, encoding))
+  }
+  columns <- plain_columns(x)
+  if (is.character(attr(x, "row.names")) && !row_names %in% names(columns)) {
+    columns <- c(structure(list(enc2utf8(row.names(x))), names = row_names), columns)
+  }
+  list(kind = "frame", name = name, columns = columns)
+}
+
+path_of <- function(x) {
+  if (!is.character(x) || length(x) != 1L || is.na(x)) {
+    fail(paste("expected one path, not an object of the class", class(x)[[1L]], "and the length", length(x)))
+  }
+  enc2utf8(path.expand(x))
+}
+
+bytes_of <- function(connection) {
+  if (!isOpen(connection)) {
+    open(connection, "rb")
+    on.exit(close(connection))
+  }
+  if (summary(connection)$text == "text") {
+    return(charToRaw(enc2utf8(paste0(readLines(connection), "\n", collapse = ""))))
+  }
+  pieces <- list(raw())
+  while (length(piece <- readBin(connection, "raw", 2^24)) > 0L) {
+    pieces[[length(pieces) + 1L]] <- piece
+  }
+  unlist(pieces)
+}
+
+plain_columns <- function(frame) {
+  if (!is.list(frame) || is.null(names(frame))) {
+    fail("a table must be a data frame")
+  }
+  columns <- lapply(frame, plain_column)
+  names(columns) <- enc2utf8(names(frame))
+  columns
+}
+
+# Factors, dates and 64-bit integers become their text, and a list its items between bars.
+plain_column <- function(column) {
+  if (inherits(column, "AsIs")) {
+    class(column) <- setdiff(oldClass(column), "AsIs")
+  }
+  if (is.list(column) && !inherits(column, "POSIXlt")) {
+    column <- vapply(column, joined_items, "", USE.NAMES = FALSE)
+  } else if (is.object(column)) {
+    column <- as.character(column)
+  }
+  if (is.character(column)) enc2utf8(column) else column
+}
+
+joined_items <- function(items) {
+  if (all(is.na(items))) {
+    return(NA_character_)
+  }
+  texts <- vapply(as.list(items), format, "", digits = 15L, scientific = FALSE)
+  paste(ifelse(is.na(items), "null", texts), collapse = "|")
+}
+
+plain_value <- function(value) {
+  if (is.list(value)) {
+    return(lapply(unclass(value), plain_value))
+  }
+  plain_column(value)
+}
+
+# The row names are numbers, and the names of the columns stay as they are.
+frame_of <- function(columns) {
+  rows <- if (length(columns) > 0L) length(columns[[1L]]) else 0L
+  structure(columns, class = "data.frame", row.names = .set_row_names(rows))
+}
+
+# `absent` has the name of each column, and the `NA` of its type.
+frame_of_records <- function(records, absent) {
+  column_of <- function(name, none) {
+    vapply(records, function(record) if (is.null(record[[name]])) none else record[[name]], none)
+  }
+  frame_of(Map(column_of, names(absent), absent))
+}

@@ -1,0 +1,4 @@
+library(testthat)
+library(mztab)
+
+test_check("mztab")
