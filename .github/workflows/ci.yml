@@ -13,7 +13,7 @@ jobs:
     runs-on: ubuntu-latest
     # The oldest supported Rust, on a Debian that has Chromium as a package.
     container: rust:1.95-bookworm
-    timeout-minutes: 30
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"

@@ -97,10 +97,7 @@ impl Changed {
 }
 
 fn have_the_same_cells(old: &ArrowTable, new: &ArrowTable) -> Result<bool> {
-    let names = |table: &ArrowTable| -> Vec<String> {
-        table.schema().fields().iter().map(|field| field.name().clone()).collect()
-    };
-    if old.row_count() != new.row_count() || names(old) != names(new) {
+    if old.row_count() != new.row_count() || text::names_of(old) != text::names_of(new) {
         return Ok(false);
     }
     let old = old.with_joined_lists()?;

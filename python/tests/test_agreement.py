@@ -1,6 +1,7 @@
 """Python and the command agree on whether each cell is readable, and on its value."""
 
 import subprocess
+from collections import Counter
 from pathlib import Path
 
 import mztab
@@ -53,3 +54,30 @@ def test_a_short_row_is_written_back_short(tmp_path):
 def test_what_the_output_no_longer_shows_is_warned_of(tmp_path):
     with pytest.warns(mztab.MzTabWarning, match="no-last-line-end"):
         mztab.convert(ROOT / "tests/data/damage/cut-in-last-cell.mztab", tmp_path / "out.json")
+
+
+@pytest.mark.parametrize("path", FILES, ids=lambda path: path.name)
+def test_what_is_left_alone_is_written_back(path):
+    """In the tab form, a new title is one line, and a row that is dropped is another."""
+    try:
+        document = mztab.read(path)
+    except mztab.MzTabError:
+        return
+    source = path.read_bytes()
+    if path.suffix != ".mztab" or not source.startswith((b"MTD\t", b"COM\t")):
+        return
+    assert document.to_bytes() == source
+    for prefix, table in document.tables.items():
+        document.tables[prefix] = table.to_polars(lists="join")
+    assert document.to_bytes() == source
+
+    if "-draft" in document.version:
+        return
+    document.title = "A new title"
+    dropped = [prefix for prefix, table in document.tables.items() if len(table) > 1]
+    for prefix in dropped:
+        document.tables[prefix] = document.tables[prefix][:-1]
+    old, new = (Counter(text.splitlines()) for text in (source, document.to_bytes()))
+    assert [line.rstrip() for line in new - old] == [b"MTD\ttitle\tA new title"]
+    rows = [line for line in (old - new).elements() if line[:3].decode() in document.tables]
+    assert len(rows) == len(dropped)

@@ -46,10 +46,10 @@ def test_rows_and_abundances_agree_with_pyteomics(path):
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.name)
-def test_a_document_is_written_back_as_convert_writes_it(path, tmp_path):
-    mztab.read(path).write(tmp_path / "written.mztab")
-    mztab.convert(path, tmp_path / "converted.mztab")
-    assert (tmp_path / "written.mztab").read_bytes() == (tmp_path / "converted.mztab").read_bytes()
+def test_a_document_is_written_as_json_as_convert_writes_it(path, tmp_path):
+    mztab.read(path).write(tmp_path / "written.json")
+    mztab.convert(path, tmp_path / "converted.json")
+    assert (tmp_path / "written.json").read_bytes() == (tmp_path / "converted.json").read_bytes()
 
 
 def test_pyarrow_reads_our_parquet(command, study, tmp_path):

@@ -2,7 +2,7 @@
 
 use mztab_io::grid::{Row, Table, letters};
 use mztab_io::rules::is_null_spelling;
-use mztab_model::v2_1::fields::metadata as key;
+use mztab_model::v2_1::fields::{metadata as key, small_molecule_summary as sml};
 
 use super::plan::Sample;
 use super::roles::is_usual_name;
@@ -17,7 +17,8 @@ const DESCRIPTIVE_WORDS: &str = "score mass mw weight mz rt ri time retention pp
     featureidx maxint maxintensity logfold updown isotopes refs";
 
 /// These may stand beside them, but say nothing alone.
-const FURTHER_WORDS: &str = "area intensity abundance peak peaks change log p q of in da exact neutral molecular theoretical reverse fragment";
+const FURTHER_WORDS: &str = "area intensity abundance peak peaks change log p q of in da exact neutral molecular theoretical \
+    reverse fragment sml smf sme ref ambiguity code";
 
 /// The means and deviations of groups, which have their numbers.
 const SUMMARIES: [&str; 3] = ["mean", "median", "sd"];
@@ -109,6 +110,9 @@ fn has_numbers_under(words: &[&str], table: &Table<'_>, column: usize) -> bool {
 }
 
 pub(super) fn looks_like_mass_to_charge(table: &Table<'_>, column: usize) -> bool {
+    if table.letters[column] == letters(sml::THEORETICAL_NEUTRAL_MASS) {
+        return false;
+    }
     has_numbers_under(&["mz", "mass", "mw", "pepmass"], table, column)
         || table.letters[column].ends_with("mz")
 }

@@ -33,7 +33,8 @@ impl<'a> Changes<'a> {
                 (Some(old), Some(new)) => Arc::ptr_eq(old, new),
                 _ => false,
             };
-            if !is_same && !prefixes.contains(&prefix.as_str()) {
+            if (!is_same || gains_columns(prefix, old, new)) && !prefixes.contains(&prefix.as_str())
+            {
                 prefixes.push(prefix.as_str());
             }
         }
@@ -90,6 +91,17 @@ impl<'a> Changes<'a> {
         let mut new = self.new.metadata.lines().filter(|line| !old.contains(line));
         self.prefixes.is_empty() && new.all(|(key, value)| key.is_ascii() && value.is_ascii())
     }
+}
+
+/// Whether the metadata has a new element that the table must have columns for, such as an assay.
+fn gains_columns(prefix: &str, old: &ArrowDocument, new: &ArrowDocument) -> bool {
+    let Some(table) = new.metadata.version().spec().table(prefix) else { return false };
+    let mut elements = table.columns.iter().flat_map(|field| field.over);
+    elements.any(|key| new.metadata.ids(key).iter().any(|id| !old.metadata.declares(key, *id)))
+}
+
+pub(crate) fn names_of(table: &ArrowTable) -> Vec<&str> {
+    table.schema().fields().iter().map(|field| field.name().as_str()).collect()
 }
 
 pub(crate) fn table_of<'a>(

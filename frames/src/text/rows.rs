@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use mztab_model::spec::Table;
 
 use super::prefix_of;
@@ -50,6 +50,10 @@ impl<'a> OldRows<'a> {
         let header = lines.first().filter(|line| prefix_of(line) == table.header_prefix)?;
         let mut written = written.iter();
         let written_header = written.next().map_or(Vec::new(), |line| cells_of(line));
+        let written_names: HashSet<_> = written_header.iter().collect();
+        if !written_header.is_empty() && !names.iter().all(|name| written_names.contains(name)) {
+            return None;
+        }
         let mut rows = Vec::new();
         let mut start = 1;
         for (position, line) in lines.iter().enumerate().skip(1) {
@@ -75,12 +79,18 @@ impl<'a> OldRows<'a> {
         })
     }
 
-    /// `new` has the header and the rows as the writer writes them.
-    pub(super) fn merged_with(&self, new: &[String], line_end: &str) -> String {
+    /// `new` has the header and the rows as the writer writes them, from a frame with these names.
+    pub(super) fn merged_with(
+        &self,
+        new: &[String],
+        frame_names: &[&str],
+        line_end: &str,
+    ) -> String {
         let Some((new_header, new_rows)) = new.split_first() else { return String::new() };
         let new_names = cells_of(new_header);
-        let columns = self.columns_for(&new_names);
-        let has_same_columns = new_names == self.written_header;
+        let columns = self.columns_for(&new_names, frame_names);
+        let kept = columns.iter().filter(|column| column.old.is_some()).count();
+        let has_same_columns = kept == self.names.len() && columns.len() == 1 + kept;
         let mut text = String::new();
         if has_same_columns {
             push_line(self.header, line_end, &mut text);
@@ -100,16 +110,21 @@ impl<'a> OldRows<'a> {
         text
     }
 
-    /// The prefix and the columns that stay, in the file's order, and then the new ones.
-    fn columns_for(&self, new_names: &[&str]) -> Vec<Column> {
+    /// The prefix, and then the columns, in the file's order if none is new.
+    fn columns_for(&self, new_names: &[&str], frame_names: &[&str]) -> Vec<Column> {
         let in_file: HashMap<_, _> = self.names.iter().copied().zip(1..).collect();
         let in_written: HashMap<_, _> = self.written_header.iter().copied().zip(0..).collect();
         let old_of = |name| {
             Some(OldColumn { in_file: *in_file.get(name)?, in_written: *in_written.get(name)? })
         };
-        let mut columns = Vec::new();
-        for (in_new, name) in new_names.iter().enumerate() {
-            columns.push(Column { in_new, old: old_of(name) });
+        let in_frame: HashSet<_> = frame_names.iter().collect();
+        let mut columns = vec![Column { in_new: 0, old: None }];
+        for (in_new, name) in new_names.iter().enumerate().skip(1) {
+            // The writer adds the columns that a table lacks. One that the file lacked stays away.
+            let was_lacking = in_written.contains_key(name) && !in_file.contains_key(name);
+            if !was_lacking || in_frame.contains(name) {
+                columns.push(Column { in_new, old: old_of(name) });
+            }
         }
         // With a new column the writer's order holds, since that has the place for it.
         if columns[1..].iter().all(|column| column.old.is_some()) {

@@ -7,7 +7,7 @@ use mztab_io::{Form, ReadOptions, Result};
 use mztab_model::spec::Table;
 
 use super::rows::OldRows;
-use super::{Changes, line_end_of, prefix_of, table_of, written_afresh};
+use super::{Changes, line_end_of, names_of, prefix_of, table_of, written_afresh};
 
 /// `None` if the table's lines are not in one piece, or are not those that were read.
 pub(super) fn with_table(
@@ -48,12 +48,13 @@ pub(super) fn with_table(
     let Ok((written, _)) = written_lines(changes.old, table, as_frame, options) else {
         return Ok(None);
     };
-    let names: Vec<_> = old.schema().fields().iter().map(|field| field.name().as_str()).collect();
+    let names = names_of(old);
     let Some(old_rows) = OldRows::of(&lines[first..=last], &written, &names, table) else {
         return Ok(None);
     };
+    let new_names = table_of(changes.new, prefix).map_or(Vec::new(), |own| names_of(own));
     let mut changed = lines[..first].concat();
-    changed += &old_rows.merged_with(&new, line_end);
+    changed += &old_rows.merged_with(&new, &new_names, line_end);
     changed += &lines[last + 1..].concat();
     Ok(Some(changed))
 }

@@ -4,6 +4,7 @@ mod axes;
 mod feature_table;
 mod lines;
 mod metabolomics;
+mod packages;
 mod psms;
 mod tools;
 mod workloads;
@@ -21,9 +22,12 @@ const WORKLOADS: [(&str, Workload); 3] = [("wide", WIDE), ("tall", TALL), ("psm"
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// Leave out the slow parts: the Python package, pyteomics, and files of ten times the size
+    /// Leave out the slow parts: the packages for Python and R, and files of ten times the size
     #[arg(long)]
     quick: bool,
+    /// Only measure the packages for Python and R
+    #[arg(long, conflicts_with = "quick")]
+    packages: bool,
     /// Only measure how time grows with columns, metadata lines, diagnostics and the like
     #[arg(long)]
     axes: bool,
@@ -58,18 +62,22 @@ pub fn run(root: &Path, arguments: &Arguments) -> Result<()> {
     }
     let tools = Tools::install(root, &scratch, !arguments.quick)?;
     let bench = Bench { tools, scratch };
+    if arguments.packages {
+        return bench.packages();
+    }
 
     println!("| File | Job | Seconds | Yardstick | Ratio | Peak MiB |");
     println!("|---|---|--:|---|--:|--:|");
     let mut measured = Vec::new();
     for (name, workload) in WORKLOADS {
-        measured.push(bench.beside_polars(name, workload, arguments.quick)?);
+        measured.push(bench.beside_polars(name, workload)?);
     }
     bench.import()?;
     bench.small_file()?;
     if arguments.quick {
         return Ok(());
     }
+    bench.packages()?;
 
     println!("\n| Ten times the | MB | `validate` | tab to tab | tab to JSON | JSON to tab |");
     println!("|---|--:|--:|--:|--:|--:|");
@@ -108,7 +116,7 @@ impl Bench {
         Ok(jobs)
     }
 
-    fn beside_polars(&self, name: &str, workload: Workload, quick: bool) -> Result<Jobs> {
+    fn beside_polars(&self, name: &str, workload: Workload) -> Result<Jobs> {
         let path = self.file(name, workload)?;
         let bare = write_bare_tables(&path)?;
         let read = self.tools.python("polars-read", RUNS, &bare)?;
@@ -133,14 +141,6 @@ impl Bench {
             );
         }
         self.repairs(&file, &path, ours)?;
-        if !quick {
-            let files = [path];
-            let frames = self.tools.python("mztab", RUNS, &files)?;
-            println!("| {file} | Python, to polars frames | {} | |", reading.cells(frames));
-            let our_python = Yardstick { name: "our Python", seconds: frames };
-            let pyteomics = self.tools.python("pyteomics", 1, &files)?;
-            println!("| {file} | pyteomics reads | {} | |", our_python.cells(pyteomics));
-        }
         Ok(ours)
     }
 
@@ -159,6 +159,14 @@ impl Bench {
             copying.cells(edit.seconds),
             edit.mebibytes
         );
+        Ok(())
+    }
+
+    fn packages(&self) -> Result<()> {
+        packages::print_header();
+        for (name, workload) in WORKLOADS {
+            packages::print_row(&self.tools, name, &self.file(name, workload)?)?;
+        }
         Ok(())
     }
 

@@ -29,6 +29,8 @@ impl Measure {
 pub struct Tools {
     mztab: PathBuf,
     python: PathBuf,
+    r_library: PathBuf,
+    r_script: PathBuf,
 }
 
 impl Tools {
@@ -38,18 +40,31 @@ impl Tools {
         let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
         cargo.current_dir(root).args(["build", "--release", "-p", "mztab-cli", "--target-dir"]);
         succeed(cargo.arg(&target))?;
-        Ok(Self { mztab: target.join("release/mztab"), python: interpreter(scratch) })
+        Ok(Self {
+            mztab: target.join("release/mztab"),
+            python: interpreter(scratch),
+            r_library: scratch.join("r-library"),
+            r_script: root.join("xtask/src/bench/yardstick.R"),
+        })
     }
 
     /// Builds the command, and installs what it is compared with.
-    pub fn install(root: &Path, scratch: &Path, with_package: bool) -> Result<Self> {
+    pub fn install(root: &Path, scratch: &Path, with_packages: bool) -> Result<Self> {
         let tools = Self::build(root, scratch)?;
         let mut packages = ["polars", "pyteomics", "pandas"].map(PathBuf::from).to_vec();
-        if with_package {
+        if with_packages {
             packages.push(root.join("python"));
+            tools.install_for_r(root)?;
         }
         install(scratch, packages)?;
         Ok(tools)
+    }
+
+    fn install_for_r(&self, root: &Path) -> Result<()> {
+        std::fs::create_dir_all(&self.r_library)?;
+        let mut command = Command::new("R");
+        command.args(["CMD", "INSTALL", "--clean", "-l"]).arg(&self.r_library).arg(root.join("r"));
+        succeed(command.env("CARGO_TARGET_DIR", root.join("target")).stdout(std::io::stderr()))
     }
 
     /// Times the whole process. It must end with status 0, so a workload must be valid.
@@ -91,8 +106,20 @@ impl Tools {
     pub fn python(&self, job: &str, runs: usize, files: &[PathBuf]) -> Result<f64> {
         let mut command = Command::new(&self.python);
         command.args(["-P", "-c", YARDSTICK, job, &runs.to_string()]).args(files);
-        let output = command.stderr(Stdio::inherit()).output()?;
-        ensure!(output.status.success(), "the Python job {job} failed");
-        Ok(String::from_utf8(output.stdout)?.trim().parse()?)
+        seconds_from(command, job)
     }
+
+    /// Likewise in R.
+    pub fn r(&self, job: &str, runs: usize, files: &[PathBuf]) -> Result<f64> {
+        let mut command = Command::new("Rscript");
+        command.env("R_LIBS", &self.r_library).arg(&self.r_script);
+        command.args([job, &runs.to_string()]).args(files);
+        seconds_from(command, job)
+    }
+}
+
+fn seconds_from(mut command: Command, job: &str) -> Result<f64> {
+    let output = command.stderr(Stdio::inherit()).output()?;
+    ensure!(output.status.success(), "the job {job} failed");
+    Ok(String::from_utf8(output.stdout)?.trim().parse()?)
 }

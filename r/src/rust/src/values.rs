@@ -69,6 +69,9 @@ fn numbers_to_r(numbers: &[Value]) -> Robj {
 
 /// A list with names becomes an object, and a vector of one item that item. `NA` becomes null.
 pub fn from_r(object: &Robj) -> Result<Value> {
+    if object.is_null() {
+        return Ok(Value::Null);
+    }
     if let Some(list) = object.as_list() {
         if !list.has_names() {
             return list.values().map(|item| from_r(&item)).collect();
@@ -99,9 +102,6 @@ fn items_of(vector: &Robj) -> Result<Vec<Value>> {
     }
     if let Some(numbers) = vector.as_real_slice() {
         return Ok(numbers.iter().map(|number| number_from_r(*number)).collect());
-    }
-    if vector.is_null() {
-        return Ok(Vec::new());
     }
     Err(Error::usage(format!("a value of the type {:?} cannot be used", vector.rtype())))
 }

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Builds the Rust library as libmztab_r.a.
+# Builds the Rust library as libmztab_r.a. It runs in `src`.
 #
 # `workspace` has links to the crates that it needs, which `R CMD build` turns into copies. With the
 # crate in `rust` they make a workspace of their own, so the package builds anywhere.
