@@ -55,7 +55,10 @@ features_of <- function(x, assay, labels) {
 
 plain_annotations <- function(annotations) {
   without_s4 <- function(column) {
-    if (inherits(column, "List")) as.list(column) else if (isS4(column)) as.vector(column) else column
+    if (inherits(column, "List")) {
+      return(as.list(column))
+    }
+    if (isS4(column)) as.vector(column) else column
   }
   lapply(as.list(annotations), function(column) plain_column(without_s4(column)))
 }

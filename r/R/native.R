@@ -25,7 +25,8 @@ source_of <- function(x, encoding = NULL) {
     return(c(list(kind = "study"), attr(x, "file"), changes))
   }
   if (inherits(x, "connection")) {
-    return(list(kind = "bytes", name = summary(x)$description, bytes = bytes_of(x), encoding = encoding))
+    name <- summary(x)$description
+    return(list(kind = "bytes", name = name, bytes = bytes_of(x), encoding = encoding))
   }
   if (is.raw(x)) {
     return(list(kind = "bytes", name = "<bytes>", bytes = x, encoding = encoding))
@@ -47,7 +48,7 @@ table_source_of <- function(x, name, row_names, encoding) {
 
 path_of <- function(x) {
   if (!is.character(x) || length(x) != 1L || is.na(x)) {
-    fail(paste("expected one path, not an object of the class", class(x)[[1L]], "and the length", length(x)))
+    fail(sprintf("expected one path, not %s of the length %d", class(x)[[1L]], length(x)))
   }
   enc2utf8(path.expand(x))
 }

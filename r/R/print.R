@@ -3,8 +3,8 @@
 print.mztab <- function(x, ...) {
   cat(heading_of(x), "\n", sep = "")
   sizes <- sizes_of(x$tables)
-  cat(sprintf("  $tables$%s: %d rows, %d columns\n", sizes$table, sizes$rows, sizes$columns), sep = "")
-  cat(strwrap(paste("$metadata:", toString(names(x$metadata))), indent = 2L, exdent = 4L), sep = "\n")
+  writeLines(sprintf("  $tables$%s: %d rows, %d columns", sizes$table, sizes$rows, sizes$columns))
+  writeLines(strwrap(paste("$metadata:", toString(names(x$metadata))), indent = 2L, exdent = 4L))
   if (nrow(x$diagnostics) > 0L) {
     cat(sprintf("  $diagnostics: %d from reading\n", nrow(x$diagnostics)))
   }

@@ -67,11 +67,12 @@ diagnostics_of <- function(records, further = list()) {
 }
 
 warn_of <- function(found, name) {
-  # Neither a table nor a written file shows these doubts, so they are said though they are no error.
+  # No table shows these doubts, so they are said though they are no error.
   doubts <- found[found$code %in% c("line-end-in-cell", "no-last-line-end"), ]
   warn(sprintf("%s: %s", name, doubts$message))
   errors <- found[found$severity == "error", ]
   if (nrow(errors) > 0L) {
-    warn(sprintf("%s is invalid: validate_mztab() lists all, such as: %s", name, errors$message[[1L]]))
+    first <- errors$message[[1L]]
+    warn(sprintf("%s is invalid: validate_mztab() lists all, such as: %s", name, first))
   }
 }

@@ -12,7 +12,8 @@ test_that("files and data frames import alike", {
 
 test_that("what is missing is asked for by the names of the arguments", {
   features <- data.frame(mz = 100.5, rt = 2, a = 1, b = 2)
-  expect_error(quiet_import(features), "polarity=.*software=.*unit=.*rt_unit=", class = "mztab_error")
+  arguments <- "polarity=.*software=.*unit=.*rt_unit="
+  expect_error(quiet_import(features), arguments, class = "mztab_error")
   expect_error(quiet_import(features, polarty = "both"), "polarty", class = "mztab_error")
 })
 

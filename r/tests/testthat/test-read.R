@@ -15,7 +15,8 @@ test_that("NA, NaN and the text NA stay apart, there and back", {
   expect_identical(is.na(table[[3]]), c(TRUE, TRUE, FALSE))
 
   study$tables$SML[[3]] <- c(NA, NaN, 0.1 + 0.2)
-  expect_identical(tail(readLines(written(study)), 3)[1:2], c("SML\t1\tNA\tnull", "SML\t2\tnull\tNaN"))
+  rows <- tail(readLines(written(study)), 3)
+  expect_identical(rows[1:2], c("SML\t1\tNA\tnull", "SML\t2\tnull\tNaN"))
   expect_identical(read_mztab(written(study))$tables$SML[[3]][[3]], 0.1 + 0.2)
 })
 
