@@ -91,7 +91,12 @@ impl Changed {
         {
             return Ok(text);
         }
-        let (bytes, dropped) = text::written_afresh(&document, study.form, &study.name, options)?;
+        let (bytes, mut dropped) =
+            text::written_afresh(&document, study.form, &study.name, options)?;
+        if study.form == Form::Tab {
+            dropped
+                .push("the file's own layout and spelling, since its lines are irregular".into());
+        }
         Ok(Text { input: Input::bytes(&study.name, bytes).with_options(options.clone()), dropped })
     }
 }

@@ -21,8 +21,10 @@ pub fn options_in<T: DeserializeOwned>(mut options: Value) -> Result<T> {
     if let Value::Object(members) = &mut options {
         members.retain(|_, value| !value.is_null());
     }
-    serde_json::from_value(options)
-        .map_err(|error| Error::usage(format!("an argument is wrong: {error}")))
+    serde_path_to_error::deserialize(options).map_err(|error| {
+        let name = quoted(&error.path().to_string());
+        Error::usage(format!("the argument {name} is wrong: {}", error.inner()))
+    })
 }
 
 /// Which rules hold.

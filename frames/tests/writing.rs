@@ -63,12 +63,10 @@ fn a_key_is_one_line() {
 }
 
 #[test]
-fn an_unknown_key_leaves_the_tables_alone() {
+fn an_unknown_key_is_one_line_too() {
     let mut changed = read(whole().as_bytes());
     set(&mut changed, "own_key", "x");
-    let text = text_of(&changed);
-    assert!(text.contains("MTD\town_key\tx\r\n") && text.contains("COM\twhy\r\n"));
-    assert!(text.ends_with(&[MOLECULES, FEATURES].concat()));
+    assert_eq!(text_of(&changed), whole().replace("Old\r\n", "Old\r\nMTD\town_key\tx\r\n"));
 }
 
 #[test]
@@ -104,6 +102,21 @@ fn rows_and_columns_come_and_go() {
         ("L\r", "L\tz\r"),
     ]);
     assert!(wider.contains("COM\ton two\r\nSML\t2\tb | c\tlow\ty\r\n"), "{wider}");
+}
+
+#[test]
+fn an_unreadable_cell_follows_its_row_and_goes_to_no_other() {
+    let renumbered = with_molecules(&[("SML\t2\t", "SML\t9\t")]);
+    assert_eq!(renumbered, whole().replace("SML\t2\t", "SML\t9\t"));
+    let second_is_gone =
+        [("SML\t2\tlow\tb | c\r\n", ""), ("SML\t1\t1.50E2\ta", "SML\t2\t1.50E2\ta")];
+    assert!(!with_molecules(&second_is_gone).contains("low"));
+}
+
+#[test]
+fn a_comment_outlasts_the_row_after_it() {
+    let row = "SML\t2\tlow\tb | c\r\n";
+    assert_eq!(with_molecules(&[(row, "")]), whole().replace(row, ""));
 }
 
 #[test]

@@ -65,6 +65,16 @@ impl Table {
     }
 }
 
+/// pandas makes floats of integers that have a null among them, which would round such a one.
+fn has_integer_past_floats(table: &ArrowTable) -> bool {
+    const LARGEST_EXACT: u64 = 1 << 53;
+    let mut arrays = table.batches().iter().flat_map(|batch| batch.columns());
+    arrays.any(|array| match array.as_primitive_opt::<Int64Type>() {
+        Some(integers) => integers.values().iter().any(|own| own.unsigned_abs() > LARGEST_EXACT),
+        None => *array.data_type() == DataType::UInt64,
+    })
+}
+
 fn plain_values(py: Python<'_>, array: &ArrayRef) -> PyResult<Vec<Py<PyAny>>> {
     let text = TextColumn::new(array, '|').map_err(exception)?;
     let mut buffer = String::new();
@@ -182,9 +192,12 @@ impl Table {
     fn to_pandas<'py>(&self, py: Python<'py>, lists: &str) -> PyResult<Bound<'py, PyAny>> {
         let pandas = py.import("pandas")?;
         match py.import("pyarrow") {
-            Ok(pyarrow) => pyarrow
-                .call_method1("table", (self.with_lists(py, lists)?,))?
-                .call_method0("to_pandas"),
+            Ok(pyarrow) => {
+                let table = pyarrow.call_method1("table", (self.with_lists(py, lists)?,))?;
+                let options = PyDict::new(py);
+                options.set_item("integer_object_nulls", has_integer_past_floats(&self.0))?;
+                table.call_method("to_pandas", (), Some(&options))
+            }
             Err(_) => pandas.call_method1("DataFrame", (self.to_dict(py, lists)?,)),
         }
     }

@@ -81,3 +81,14 @@ def test_a_notebook_shows_the_design_and_the_first_rows_as_text(study):
     assert "<td>dark 3</td>" in page and "<td>trigonelline</td>" in page
     assert "&lt;script&gt;" in page and "<script>" not in page and "<b>Bold" not in page
     assert "hydroxymethylfurfural" not in document.tables["SML"]._repr_html_()
+
+
+def test_pandas_gives_back_nan_large_ids_and_surplus_cells():
+    head = b"MTD\tmzTab-version\t2.0.0-M\nMTD\tassay[1]\ta\n"
+    head += b"SMH\tSML_ID\tchemical_name\tabundance_assay[1]\n"
+    rows = b"SML\t9007199254740993\tb\tNaN\textra\nSML\tnull\tc\tnull\n"
+    with pytest.warns(mztab.MzTabWarning):
+        study = mztab.read(head + b"SML\t1\ta\t1\n" + rows)
+    frame = study.tables["SML"].to_pandas(lists="join")[1:]
+    study.tables["SML"] = frame.assign(chemical_name=["d", "c"])
+    assert study.to_bytes() == head + rows.replace(b"\tb\t", b"\td\t")

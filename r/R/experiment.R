@@ -23,7 +23,8 @@ as_mztab <- function(x, ..., assay = 1L) {
     return(x)
   }
   if (!inherits(x, "SummarizedExperiment")) {
-    fail(paste("expected a file that was read, or a SummarizedExperiment, not", class(x)[[1L]]))
+    expected <- "expected what read_mztab() gives, or a SummarizedExperiment, not"
+    fail(paste(expected, class(x)[[1L]]))
   }
   need_bioconductor()
   labels <- colnames(x)

@@ -2,7 +2,7 @@
 
 mztab_parameter <- function(name, accession = "", value = "", label = sub(":.*", "", accession)) {
   parts <- list(label = label, accession = accession, name = name, value = value)
-  structure(lapply(parts, as.character), class = "mztab_parameter")
+  structure(lapply(parts, part_text), class = "mztab_parameter")
 }
 
 format.mztab_parameter <- function(x, ...) {

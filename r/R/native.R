@@ -21,8 +21,7 @@ warn <- function(messages) {
 # What a job may read: a path, bytes, a connection, or an object that was read.
 source_of <- function(x, encoding = NULL) {
   if (inherits(x, "mztab")) {
-    changes <- list(metadata = plain_value(x$metadata), tables = lapply(x$tables, plain_columns))
-    return(c(list(kind = "study"), attr(x, "file"), changes))
+    return(study_source_of(x))
   }
   if (inherits(x, "connection")) {
     name <- summary(x)$description
@@ -32,6 +31,25 @@ source_of <- function(x, encoding = NULL) {
     return(list(kind = "bytes", name = "<bytes>", bytes = x, encoding = encoding))
   }
   list(kind = "path", path = path_of(x), encoding = encoding)
+}
+
+study_source_of <- function(x) {
+  file <- attr(x, "file")
+  if (!identical(x$version, file$version)) {
+    fail("`version` cannot be assigned; convert_mztab() has `to_version`")
+  }
+  tables <- lapply(x$tables, plain_columns)
+  for (prefix in intersect(names(tables), names(file$columns))) {
+    names(tables[[prefix]]) <- unmangled(names(tables[[prefix]]), file$columns[[prefix]])
+  }
+  c(list(kind = "study"), file, list(metadata = plain_value(x$metadata), tables = tables))
+}
+
+# `transform()` and `data.frame()` make `abundance_assay.1.` of `abundance_assay[1]`.
+unmangled <- function(names, originals) {
+  lost <- setdiff(originals, names)
+  positions <- match(names, make.names(lost))
+  ifelse(is.na(positions) | names %in% originals, names, lost[positions])
 }
 
 # Likewise, or a data frame. `row_names` is what a column of its row names is to be called.
@@ -99,10 +117,21 @@ joined_items <- function(items) {
 }
 
 plain_value <- function(value) {
+  if (inherits(value, "mztab_parameter")) {
+    return(lapply(unclass(value), part_text))
+  }
   if (is.list(value)) {
     return(lapply(unclass(value), plain_value))
   }
   plain_column(value)
+}
+
+# One part of a parameter.
+part_text <- function(part) {
+  if (length(part) == 0L || all(is.na(part))) {
+    return("")
+  }
+  enc2utf8(if (is.character(part)) part else format(part, digits = 15L, scientific = FALSE))
 }
 
 # The row names are numbers, and the names of the columns stay as they are.

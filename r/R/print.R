@@ -39,6 +39,14 @@ print.summary.mztab <- function(x, ...) {
   invisible(x)
 }
 
+print.mztab_report <- function(x, ...) {
+  if (nrow(x) > 0L || is.null(attr(x, "verdict"))) {
+    NextMethod()
+  }
+  writeLines(as.character(attr(x, "verdict")))
+  invisible(x)
+}
+
 print.mztab_fixed <- function(x, ...) {
   cat(sprintf("%d repairs; %s\n", nrow(x$repairs), attr(x$diagnostics, "verdict")))
   questions <- x$questions

@@ -46,7 +46,9 @@ new_mztab <- function(study) {
     tables = lapply(study$tables, frame_of),
     diagnostics = diagnostics_of(study$diagnostics)
   )
-  structure(members, class = "mztab", file = study[c("name", "encoding", "bytes")])
+  file <- study[c("name", "encoding", "bytes", "version")]
+  file$columns <- lapply(study$tables, names)
+  structure(members, class = "mztab", file = file)
 }
 
 # A version may be given as a number, in which 2.0 is just 2.

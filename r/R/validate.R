@@ -54,6 +54,7 @@ rules_of <- function(strict, recipient, ignore, mapping, obo) {
 
 report_of <- function(outcome) {
   found <- diagnostics_of(outcome$diagnostics)
+  class(found) <- c("mztab_report", class(found))
   structure(found, valid = !any(found$severity == "error"), verdict = outcome$verdict)
 }
 

@@ -4,7 +4,7 @@
 \title{To and from SummarizedExperiment}
 \description{
 \code{as_summarized_experiment} gives the abundances with what describes their rows and columns. \code{as_mztab} makes a
-valid mzTab-M file of any SummarizedExperiment.
+new mzTab-M file of a SummarizedExperiment, which it imports as a feature table.
 }
 \usage{
 as_summarized_experiment(x, table = NULL)

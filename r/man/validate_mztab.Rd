@@ -1,5 +1,6 @@
 \name{validate_mztab}
 \alias{validate_mztab}
+\alias{print.mztab_report}
 \title{List all that is wrong with a file}
 \description{
 Applies all rules of the standard. An object is judged as it would be written.

@@ -3,7 +3,7 @@
 \title{Write an mzTab file}
 \description{
 Writes a file with the changes that were made to its metadata and its tables. From tab to tab, what was left
-alone is written back byte for byte. It does not validate.
+alone is written back byte for byte, or else a warning says why not. It does not validate.
 }
 \usage{
 write_mztab(x, file, plain_json = FALSE)

@@ -1,10 +1,11 @@
 //! Gives the text of a file new metadata.
 
 use std::collections::BTreeMap;
+use std::mem;
 
 use mztab_io::arrow::ArrowDocument;
 use mztab_io::edit::{self, Key, KeyEdits};
-use mztab_io::{FileSummary, Form, Input, MetadataLines, Result};
+use mztab_io::{Edit, FileSummary, Form, Input, MetadataLines, Result};
 
 use super::{line_end_of, prefix_of, written_afresh};
 use crate::source::Buffer;
@@ -22,32 +23,51 @@ pub(super) fn with_metadata(input: &Input, new: &ArrowDocument) -> Result<Option
     with_new_section(input, new)
 }
 
-/// `None` for a change that no edit of a key can make, such as a key that the version lacks.
+/// `None` for a change that no edit of a line can make.
 fn with_changed_lines(input: &Input, new: &MetadataLines) -> Result<Option<Input>> {
     let summary = FileSummary::of(input)?;
     let old = summary.metadata();
     let old_values = values_by_key(old);
     let new_values = values_by_key(new);
     let mut values = Vec::new();
+    let mut of_unknown_keys = Vec::new();
     let removed = old_values.keys().filter(|key| !new_values.contains_key(*key));
     let changed = new_values.keys().filter(|key| old_values.get(*key) != new_values.get(*key));
     for text in removed.chain(changed) {
-        let Ok(key) = Key::parse(text, old) else { return Ok(None) };
-        match new_values.get(text) {
-            Some(own) if own.iter().any(|value| value.contains(['\t', '\r', '\n'])) => {
-                return Ok(None);
-            }
-            Some(own) => values.extend(own.iter().map(|value| (key.clone(), Some(value.clone())))),
-            None => values.push((key, None)),
+        let own = new_values.get(text).map_or(&[][..], Vec::as_slice);
+        if own.iter().chain([text]).any(|cell| cell.contains(['\t', '\r', '\n'])) {
+            return Ok(None);
+        }
+        match Key::parse(text, old) {
+            Ok(key) if own.is_empty() => values.push((key, None)),
+            Ok(key) => values.extend(own.iter().map(|value| (key.clone(), Some(value.clone())))),
+            Err(_) => of_unknown_keys.extend(edits_of_unknown_key(old, text, own)),
         }
     }
-    let Ok(KeyEdits { edits, .. }) = KeyEdits::new(old, &values) else { return Ok(None) };
+    let Ok(KeyEdits { mut edits, .. }) = KeyEdits::new(old, &values) else { return Ok(None) };
+    edits.append(&mut of_unknown_keys);
     let mut buffer = Buffer::new(input.options());
     if edit::apply(input, old.version(), edits, &mut buffer).is_err() {
         input.options().check_deadline()?;
         return Ok(None);
     }
     Ok(Some(Input::bytes(input.name(), buffer.bytes).with_options(input.options().clone())))
+}
+
+/// The new lines take the place of the key's first, or else follow the last of any key.
+fn edits_of_unknown_key(old: &MetadataLines, key: &str, values: &[String]) -> Vec<Edit> {
+    let mut new_lines: Vec<_> = values.iter().map(|value| format!("MTD\t{key}\t{value}")).collect();
+    let mut edits = Vec::new();
+    let mut last_line = 0;
+    for entry in old.entries() {
+        let Some(line) = entry.location().line else { continue };
+        last_line = last_line.max(line);
+        if entry.key() == key {
+            edits.push(Edit::Line { line, lines: mem::take(&mut new_lines) });
+        }
+    }
+    edits.extend(new_lines.into_iter().map(|text| Edit::Insert { before: last_line + 1, text }));
+    edits
 }
 
 fn values_by_key(metadata: &MetadataLines) -> BTreeMap<String, Vec<String>> {
@@ -74,10 +94,11 @@ fn with_new_section(input: &Input, new: &ArrowDocument) -> Result<Option<Input>>
         tables.iter().any(|table| prefix == table.header_prefix || prefix == table.prefix)
     };
     let mut rest = text.split_inclusive('\n').skip_while(|line| !is_of_table(line)).peekable();
-    if rest.peek().is_none() && !new.tables.is_empty() {
+    if rest.peek().is_some() {
+        changed += line_end;
+    } else if !new.tables.is_empty() {
         return Ok(None);
     }
-    changed.extend(rest.peek().map(|_| line_end));
     changed.extend(rest.filter(|line| prefix_of(line) != "MTD"));
     Ok(Some(Input::bytes(input.name(), changed).with_options(input.options().clone())))
 }

@@ -4,6 +4,7 @@
 //! lines are too tangled to be matched with the document, the caller writes all of it afresh.
 
 mod metadata;
+mod partners;
 mod rows;
 mod tables;
 

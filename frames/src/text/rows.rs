@@ -1,10 +1,12 @@
-//! Matches the rows of a changed table with those of the file, to keep the text of each cell that is the same.
+//! Merges a changed table with the file's, to keep the text of each cell that is the same.
 
-use std::collections::VecDeque;
+use std::mem;
 
 use foldhash::{HashMap, HashSet};
 use mztab_model::spec::Table;
+use mztab_model::text::is_null;
 
+use super::partners::{Partner, partners_of};
 use super::prefix_of;
 
 /// A table of the file.
@@ -24,6 +26,14 @@ struct OldRow<'a> {
     line: &'a str,
     /// As the writer writes the data frame's row. A cell is unchanged if it is written the same.
     written: &'a str,
+}
+
+/// The lines of a table after its changes.
+#[derive(Default)]
+pub(super) struct Merged {
+    pub(super) text: String,
+    /// Whether cells that no frame shows may have been lost with a row that changed too much.
+    pub(super) may_lack_cells: bool,
 }
 
 /// One column of the output.
@@ -85,8 +95,8 @@ impl<'a> OldRows<'a> {
         new: &[String],
         frame_names: &[&str],
         line_end: &str,
-    ) -> String {
-        let Some((new_header, new_rows)) = new.split_first() else { return String::new() };
+    ) -> Merged {
+        let Some((new_header, new_rows)) = new.split_first() else { return Merged::default() };
         let new_names = cells_of(new_header);
         let columns = self.columns_for(&new_names, frame_names);
         let kept = columns.iter().filter(|column| column.old.is_some()).count();
@@ -98,16 +108,51 @@ impl<'a> OldRows<'a> {
             let names: Vec<_> = columns.iter().map(|column| new_names[column.in_new]).collect();
             push_line(&names.join("\t"), line_end, &mut text);
         }
-        for (row, partner) in new_rows.iter().zip(self.partners_of(new_rows)) {
-            text.extend(partner.iter().flat_map(|old| old.before).copied());
-            match partner {
+
+        let partners = self.partners_of(new_rows, &columns);
+        let (mut lines_before, lines_after) = self.other_lines(&partners);
+        for (row, partner) in new_rows.iter().zip(&partners) {
+            if let Some(partner) = partner {
+                text += &mem::take(&mut lines_before[partner.row]);
+            }
+            match partner.map(|partner| &self.rows[partner.row]) {
                 Some(old) if has_same_columns && old.written == row => {
                     push_line(old.line, line_end, &mut text);
                 }
-                _ => push_line(&self.merged_row(row, partner, &columns), line_end, &mut text),
+                _ => push_line(&self.merged_row(row, *partner, &columns), line_end, &mut text),
             }
         }
-        text
+        text += &lines_after;
+        Merged { text, may_lack_cells: self.may_lose_cells(&partners, &columns) }
+    }
+
+    /// The comments and other lines before each old row that stays, and those after the last.
+    /// The lines of a row that is gone go to the next.
+    fn other_lines(&self, partners: &[Option<Partner>]) -> (Vec<String>, String) {
+        let staying: HashSet<_> = partners.iter().flatten().map(|partner| partner.row).collect();
+        let mut before = Vec::new();
+        let mut pending = String::new();
+        for (position, old) in self.rows.iter().enumerate() {
+            pending += &old.before.concat();
+            let stays = staying.contains(&position);
+            before.push(if stays { mem::take(&mut pending) } else { String::new() });
+        }
+        (before, pending)
+    }
+
+    /// Whether a row that has more than its frame showed may be one of those that were not recognised.
+    fn may_lose_cells(&self, partners: &[Option<Partner>], columns: &[Column]) -> bool {
+        let sure = partners.iter().flatten().filter(|partner| partner.is_sure);
+        let recognised: HashSet<_> = sure.map(|partner| partner.row).collect();
+        if recognised.len() == partners.len() {
+            return false;
+        }
+        let mut others = self.rows.iter().enumerate().filter(|(row, _)| !recognised.contains(row));
+        others.any(|(_, old)| {
+            let cells = OldCells::of(old);
+            let mut kept = columns.iter().filter_map(|column| column.old);
+            cells.in_file.len() > self.header_width || kept.any(|column| cells.is_hidden(column))
+        })
     }
 
     /// The prefix, and then the columns, in the file's order if none is new.
@@ -133,41 +178,61 @@ impl<'a> OldRows<'a> {
         columns
     }
 
-    /// The old row that is written the same, or else the next one that is left with the same first cell.
-    fn partners_of(&self, new_rows: &[String]) -> Vec<Option<&OldRow<'a>>> {
-        let mut partners = vec![None; new_rows.len()];
-        let mut is_taken = vec![false; self.rows.len()];
-        let whole: fn(&str) -> &str = |line| line;
-        for key_of in [whole, first_cell_of] {
-            let mut free = HashMap::<&str, VecDeque<usize>>::default();
-            for (position, old) in self.rows.iter().enumerate().filter(|(at, _)| !is_taken[*at]) {
-                free.entry(key_of(old.written)).or_default().push_back(position);
-            }
-            for (row, partner) in new_rows.iter().zip(&mut partners) {
-                if partner.is_none()
-                    && let Some(position) = free.get_mut(key_of(row)).and_then(VecDeque::pop_front)
-                {
-                    is_taken[position] = true;
-                    *partner = Some(&self.rows[position]);
-                }
+    fn partners_of(&self, new_rows: &[String], columns: &[Column]) -> Vec<Option<Partner>> {
+        let mut in_written = Vec::new();
+        let mut in_new = Vec::new();
+        for column in columns {
+            if let Some(old) = column.old {
+                in_written.push(old.in_written);
+                in_new.push(column.in_new);
             }
         }
-        partners
+        let old: Vec<_> = self.rows.iter().map(|old| cells_at(old.written, &in_written)).collect();
+        let new: Vec<_> = new_rows.iter().map(|row| cells_at(row, &in_new)).collect();
+        partners_of(&old, &new)
     }
 
-    fn merged_row(&self, row: &str, partner: Option<&OldRow<'_>>, columns: &[Column]) -> String {
+    fn merged_row(&self, row: &str, partner: Option<Partner>, columns: &[Column]) -> String {
         let new = cells_of(row);
-        let in_file = partner.map_or(Vec::new(), |old| cells_of(old.line));
-        let written = partner.map_or(Vec::new(), |old| cells_of(old.written));
-        // The cells of a row of another width may not be under their own names.
-        let is_aligned = in_file.len() == self.header_width;
+        let old_cells = partner.map(|partner| OldCells::of(&self.rows[partner.row]));
+        let old_cells = old_cells.unwrap_or_default();
+        let is_sure = partner.is_some_and(|partner| partner.is_sure);
         let mut cells = Vec::new();
         for Column { in_new, old } in columns {
-            let own = new.get(*in_new).copied().unwrap_or_default();
-            let same = old.filter(|old| is_aligned && written.get(old.in_written) == Some(&own));
-            cells.push(same.and_then(|old| in_file.get(old.in_file).copied()).unwrap_or(own));
+            let mut cell = new.get(*in_new).copied().unwrap_or_default();
+            if let Some(old) = *old
+                && old_cells.written.get(old.in_written) == Some(&cell)
+                && (is_sure || !old_cells.is_hidden(old))
+                && let Some(in_file) = old_cells.in_file.get(old.in_file)
+            {
+                cell = in_file;
+            }
+            cells.push(cell);
+        }
+        if is_sure && let Some(surplus) = old_cells.in_file.get(self.header_width..) {
+            cells.extend(surplus);
         }
         cells.join("\t")
+    }
+}
+
+#[derive(Default)]
+struct OldCells<'a> {
+    in_file: Vec<&'a str>,
+    written: Vec<&'a str>,
+}
+
+impl<'a> OldCells<'a> {
+    fn of(row: &OldRow<'a>) -> Self {
+        Self { in_file: cells_of(row.line), written: cells_of(row.written) }
+    }
+
+    /// Whether the frame had null for what the file has there.
+    fn is_hidden(&self, column: OldColumn) -> bool {
+        let in_file = self.in_file.get(column.in_file).map_or("", |cell| cell.trim());
+        self.written.get(column.in_written) == Some(&"null")
+            && !in_file.is_empty()
+            && !is_null(in_file)
     }
 }
 
@@ -176,8 +241,9 @@ fn cells_of(line: &str) -> Vec<&str> {
     line.trim_end_matches(['\r', '\n']).split('\t').collect()
 }
 
-fn first_cell_of(line: &str) -> &str {
-    line.split('\t').nth(1).unwrap_or_default()
+fn cells_at<'a>(line: &'a str, positions: &[usize]) -> Vec<&'a str> {
+    let cells = cells_of(line);
+    positions.iter().map(|position| cells.get(*position).copied().unwrap_or_default()).collect()
 }
 
 fn push_line(line: &str, line_end: &str, text: &mut String) {

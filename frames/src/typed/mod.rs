@@ -83,7 +83,7 @@ pub fn parameter_text(parts: &Value) -> Result<String> {
     Ok(parameter.to_string())
 }
 
-/// The text of one line. Text is taken as it is. `None` if there is to be no line.
+/// The text of one line. `None` if there is to be no line.
 pub fn text_of(field: &Field, value: &Value) -> Result<Option<String>> {
     let refusal = |fault: &str| Error::usage(format!("{} {fault}", field.name));
     let text = match value {
@@ -105,6 +105,9 @@ pub fn text_of(field: &Field, value: &Value) -> Result<Option<String>> {
         Value::Object(_) => return Err(refusal("takes no parameter")),
         Value::Number(index) if field.kind == Kind::Reference => {
             format!("{}[{index}]", field.target.unwrap_or_default())
+        }
+        Value::String(text) if field.kind == Kind::Parameter && !text.starts_with('[') => {
+            return Err(refusal(&format!("takes a parameter, not the text {}", quoted(text))));
         }
         Value::String(text) => text.clone(),
         other => other.to_string(),

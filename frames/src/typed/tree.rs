@@ -1,7 +1,7 @@
 //! All metadata as one nested value, and the way back from a changed one.
 //!
-//! Elements are an array of objects, each with its index as `id`. Indexed values are an array in
-//! which the index is the place.
+//! Elements and indexed values are an array in which the index is the place, with null in the gaps.
+//! An element is an object that also has its index as `id`.
 
 use std::collections::BTreeMap;
 
@@ -17,7 +17,7 @@ use super::{text_of, value_of};
 use crate::changed::Lines;
 
 const ID: &str = "id";
-/// An indexed value further than this past the one before has no place in the array.
+/// A wider gap is not filled. An indexed value after it is left out, and an element has only its `id`.
 const MAX_GAP: usize = 64;
 
 /// The keys that the version knows, by the names of their fields.
@@ -46,6 +46,10 @@ fn insert(path: &[Step], text: &str, object: &mut Map<String, Value>) {
     match (field.shape, *index) {
         (Shape::Elements, Some(id)) => {
             if items.last().is_none_or(|last| last[ID] != id) {
+                let place = id as usize;
+                if (items.len() + 1..=items.len() + MAX_GAP).contains(&place) {
+                    items.resize(place - 1, Value::Null);
+                }
                 items.push(Value::Object(Map::from_iter([(ID.to_owned(), id.into())])));
             }
             if let Some(Value::Object(element)) = items.last_mut() {

@@ -34,7 +34,7 @@ class Parameter:
     def term(cls, accession_or_name: str, value: object = "") -> "Parameter":
         """Looks a term up in the built-in vocabularies."""
         found = cls.parse(_native.find_term(accession_or_name))
-        return cls(found.label, found.accession, found.name, str(value))
+        return cls(found.label, found.accession, found.name, "" if value is None else str(value))
 
     def __str__(self) -> str:
         return _native.parameter_text(json.dumps(asdict(self)))

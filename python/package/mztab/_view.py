@@ -207,6 +207,9 @@ class _ByIndex(Generic[T]):
     def __iter__(self) -> Iterator[T]:
         return iter(self.values())
 
+    def __contains__(self, wanted: object) -> bool:
+        return wanted in (self.keys() if isinstance(wanted, int) else self.values())
+
     def __len__(self) -> int:
         return len(self.keys())
 

@@ -46,3 +46,20 @@ test_that("a conversion refuses loss, or warns of it", {
   expect_match(warnings, "dropped", all = FALSE)
   expect_identical(read_mztab(path)$version, "2.0.0-M")
 })
+
+test_that("names that transform() has mangled are written as they were", {
+  study <- read_mztab(mztab_example("study-2.1.mztab"))
+  study$tables$SML <- transform(study$tables$SML, reliability = "2")
+  path <- tempfile()
+  write_mztab(study, path)
+  expect_identical(read_mztab(path)$tables$SML[["abundance_assay[1]"]], study$tables$SML[[14L]])
+  expect_output(print(validate_mztab(path)), "valid")
+})
+
+test_that("an element stays at its index, and a parameter takes numbers but is no bare text", {
+  study <- read_mztab(charToRaw("MTD\tmzTab-version\t2.0.0-M\nMTD\tsample[2]\tleaf\n"))
+  expect_identical(study$metadata$sample[[2L]]$name, "leaf")
+  expect_identical(format(mztab_parameter("x", value = 1e5)), "[,, x, 100000]")
+  study$metadata$quantification_method <- "label-free"
+  expect_error(write_mztab(study, tempfile()), "takes a parameter", class = "mztab_error")
+})

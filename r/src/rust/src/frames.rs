@@ -1,5 +1,6 @@
 //! Between Arrow tables and the columns of data frames.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use arrow_array::cast::AsArray;
@@ -19,13 +20,17 @@ const LARGEST_EXACT: i128 = 1 << 53;
 /// A list of columns. Lists are joined, and null is `NA`.
 pub fn columns_of(table: &ArrowTable) -> Result<Robj> {
     let table = table.with_joined_lists()?;
-    let mut columns = Vec::new();
-    for (position, field) in table.schema().fields().iter().enumerate() {
+    let fields = table.schema().fields();
+    // Texts come last, since each collection of garbage goes through all that there are.
+    let mut positions: Vec<_> = (0..fields.len()).collect();
+    positions.sort_by_key(|position| *fields[*position].data_type() == DataType::Utf8);
+    let mut columns = BTreeMap::new();
+    for position in positions {
         let arrays = table.batches().iter().map(|batch| batch.column(position)).collect();
         let column = Column { arrays, length: table.row_count() };
-        columns.push((field.name(), column.to_r(field.data_type())?));
+        columns.insert(position, column.to_r(fields[position].data_type())?);
     }
-    Ok(named(columns))
+    Ok(named(fields.iter().map(|field| field.name()).zip(columns.into_values())))
 }
 
 struct Column<'a> {
@@ -41,12 +46,12 @@ impl Column<'_> {
                 self.doubles(arrays().flat_map(|own| own.as_primitive::<Float64Type>()))
             }
             DataType::Int64 => {
-                let numbers = arrays().flat_map(|own| own.as_primitive::<Int64Type>());
-                self.whole_numbers(numbers.map(|number| number.map(i128::from)).collect())?
+                let numbers = || arrays().flat_map(|own| own.as_primitive::<Int64Type>());
+                self.whole_numbers(|| numbers().map(|number| number.map(i128::from)))?
             }
             DataType::UInt64 => {
-                let numbers = arrays().flat_map(|own| own.as_primitive::<UInt64Type>());
-                self.whole_numbers(numbers.map(|number| number.map(i128::from)).collect())?
+                let numbers = || arrays().flat_map(|own| own.as_primitive::<UInt64Type>());
+                self.whole_numbers(|| numbers().map(|number| number.map(i128::from)))?
             }
             DataType::Boolean => {
                 let flags = arrays().flat_map(|own| own.as_boolean());
@@ -61,28 +66,31 @@ impl Column<'_> {
     fn doubles(&self, numbers: impl Iterator<Item = Option<f64>>) -> Robj {
         let missing = f64::na();
         let mut vector = Doubles::new(self.length);
-        for (cell, number) in vector.iter_mut().zip(numbers) {
-            *cell = number.unwrap_or(missing).into();
-        }
+        let cells: &mut [Rfloat] = &mut vector;
+        // Unlike a `for` loop, this runs through each batch in a loop of its own.
+        numbers.enumerate().for_each(|(row, number)| cells[row] = number.unwrap_or(missing).into());
         vector.into()
     }
 
     /// Integers if they fit, or else doubles if those are exact, or else text.
-    fn whole_numbers(&self, numbers: Vec<Option<i128>>) -> Result<Robj> {
-        let largest = numbers.iter().flatten().map(|number| number.abs()).max().unwrap_or(0);
+    fn whole_numbers<I>(&self, numbers: impl Fn() -> I) -> Result<Robj>
+    where
+        I: Iterator<Item = Option<i128>>,
+    {
+        let largest = numbers().flatten().map(i128::abs).max().unwrap_or(0);
         if largest <= i32::MAX.into() {
-            let integers = numbers.iter().map(|number| number.map_or(i32::na(), |own| own as i32));
+            let integers = numbers().map(|number| number.map_or(i32::na(), |own| own as i32));
             Ok(integers.collect::<Vec<_>>().into())
         } else if largest <= LARGEST_EXACT {
-            Ok(self.doubles(numbers.iter().map(|number| number.map(|own| own as f64))))
+            Ok(self.doubles(numbers().map(|number| number.map(|own| own as f64))))
         } else {
             self.spelled_out()
         }
     }
 
-    fn texts<'t>(&self, cells: impl Iterator<Item = Option<&'t str>>) -> Robj {
-        let mut texts = Vec::with_capacity(self.length);
-        texts.extend(cells.map(|cell| cell.map_or(<&str>::na().into(), for_r)));
+    fn texts<'t>(&self, mut cells: impl Iterator<Item = Option<&'t str>>) -> Robj {
+        let missing = <&str>::na();
+        let texts = (0..self.length).map(|_| cells.next().flatten().map_or(missing.into(), for_r));
         Strings::from_values(texts).into()
     }
 

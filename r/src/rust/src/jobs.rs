@@ -39,6 +39,8 @@ pub fn run(name: &str, arguments: &Arguments) -> Result<Robj> {
 
 fn study_to_r(study: &Study) -> Result<Robj> {
     let metadata = &study.document.metadata;
+    // A large vector sets off the garbage collector, which is quick only before the texts are made.
+    let bytes = Raw::from_bytes(study.bytes());
     let mut tables = Vec::new();
     for (prefix, table) in &study.document.tables {
         tables.push((prefix, columns_of(table)?));
@@ -50,7 +52,7 @@ fn study_to_r(study: &Study) -> Result<Robj> {
         ("diagnostics", to_r(&json!(study.diagnostics))),
         ("name", to_r(&json!(study.name))),
         ("encoding", to_r(&json!(study.encoding))),
-        ("bytes", Raw::from_bytes(study.bytes()).into()),
+        ("bytes", bytes.into()),
     ]))
 }
 

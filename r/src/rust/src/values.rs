@@ -11,7 +11,7 @@ const OF_PARAMETER: [&str; 4] = ["label", "accession", "name", "value"];
 
 /// R has no way to keep a zero byte in a text.
 pub fn for_r(text: &str) -> Cow<'_, str> {
-    if text.contains('\0') {
+    if memchr::memchr(0, text.as_bytes()).is_some() {
         Cow::Owned(text.replace('\0', "\u{FFFD}"))
     } else {
         Cow::Borrowed(text)
