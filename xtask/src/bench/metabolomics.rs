@@ -144,7 +144,8 @@ impl Compound {
             + f64::from(oxygen) * 15.994_914_62;
 
         let id = format!("HMDB{:07}", random.u32(..300_000));
-        let smiles = joined_at_random(&ATOMS_OF_SMILES, random.u8(4..14), &mut random);
+        let chain = joined_at_random(&ATOMS_OF_SMILES, random.u8(4..14), &mut random);
+        let smiles = format!("C{chain}");
         let bonds = [(); 3].map(|()| random.u8(1..carbon).to_string()).join("-");
         let inchi = format!("InChI=1S/{formula}/c{bonds}/h{nitrogen}H,{oxygen}H2");
         let name = joined_at_random(&SYLLABLES, random.u8(2..6), &mut random);

@@ -2,21 +2,26 @@
 
 mod axes;
 mod feature_table;
+mod jobs;
 mod lines;
 mod metabolomics;
 mod packages;
 mod psms;
+mod scaling;
 mod tools;
 mod workloads;
 
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
+use std::{fs, iter};
 
 use anyhow::Result;
+use jobs::Jobs;
+use scaling::{write_bare_tables, write_scaled};
 use tools::{Measure, Tools};
-use workloads::{PSM, TALL, WIDE, Workload, write_bare_tables};
+use workloads::{PSM, TALL, WIDE, Workload};
 
+const SCALED_BYTES: usize = 200_000_000;
 const RUNS: usize = 5;
 const WORKLOADS: [(&str, Workload); 3] = [("wide", WIDE), ("tall", TALL), ("psm", PSM)];
 
@@ -28,6 +33,9 @@ pub struct Arguments {
     /// Only measure the packages for Python and R
     #[arg(long, conflicts_with = "quick")]
     packages: bool,
+    /// Only measure these tab files, each with its rows repeated to 200 MB
+    #[arg(long, value_name = "FILE", num_args = 1.., conflicts_with_all = ["packages", "axes"])]
+    file: Vec<PathBuf>,
     /// Only measure how time grows with columns, metadata lines, diagnostics and the like
     #[arg(long)]
     axes: bool,
@@ -36,15 +44,6 @@ pub struct Arguments {
 struct Bench {
     tools: Tools,
     scratch: PathBuf,
-}
-
-/// What our jobs took on one file.
-#[derive(Clone, Copy)]
-struct Jobs {
-    validate: Measure,
-    tab_to_tab: Measure,
-    tab_to_json: Measure,
-    json_to_tab: Measure,
 }
 
 /// What a job is compared with.
@@ -60,37 +59,31 @@ pub fn run(root: &Path, arguments: &Arguments) -> Result<()> {
     if arguments.axes {
         return axes::run(&Tools::build(root, &scratch)?, &scratch);
     }
-    let tools = Tools::install(root, &scratch, !arguments.quick)?;
-    let bench = Bench { tools, scratch };
+    let is_whole = !arguments.quick && arguments.file.is_empty();
+    let bench = Bench { tools: Tools::install(root, &scratch, is_whole)?, scratch };
     if arguments.packages {
         return bench.packages();
     }
 
     println!("| File | Job | Seconds | Yardstick | Ratio | Peak MiB |");
     println!("|---|---|--:|---|--:|--:|");
+    if !arguments.file.is_empty() {
+        return arguments.file.iter().try_for_each(|file| bench.scaled(file));
+    }
     let mut measured = Vec::new();
     for (name, workload) in WORKLOADS {
-        measured.push(bench.beside_polars(name, workload)?);
+        let path = bench.file(name, workload)?;
+        // A workload must be valid, or the rules would have less to do.
+        bench.tools.mztab(1, &[&"validate", &path])?;
+        measured.push(bench.beside_polars(name, &path)?);
     }
     bench.import()?;
     bench.small_file()?;
-    if arguments.quick {
-        return Ok(());
+    if is_whole {
+        bench.packages()?;
+        bench.growth(&measured)?;
     }
-    bench.packages()?;
-
-    println!("\n| Ten times the | MB | `validate` | tab to tab | tab to JSON | JSON to tab |");
-    println!("|---|--:|--:|--:|--:|--:|");
-    for ((name, workload), before) in WORKLOADS.into_iter().zip(measured) {
-        bench.growth(&format!("rows of {name}"), before, workload.with_rows_times(10))?;
-    }
-    let narrow = bench.file("columns", Workload::Metabolomics { assays: 2000, rows: 500 })?;
-    let broad = Workload::Metabolomics { assays: 20_000, rows: 500 };
-    bench.growth(
-        "columns and metadata lines (20,000 assays)",
-        bench.our_jobs(&narrow, RUNS)?,
-        broad,
-    )
+    Ok(())
 }
 
 impl Bench {
@@ -100,66 +93,41 @@ impl Bench {
         Ok(path)
     }
 
-    fn our_jobs(&self, path: &Path, runs: usize) -> Result<Jobs> {
-        let tab = self.scratch.join("out.mztab");
-        let json = self.scratch.join("out.json");
-        let convert =
-            |from: &Path, to: &Path| self.tools.mztab(runs, &[&"convert", &from, &"-o", &to]);
-        let jobs = Jobs {
-            validate: self.tools.mztab(runs, &[&"validate", &path])?,
-            tab_to_tab: convert(path, &tab)?,
-            tab_to_json: convert(path, &json)?,
-            json_to_tab: convert(&json, &tab)?,
-        };
-        fs::remove_file(tab)?;
-        fs::remove_file(json)?;
-        Ok(jobs)
+    fn jobs(&self, path: &Path, runs: usize) -> Result<Jobs> {
+        Jobs::measure(&self.tools, path, &self.scratch, runs)
     }
 
-    fn beside_polars(&self, name: &str, workload: Workload) -> Result<Jobs> {
-        let path = self.file(name, workload)?;
-        let bare = write_bare_tables(&path)?;
+    fn scaled(&self, file: &Path) -> Result<()> {
+        let path = self.scratch.join("scaled.mztab");
+        write_scaled(file, &path, SCALED_BYTES)?;
+        self.beside_polars(&file.file_stem().unwrap_or_default().to_string_lossy(), &path)?;
+        Ok(())
+    }
+
+    fn beside_polars(&self, name: &str, path: &Path) -> Result<Jobs> {
+        let bare = write_bare_tables(path)?;
         let read = self.tools.python("polars-read", RUNS, &bare)?;
         let write = self.tools.python("polars-write", RUNS, &bare)?;
-        let ours = self.our_jobs(&path, RUNS)?;
+        let ours = self.jobs(path, RUNS)?;
 
-        let file = format!("{name}, {} MB", megabytes(&path)?);
         let reading = Yardstick { name: "polars reads", seconds: read };
         let copying = Yardstick { name: "polars reads and writes", seconds: read + write };
         let to_json = Yardstick { name: "our tab to JSON", seconds: ours.tab_to_json.seconds };
-        let rows = [
-            ("`validate`", ours.validate, reading),
-            ("tab to tab", ours.tab_to_tab, copying),
-            ("tab to JSON", ours.tab_to_json, copying),
-            ("JSON to tab", ours.json_to_tab, to_json),
-        ];
-        for (job, measure, yardstick) in rows {
-            println!(
-                "| {file} | {job} | {} | {:.0} |",
-                yardstick.cells(measure.seconds),
-                measure.mebibytes
-            );
+        let to_tab = Yardstick { name: "our tab to tab", seconds: ours.tab_to_tab.seconds };
+        let yardsticks =
+            [reading, copying, copying, to_json].into_iter().chain(iter::repeat(to_tab));
+        let file = format!("{name}, {} MB", megabytes(path)?);
+        for ((job, measure), yardstick) in ours.named().into_iter().zip(yardsticks) {
+            yardstick.print_row(&file, job, measure);
         }
-        self.repairs(&file, &path, ours)?;
-        Ok(ours)
-    }
 
-    /// `fix` finds nothing to do in these files, and `edit` sets one key.
-    fn repairs(&self, file: &str, path: &Path, ours: Jobs) -> Result<()> {
         let out = self.scratch.join("out.mztab");
-        let fix = self.tools.mztab(RUNS, &[&"fix", &path, &"-o", &out])?;
         let edit =
             self.tools.mztab(RUNS, &[&"edit", &path, &"-o", &out, &"--set", &"title=New"])?;
-        let converting = Yardstick { name: "our tab to tab", seconds: ours.tab_to_tab.seconds };
-        let copying = Yardstick { name: "a copy", seconds: time_of_a_copy(path, &out)? };
+        let copy = Yardstick { name: "a copy", seconds: time_of_a_copy(path, &out)? };
         fs::remove_file(out)?;
-        println!("| {file} | `fix` | {} | {:.0} |", converting.cells(fix.seconds), fix.mebibytes);
-        println!(
-            "| {file} | `edit --set` | {} | {:.0} |",
-            copying.cells(edit.seconds),
-            edit.mebibytes
-        );
-        Ok(())
+        copy.print_row(&file, "`edit --set`", edit);
+        Ok(ours)
     }
 
     fn packages(&self) -> Result<()> {
@@ -177,12 +145,8 @@ impl Bench {
         let seconds = self.tools.python("polars-read", RUNS, std::slice::from_ref(&table))?;
         let ours = self.tools.mztab(RUNS, &[&"import", &table, &"-o", &out])?;
         fs::remove_file(out)?;
-        let cells = Yardstick { name: "polars reads", seconds }.cells(ours.seconds);
-        println!(
-            "| features, {} MB | `import` | {cells} | {:.0} |",
-            megabytes(&table)?,
-            ours.mebibytes
-        );
+        let file = format!("features, {} MB", megabytes(&table)?);
+        Yardstick { name: "polars reads", seconds }.print_row(&file, "`import`", ours);
         Ok(())
     }
 
@@ -195,30 +159,42 @@ impl Bench {
     }
 
     /// Prints each job's time as a multiple of that on the smaller file, and its memory.
-    fn growth(&self, what: &str, before: Jobs, larger: Workload) -> Result<()> {
-        let path = self.file("larger", larger)?;
-        let after = self.our_jobs(&path, 2)?;
-        let cells = [
-            after.validate.growth_from(before.validate),
-            after.tab_to_tab.growth_from(before.tab_to_tab),
-            after.tab_to_json.growth_from(before.tab_to_json),
-            after.json_to_tab.growth_from(before.json_to_tab),
-        ];
-        println!("| {what} | {} | {} |", megabytes(&path)?, cells.join(" | "));
-        fs::remove_file(path)?;
+    fn growth(&self, measured: &[Jobs]) -> Result<()> {
+        let mut pairs = Vec::new();
+        for ((_, workload), before) in WORKLOADS.into_iter().zip(measured) {
+            pairs.push((*before, workload.with_rows_times(10)));
+        }
+        let narrow = self.file("columns", Workload::Metabolomics { assays: 2000, rows: 500 })?;
+        pairs.push((
+            self.jobs(&narrow, RUNS)?,
+            Workload::Metabolomics { assays: 20_000, rows: 500 },
+        ));
+
+        let mut rows = measured[0].named().map(|(job, _)| format!("| {job} |"));
+        for (before, larger) in pairs {
+            let path = self.file("larger", larger)?;
+            let after = self.jobs(&path, 1)?.named();
+            fs::remove_file(path)?;
+            for (place, (_, before)) in before.named().into_iter().enumerate() {
+                let (_, after) = after[place];
+                rows[place] += &format!(" {} |", after.growth_from(before));
+            }
+        }
+        println!(
+            "\n| Ten times the | rows of wide | rows of tall | rows of psm | assays (20,000) |"
+        );
+        println!("|---|--:|--:|--:|--:|\n{}", rows.join("\n"));
         Ok(())
     }
 }
 
 impl Yardstick {
-    /// A job's time, this, and their ratio.
-    fn cells(self, seconds: f64) -> String {
-        format!(
-            "{seconds:.2} | {}, {:.2} s | {:.2}",
-            self.name,
-            self.seconds,
-            seconds / self.seconds
-        )
+    fn print_row(self, file: &str, job: &str, Measure { seconds, mebibytes }: Measure) {
+        let Self { name, seconds: own } = self;
+        let ratio = seconds / own;
+        println!(
+            "| {file} | {job} | {seconds:.2} | {name}, {own:.2} s | {ratio:.2} | {mebibytes:.0} |"
+        );
     }
 }
 

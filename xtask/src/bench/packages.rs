@@ -5,8 +5,8 @@ use std::path::Path;
 use anyhow::Result;
 
 use super::RUNS;
+use super::scaling::write_bare_tables;
 use super::tools::Tools;
-use super::workloads::write_bare_tables;
 
 pub fn print_header() {
     println!(

@@ -1,8 +1,8 @@
 //! The seeded files that are measured. Every row differs, so that no cache can flatter us.
 
 use std::fs::File;
-use std::io::{BufRead, BufReader, BufWriter, Write};
-use std::path::{Path, PathBuf};
+use std::io::{BufWriter, Write};
+use std::path::Path;
 
 use anyhow::Result;
 
@@ -38,23 +38,4 @@ impl Workload {
         }
         Ok(out.flush()?)
     }
-}
-
-/// Writes each table as a file of its own, for a CSV reader.
-pub fn write_bare_tables(path: &Path) -> Result<Vec<PathBuf>> {
-    // Line by line, since a child process starts with our own peak of memory.
-    let mut paths = Vec::new();
-    let mut table = None;
-    for line in BufReader::new(File::open(path)?).lines() {
-        let line = line?;
-        // A blank line comes before each header.
-        if line.is_empty() {
-            let table_path = path.with_extension(format!("{}.tsv", paths.len()));
-            table = Some(BufWriter::new(File::create(&table_path)?));
-            paths.push(table_path);
-        } else if let (Some(table), Some((_, cells))) = (&mut table, line.split_once('\t')) {
-            writeln!(table, "{cells}")?;
-        }
-    }
-    Ok(paths)
 }

@@ -12,7 +12,9 @@ import polars
 
 def read_bare(paths: list[str]) -> list[polars.DataFrame]:
     return [
-        polars.read_csv(path, separator="\t", null_values="null", quote_char=None) for path in paths
+        # In a real file, a column may turn out to be of another type than its first rows.
+        polars.read_csv(path, separator="\t", null_values="null", quote_char=None, ignore_errors=True)
+        for path in paths
     ]
 
 
