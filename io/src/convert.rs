@@ -1,5 +1,7 @@
 //! Converting a file to the other form, or to its own canonical one.
 
+use std::borrow::Cow;
+
 use crate::diagnostic::Diagnostic;
 use crate::error::{ErrorKind, Result};
 use crate::options::WriteOptions;
@@ -65,9 +67,8 @@ fn write_canonical(
 ) -> Result<Written> {
     // Nearly every file is in order, so try that first wherever a mistake can be taken back.
     if output.can_restart() {
-        let reader = input.reader()?;
-        let metadata = reader.shared_metadata();
-        match copy_in_one_pass(reader, &metadata, &mut *output, options) {
+        let (reader, metadata) = input.reader_and_metadata()?;
+        match copy_in_one_pass(reader, Cow::Owned(metadata), &mut *output, options) {
             // Metadata further down may yet settle what seemed to have no form.
             Err(error) if matches!(error.kind(), ErrorKind::OutOfOrder | ErrorKind::Unwritable) => {
                 output.restart()?;
@@ -77,7 +78,8 @@ fn write_canonical(
     }
     let summary = FileSummary::of(input)?;
     if summary.is_in_order() {
-        return copy_in_one_pass(summary.reader(input)?, summary.metadata(), output, options);
+        let metadata = Cow::Borrowed(summary.metadata());
+        return copy_in_one_pass(summary.reader(input)?, metadata, output, options);
     }
     write_tables(input, &summary, summary.metadata(), &jobs_to_copy(&summary), output, options)
 }

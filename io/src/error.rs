@@ -115,6 +115,11 @@ impl Error {
         Self::new(ErrorKind::Usage, message)
     }
 
+    /// For an input whose second pass does not bear out its first.
+    pub(crate) fn changed() -> Self {
+        Self::usage("the file changed while it was read")
+    }
+
     /// Sets the place.
     #[must_use]
     pub fn at(mut self, location: Location) -> Self {

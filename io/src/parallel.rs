@@ -32,6 +32,7 @@ where
     W: Fn(J) -> Result<R> + Sync,
     T: FnMut(R) -> Result<()> + Send,
 {
+    keep_freed_memory();
     let threads = affordable(threads);
     let jobs = Mutex::new(Jobs { next: stages.next, issued: 0, has_ended: false });
     let results = Results::new(stages.take);
@@ -60,6 +61,15 @@ where
         Some(error) => Err(error),
         None => Ok(()),
     }
+}
+
+/// glibc gives freed memory back to the system, unless it has seen a larger block freed. Taking the
+/// buffers of each job anew from the system cost a tenth of the time.
+fn keep_freed_memory() {
+    let mut block = Vec::<u8>::new();
+    // Without this memory the work is only slower.
+    let _ = block.try_reserve_exact(8 * MIB);
+    std::hint::black_box(&block);
 }
 
 /// As many of the threads as the system has memory for.

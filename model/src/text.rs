@@ -16,6 +16,8 @@
 
 pub use crate::value::is_null;
 pub use crate::value::list::{split_parameters, split_references};
-pub use crate::value::modification_text::{ModificationText, SiteText, split_modifications};
+pub use crate::value::modification_text::{
+    ModificationText, SiteText, are_plain_modifications, split_modifications,
+};
 pub use crate::value::parameter_text::ParameterText;
 pub use crate::value::reference::{parse_reference, split_spectrum_reference};

@@ -54,3 +54,40 @@ fn the_tolerance_covers_numbers_but_not_null() {
         [0, 1, 1]
     );
 }
+
+fn matches(rows: &[String]) -> String {
+    let head = "MTD\tmzTab-version\t1.0.0\nPSH\tsequence\tPSM_ID\taccession\tretention_time\n";
+    head.to_owned() + &rows.concat()
+}
+
+#[test]
+fn rows_of_many_blocks_are_paired_in_any_order() {
+    let row = |id: usize, time: &str| format!("PSM\tPEPTIDEK\t{}\tP{id:0>200}\t{time}\n", id / 2);
+    let rows: Vec<_> = (0..4000).map(|id| row(id, "1.5")).collect();
+    let mut other: Vec<_> = (1..4001).map(|id| row(id, "1.50")).collect();
+    other[2000] = row(2001, "1.6");
+    other[3000] = row(3001, "1.50\tsurplus");
+    fastrand::Rng::with_seed(1).shuffle(&mut other);
+    assert_eq!(
+        diff(&matches(&rows), &matches(&other), 0.0),
+        [
+            "PSM PSM_ID 0: only in the first file",
+            "PSM PSM_ID 1000 retention_time: `1.5` became `1.6`",
+            "PSM PSM_ID 1500 retention_time: `1.5` became `1.50`",
+            "PSM PSM_ID 1500 past the header: null became `surplus`",
+            "PSM PSM_ID 2000: only in the second file",
+        ]
+    );
+}
+
+#[test]
+fn a_long_stream_for_one_pass_can_be_compared() {
+    let padding = "A".repeat(1 << 20);
+    let stream = |time: &str| {
+        let rows: Vec<_> = (0..17).map(|id| format!("PSM\t{padding}\t{id}\tP\t{time}\n")).collect();
+        mztab_io::Input::stream("rows", std::io::Cursor::new(matches(&rows))).for_one_pass()
+    };
+    let mut count = 0;
+    mztab_io::diff(&stream("1"), &stream("2"), 0.0, |_| count += 1).unwrap();
+    assert_eq!(count, 17);
+}

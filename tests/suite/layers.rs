@@ -8,8 +8,8 @@ use mztab_tests::{files_in, in_workspace};
 const IO: &str = "wording location error limits compression options parallel simd line repair names \
                   generated diagnostic stream grid value metadata table tab json read write \
                   document convert rewrite edit migrate diff arrow rules";
-const ARROW: &str = "errors selection schema text array_builder record_batch traits design_columns derived \
-                     batches table grids experiment document export import";
+const ARROW: &str = "errors selection schema text array_builder record_batch groups traits design_columns derived \
+                     batches table read grids experiment document export import";
 const VALIDATE: &str = "structures chemistry peptides notation formats spectrum_ids spelling mending reporter facts generated vocabulary value tables links \
                         columns metadata rows submission recipient report remedies run validator changes questions edit fix";
 const CLI: &str = "terminal interrupt files options hints progress listing render interview in_passing isa_tab jmztab_m server \

@@ -10,6 +10,12 @@ pub(crate) fn is_smiles(text: &str) -> bool {
     let starts_with_atom =
         rest.first().is_some_and(|first| first.is_ascii_alphabetic() || b"[*".contains(first));
     while !rest.is_empty() {
+        // Runs of these are most of the text. Each turn of the `match` is a jump that is hard to foresee.
+        while let [b'C' | b'N' | b'O' | b'=', after @ ..] = rest
+            && after.first().is_some_and(|next| *next != b'l')
+        {
+            rest = after;
+        }
         rest = match rest {
             [b'C', b'l', after @ ..] | [b'B', b'r', after @ ..] => after,
             [b'B' | b'C' | b'N' | b'O' | b'P' | b'S' | b'F' | b'I' | b'*', after @ ..] => after,

@@ -40,8 +40,8 @@ fn parse_tolerance(text: &str) -> Result<f64, &'static str> {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
-    let left = arguments.reading.open(&arguments.left)?.for_one_pass();
-    let right = arguments.reading.open(&arguments.right)?.for_one_pass();
+    let left = arguments.reading.open(&arguments.left)?;
+    let right = arguments.reading.open(&arguments.right)?;
     let mut shown = Vec::new();
     let mut count = 0;
     mztab_io::diff(&left, &right, arguments.tolerance, |difference| {

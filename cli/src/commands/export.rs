@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 use mztab_exchange::{IsaTab, export_for_metaboanalyst, export_workbook};
-use mztab_io::arrow::{ExportOptions, Selection, TableFormat, export_table};
+use mztab_io::arrow::{ExportOptions, Selection, TableFormat, export_tables};
 use mztab_io::wording::{counted, listed, printable};
 use mztab_io::{Diagnostic, Error, FileSummary, Input, Result};
 
@@ -109,10 +109,10 @@ impl Arguments {
             Some(FormatName::Parquet) => Some(TableFormat::Parquet),
             Some(FormatName::IsaTab) | None => None,
         };
-        match &self.table {
-            Some(table) => self.write(input, table, &self.output, self.format_of_file(asked)?),
-            None => self.write_all(input, asked),
-        }
+        let Some(table) = &self.table else { return self.write_all(input, asked) };
+        let format = self.format_of_file(asked)?;
+        let summary = progress::showing(input, || FileSummary::of(input))?;
+        self.write(input, &summary, &[(table.clone(), self.output.clone())], format)
     }
 
     fn format_of_file(&self, asked: Option<TableFormat>) -> Result<TableFormat> {
@@ -130,24 +130,32 @@ impl Arguments {
         Error::usage(advice).in_file(self.output.display())
     }
 
+    /// Writes each table to its path.
     fn write(
         &self,
         input: &Input,
-        table: &Selection,
-        path: &Path,
+        summary: &FileSummary,
+        tables: &[(Selection, PathBuf)],
         format: TableFormat,
     ) -> Result<Vec<Diagnostic>> {
-        let output = create_apart(path, &self.paths())?;
-        let options = ExportOptions::from(format).with_raw(self.raw);
-        let exported = progress::showing(input, || export_table(input, table, output, options))?;
-        if exported.guarded_cells > 0 {
-            remark(format_args!(
-                "{}: in {table}, {} that a spreadsheet would run as a formula got an apostrophe; --raw leaves it out",
-                printable(input.name()),
-                counted(exported.guarded_cells, "cell")
-            ));
+        let mut outputs = Vec::new();
+        for (table, path) in tables {
+            outputs.push((table.clone(), create_apart(path, &self.paths())?));
         }
-        Ok(exported.diagnostics)
+        let options = ExportOptions::from(format).with_raw(self.raw);
+        let all = progress::showing(input, || export_tables(input, summary, outputs, options))?;
+        let mut found = Vec::new();
+        for ((table, _), exported) in tables.iter().zip(all) {
+            if exported.guarded_cells > 0 {
+                remark(format_args!(
+                    "{}: in {table}, {} that a spreadsheet would run as a formula got an apostrophe; --raw leaves it out",
+                    printable(input.name()),
+                    counted(exported.guarded_cells, "cell")
+                ));
+            }
+            found.extend(exported.diagnostics);
+        }
+        Ok(found)
     }
 
     fn write_all(&self, input: &Input, asked: Option<TableFormat>) -> Result<Vec<Diagnostic>> {
@@ -159,17 +167,16 @@ impl Arguments {
             );
         }
         let format = asked.unwrap_or_default();
-        let summary = FileSummary::of(input)?;
-        let tables = Selection::all_of(&summary);
-        let unknown = listed(summary.unknown_prefixes().map(|(prefix, _)| prefix));
-        drop(summary);
-
-        fs::create_dir_all(folder).map_err(|error| Error::from(error).in_file(folder.display()))?;
-        let mut found = Vec::new();
-        for table in tables {
+        let summary = progress::showing(input, || FileSummary::of(input))?;
+        let mut tables = Vec::new();
+        for table in Selection::all_of(&summary) {
             let path = folder.join(format!("{table}.{}", format.extension()));
-            found.extend(self.write(input, &table, &path, format)?);
+            tables.push((table, path));
         }
+        fs::create_dir_all(folder).map_err(|error| Error::from(error).in_file(folder.display()))?;
+        let found = self.write(input, &summary, &tables, format)?;
+
+        let unknown = listed(summary.unknown_prefixes().map(|(prefix, _)| prefix));
         if !unknown.is_empty() {
             let name = printable(input.name());
             remark(format_args!(

@@ -14,6 +14,7 @@ use mztab_model::support::{Syntax, Value};
 
 use super::errors::arrow_error;
 use crate::error::Result;
+use crate::table::record::Record;
 
 pub(super) struct ColumnBuilder {
     /// `None` for a column of any text.
@@ -43,9 +44,42 @@ impl ColumnBuilder {
         Self { field, items: Items::new(item_type, kind, rows), lists, last_checked: String::new() }
     }
 
-    /// On failure the cell is null.
+    /// Adds the cells at `position`. Gives the rows whose cells are unreadable, and so null.
+    pub(super) fn extend(
+        &mut self,
+        records: &[Record<'_>],
+        position: Option<usize>,
+    ) -> Vec<(usize, ParseError)> {
+        let cells = records.iter().map(|record| record.cell(position?));
+        let is_any_text = self.field.is_none_or(|field| field.kind == Kind::Text);
+        let mut unreadable = Vec::new();
+        // Most columns are of these two kinds, whose loops ask nothing anew for each cell.
+        match (&mut self.items, &self.lists) {
+            (Items::Text(texts), None) if is_any_text => texts.extend(cells),
+            (Items::Number(numbers), None) => {
+                for (row, text) in cells.enumerate() {
+                    match text.map(|text| f64::parse(text, Syntax::PLAIN)).transpose() {
+                        Ok(number) => numbers.append_option(number),
+                        Err(error) => {
+                            numbers.append_null();
+                            unreadable.push((row, error));
+                        }
+                    }
+                }
+            }
+            _ => {
+                for (row, text) in cells.enumerate() {
+                    if let Err(error) = self.push(text) {
+                        unreadable.push((row, error));
+                    }
+                }
+            }
+        }
+        unreadable
+    }
+
     #[inline]
-    pub(super) fn push(&mut self, text: Option<&str>) -> Result<(), ParseError> {
+    fn push(&mut self, text: Option<&str>) -> Result<(), ParseError> {
         let Some(text) = text else {
             self.end_cell(false);
             return Ok(());

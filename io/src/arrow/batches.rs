@@ -1,6 +1,7 @@
 //! One table of a file, streamed as record batches.
 
-use std::fmt;
+use std::sync::Arc;
+use std::{fmt, slice};
 
 use arrow_array::RecordBatch;
 use arrow_schema::SchemaRef;
@@ -8,16 +9,13 @@ use mztab_model::spec::Table;
 
 use super::derived::Derivation;
 use super::design_columns::samples_table;
-use super::record_batch::RowGroup;
-use super::schema::table_schema;
+use super::groups::{GroupSize, RowGroups, TypedTable, find};
 use super::selection::{Selection, abundance_columns};
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::collector::Collector;
 use crate::error::Result;
-use crate::read::reader::Reader;
 use crate::read::summary::FileSummary;
-use crate::stream::input::{Bytes, Input};
-use crate::table::header::Header;
+use crate::stream::input::Input;
 
 /// The record batches of one table, in bounded memory.
 ///
@@ -51,15 +49,10 @@ impl Batches {
             let derivation = Derivation::unchanged(samples.schema());
             return Ok(Self { source: None, derivation, pending: Some(samples), findings });
         }
-        let headers: Vec<_> = summary.headers().collect();
-        // A failure here comes again, and is reported, when the rows are read.
-        let is_filled = |position: usize| {
-            has_abundances(summary, input, headers[position].table()).unwrap_or(true)
-        };
-        let header = headers[selection.source(&headers, is_filled)?];
-        let schema = table_schema(header, summary.row_facts(header.table().prefix), metadata);
-        let derivation = Derivation::new(selection, header, &schema, metadata)?;
-        let source = TableReader { reader: summary.reader(input)?, header: header.clone(), schema };
+        let table = Arc::new(source_table(summary, input, selection)?);
+        let derivation = Derivation::new(selection, &table.header, &table.schema, metadata)?;
+        let groups = RowGroups::new(summary.reader(input)?, GroupSize::TO_KEEP);
+        let source = TableReader { groups, table };
         Ok(Self { source: Some(source), derivation, pending: None, findings })
     }
 
@@ -89,27 +82,34 @@ impl Batches {
 }
 
 struct TableReader {
-    reader: Reader<Bytes>,
-    header: Header,
-    schema: SchemaRef,
+    groups: RowGroups,
+    table: Arc<TypedTable>,
 }
 
 impl TableReader {
     fn next_batch(&mut self, findings: &mut Collector) -> Result<Option<RecordBatch>> {
-        let mut group = RowGroup::default();
-        while !group.is_full(self.header.columns().len())
-            && let Some(batch) = self.reader.next_batch_of(Some(self.header.table()))?
-        {
-            group.push(batch);
-        }
-        if group.table().is_none() {
+        let wanted = slice::from_ref(&self.table);
+        let Some(group) = self.groups.next(|header| Ok(find(wanted, header)))? else {
             return Ok(None);
-        }
-        match group.build(&self.header, &self.schema, findings) {
+        };
+        match group.build(findings) {
             Ok(rows) => Ok(Some(rows.batch)),
-            Err(error) => Err(self.reader.named(error)),
+            Err(error) => Err(self.groups.reader.named(error)),
         }
     }
+}
+
+/// The table of the file that a selection is made from.
+pub(super) fn source_table(
+    summary: &FileSummary,
+    input: &Input,
+    selection: &Selection,
+) -> Result<TypedTable> {
+    let headers: Vec<_> = summary.headers().collect();
+    // A failure here comes again, and is reported, when the rows are read.
+    let is_filled =
+        |position: usize| has_abundances(summary, input, headers[position].table()).unwrap_or(true);
+    Ok(TypedTable::of(headers[selection.source(&headers, is_filled)?], summary))
 }
 
 fn has_abundances(summary: &FileSummary, input: &Input, table: &Table) -> Result<bool> {

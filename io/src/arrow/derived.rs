@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use arrow_array::builder::{Float64Builder, StringBuilder};
+use arrow_array::builder::Float64Builder;
 use arrow_array::cast::AsArray;
 use arrow_array::types::Float64Type;
-use arrow_array::{Array, ArrayRef, RecordBatch, UInt32Array};
+use arrow_array::{Array, ArrayRef, DictionaryArray, RecordBatch, UInt32Array};
 use arrow_schema::{DataType, SchemaRef};
 use arrow_select::take::take;
 use mztab_model::spec::{Field, Role};
@@ -17,7 +17,7 @@ use super::errors::arrow_error;
 use super::record_batch::batch_of;
 use super::schema::schema_of;
 use super::selection::{Selection, abundance_columns, has_assays};
-use super::text::TextColumn;
+use super::text::joined;
 use crate::error::Result;
 use crate::metadata::section::MetadataLines;
 use crate::table::header::Header;
@@ -108,7 +108,18 @@ impl Derivation {
         match &self.layout {
             DerivedShape::Unchanged => Ok(rows.clone()),
             DerivedShape::Matrix => self.matrix(rows),
-            DerivedShape::Long { design } => self.long(rows, design),
+            DerivedShape::Long { design } => {
+                let arrays = self.long(rows, design, repeated)?;
+                batch_of(&self.schema, arrays, rows.num_rows() * self.abundances.len())
+            }
+        }
+    }
+
+    /// The columns that [`apply`](Self::apply) gives, with text that repeats as dictionaries.
+    pub(super) fn arrays_with_dictionaries(&self, rows: &RecordBatch) -> Result<Vec<ArrayRef>> {
+        match &self.layout {
+            DerivedShape::Long { design } => self.long(rows, design, repeated_by_keys),
+            _ => Ok(self.apply(rows)?.columns().to_vec()),
         }
     }
 
@@ -120,7 +131,12 @@ impl Derivation {
         batch_of(&self.schema, arrays, rows.num_rows())
     }
 
-    fn long(&self, rows: &RecordBatch, design: &[ArrayRef]) -> Result<RecordBatch> {
+    fn long(
+        &self,
+        rows: &RecordBatch,
+        design: &[ArrayRef],
+        repeat: impl Fn(&ArrayRef, &UInt32Array) -> Result<ArrayRef>,
+    ) -> Result<Vec<ArrayRef>> {
         let of_assay = |position: &usize| rows.column(*position).as_primitive::<Float64Type>();
         let abundances: Vec<_> = self.abundances.iter().map(of_assay).collect();
         let count = rows.num_rows() * abundances.len();
@@ -140,14 +156,27 @@ impl Derivation {
         let mut arrays = Vec::new();
         for position in &self.leading {
             let array = flattened(rows.column(*position))?;
-            arrays.push(take(&array, &source_rows, None).map_err(arrow_error)?);
+            arrays.push(repeat(&array, &source_rows)?);
         }
         arrays.push(Arc::new(values.finish()));
         for array in design {
-            arrays.push(take(array, &assays, None).map_err(arrow_error)?);
+            arrays.push(repeat(array, &assays)?);
         }
-        batch_of(&self.schema, arrays, count)
+        Ok(arrays)
     }
+}
+
+fn repeated(array: &ArrayRef, rows: &UInt32Array) -> Result<ArrayRef> {
+    take(array, rows, None).map_err(arrow_error)
+}
+
+/// Parquet then looks up each text once, and not once for each row.
+fn repeated_by_keys(array: &ArrayRef, rows: &UInt32Array) -> Result<ArrayRef> {
+    if *array.data_type() != DataType::Utf8 {
+        return repeated(array, rows);
+    }
+    let dictionary = DictionaryArray::try_new(rows.clone(), Arc::clone(array));
+    Ok(Arc::new(dictionary.map_err(arrow_error)?))
 }
 
 /// Whether a column tells people which entity a row is.
@@ -163,14 +192,5 @@ fn identifies(field: &Field, header: &Header) -> bool {
 
 /// A list as its text, since one cannot group or plot by a list.
 fn flattened(array: &ArrayRef) -> Result<ArrayRef> {
-    if !array.data_type().is_nested() {
-        return Ok(array.clone());
-    }
-    let column = TextColumn::new(array, '|')?;
-    let mut buffer = String::new();
-    let mut texts = StringBuilder::new();
-    for row in 0..array.len() {
-        texts.append_option(column.cell(row, &mut buffer)?);
-    }
-    Ok(Arc::new(texts.finish()))
+    joined(array, '|')
 }

@@ -1,6 +1,6 @@
 //! A whole file in memory as record batches, which can be changed and written back whole.
 
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::VecDeque;
 use std::sync::Arc;
 
 use foldhash::HashMap;
@@ -8,23 +8,17 @@ use foldhash::HashMap;
 use super::derived::Derivation;
 use super::design_columns::samples_table;
 use super::experiment::Experiment;
-use super::record_batch::{RowGroup, TypedRows};
-use super::schema::table_schema;
+use super::read::{Content, read};
 use super::selection::{Selection, abundance_columns};
 use super::table::ArrowTable;
 use crate::diagnostic::Diagnostic;
-use crate::diagnostic::collector::Collector;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::metadata::raw::RawEntry;
 use crate::metadata::section::MetadataLines;
 use crate::options::WriteOptions;
-use crate::parallel::{self, Stages};
-use crate::read::reader::Reader;
-use crate::read::summary::FileSummary;
-use crate::stream::input::{Bytes, Input};
+use crate::stream::input::Input;
 use crate::stream::output::Output;
 use crate::table::header::Header;
-use crate::table::raw_rows::RawRows;
 use crate::write::pipeline::{BlocksOfTable, write_blocks};
 
 /// The metadata and the tables of a file.
@@ -58,45 +52,8 @@ impl ArrowDocument {
     /// # Errors
     /// If the input cannot be read, is not mzTab, or is past a limit.
     pub fn read(input: &Input) -> Result<(Self, Vec<Diagnostic>)> {
-        let summary = FileSummary::of(input)?;
-        let mut findings = summary.findings();
-        let mut schemas = BTreeMap::new();
-        for header in summary.headers() {
-            let prefix = header.table().prefix;
-            schemas.insert(
-                prefix,
-                table_schema(header, summary.row_facts(prefix), summary.metadata()),
-            );
-        }
-
-        let mut groups =
-            RowGroups { reader: summary.reader(input)?, summary: &summary, ahead: None };
-        let mut built = BTreeMap::<&str, Vec<TypedRows>>::new();
-        let stages = Stages {
-            next: || groups.next(),
-            is_large: |(_, group): &(&Header, RowGroup)| group.is_large(),
-            work: |(header, group): (&Header, RowGroup)| {
-                let prefix = header.table().prefix;
-                let mut found = Collector::default();
-                let rows = group.build(header, &schemas[prefix], &mut found)?;
-                Ok((prefix, rows, found))
-            },
-            take: |(prefix, rows, found)| {
-                findings.merge(found);
-                built.entry(prefix).or_default().push(rows);
-                Ok(())
-            },
-        };
-        parallel::run(input.options().threads(), stages).map_err(|error| input.named(error))?;
-
-        let mut tables = Vec::new();
-        for header in summary.headers() {
-            let prefix = header.table().prefix;
-            let rows = built.remove(prefix).unwrap_or_default();
-            let table = ArrowTable::of_file(header.clone(), schemas[prefix].clone(), rows);
-            tables.push((prefix.to_owned(), Arc::new(table)));
-        }
-        Ok((Self { metadata: summary.metadata().clone(), tables }, findings.into_sorted()))
+        let Content { metadata, tables, findings } = read(input)?;
+        Ok((Self { metadata, tables }, findings.into_sorted()))
     }
 
     /// Replaces the metadata by these keys and values. Comments stay next to the keys that stay.
@@ -194,48 +151,5 @@ impl ArrowDocument {
         }
         tables.sort_by_key(|(header, _)| header.table().ordinal);
         Ok(tables)
-    }
-}
-
-/// Cuts the rows of a file into groups of one table each.
-struct RowGroups<'a> {
-    reader: Reader<Bytes>,
-    summary: &'a FileSummary,
-    /// Rows that were read, but belong to the next group.
-    ahead: Option<RawRows>,
-}
-
-impl<'a> RowGroups<'a> {
-    /// The next group, with all the columns that its table has.
-    fn next(&mut self) -> Result<Option<(&'a Header, RowGroup)>> {
-        let Some(first) = self.next_rows()? else { return Ok(None) };
-        let table = first.header.table();
-        let Some(header) = self.summary.header(table.prefix) else {
-            return Err(Error::usage("the file changed while it was read"));
-        };
-        let mut group = RowGroup::default();
-        group.push(first);
-        while !group.is_full(header.columns().len())
-            && let Some(batch) = self.next_rows()?
-        {
-            if batch.header.table().ordinal != table.ordinal {
-                self.ahead = Some(batch);
-                break;
-            }
-            group.push(batch);
-        }
-        Ok(Some((header, group)))
-    }
-
-    fn next_rows(&mut self) -> Result<Option<RawRows>> {
-        if let Some(batch) = self.ahead.take() {
-            return Ok(Some(batch));
-        }
-        while let Some(batch) = self.reader.next_batch()? {
-            if !batch.rows.is_empty() {
-                return Ok(Some(batch));
-            }
-        }
-        Ok(None)
     }
 }

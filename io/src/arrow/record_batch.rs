@@ -5,75 +5,20 @@ use std::sync::Arc;
 use arrow_array::{ArrayRef, RecordBatch, RecordBatchOptions};
 use arrow_schema::SchemaRef;
 use foldhash::HashMap;
-use mztab_model::spec::Table;
 
 use super::array_builder::ColumnBuilder;
 use super::errors::arrow_error;
 use crate::diagnostic::collector::Collector;
 use crate::error::Result;
-use crate::limits::{MIB, ensure_memory};
+use crate::limits::ensure_memory;
 use crate::table::attachments::AttachmentsByRow;
 use crate::table::block::RecordBlock;
 use crate::table::header::Header;
-use crate::table::raw_rows::RawRows;
 use crate::table::record::Record;
-
-/// A record batch ends after this much text or this many rows. Wide tables need so much text for
-/// their arrays to be of a useful length.
-const GROUP_BYTES: usize = 8 * MIB;
-const GROUP_ROWS: usize = 32 << 10;
-const GROUP_CELLS: usize = 2 << 20;
 
 /// What building a record batch takes, roughly.
 const BYTES_PER_ARRAY: usize = 1024;
 const BYTES_PER_CELL: usize = 16;
-
-/// Consecutive rows of one table, which become one record batch.
-#[derive(Default)]
-pub(super) struct RowGroup {
-    batches: Vec<RawRows>,
-    rows: usize,
-    bytes: usize,
-}
-
-impl RowGroup {
-    pub(super) fn push(&mut self, batch: RawRows) {
-        if !batch.rows.is_empty() {
-            self.rows += batch.rows.len();
-            self.bytes += batch.text.len();
-            self.batches.push(batch);
-        }
-    }
-
-    /// The record batch will have `width` columns.
-    pub(super) fn is_full(&self, width: usize) -> bool {
-        self.rows >= GROUP_ROWS || self.bytes >= GROUP_BYTES || self.rows * width >= GROUP_CELLS
-    }
-
-    pub(super) fn is_large(&self) -> bool {
-        self.batches.iter().any(RawRows::is_large)
-    }
-
-    /// `None` while it has no rows.
-    pub(super) fn table(&self) -> Option<&'static Table> {
-        self.batches.first().map(|batch| batch.header.table())
-    }
-
-    /// Its rows in the columns of `header`, which covers those of its batches.
-    pub(super) fn build(
-        self,
-        header: &Header,
-        schema: &SchemaRef,
-        findings: &mut Collector,
-    ) -> Result<TypedRows> {
-        let mut builder = BatchBuilder::new(header, schema, self.rows)?;
-        for batch in self.batches {
-            let block = batch.split(findings)?;
-            builder.add(&block, findings)?;
-        }
-        builder.finish()
-    }
-}
 
 /// What Arrow has no place for, so that the rows can be written back whole.
 #[derive(Clone, Debug, Default)]
@@ -112,13 +57,12 @@ impl<'a> BatchBuilder<'a> {
         for (place, column) in self.header.columns().iter().enumerate() {
             let builder = &mut self.columns[place];
             let position = block.header().position_like(column);
-            for (record, row) in records.iter().zip(self.rows..) {
-                let text = position.and_then(|position| record.cell(position));
-                if let Err(error) = builder.push(text)
-                    && let (Some(position), Some(text)) = (position, text)
+            for (row, error) in builder.extend(&records, position) {
+                if let Some(position) = position
+                    && let Some(text) = records[row].cell(position)
                 {
-                    self.untyped.texts.insert((row, place), text.to_owned());
-                    record.report_unreadable(position, error, findings)?;
+                    self.untyped.texts.insert((self.rows + row, place), text.to_owned());
+                    records[row].report_unreadable(position, error, findings)?;
                 }
             }
         }

@@ -5,8 +5,11 @@ use std::sync::Arc;
 
 use arrow_array::builder::StringBuilder;
 use arrow_array::cast::AsArray;
-use arrow_array::types::Float64Type;
-use arrow_array::{Array, ArrayRef, BooleanArray, Float64Array, GenericListArray, OffsetSizeTrait};
+use arrow_array::types::{Float64Type, Int64Type};
+use arrow_array::{
+    Array, ArrayRef, BooleanArray, Float64Array, GenericListArray, Int64Array, OffsetSizeTrait,
+    StringArray,
+};
 use arrow_buffer::NullBuffer;
 use arrow_cast::display::{ArrayFormatter, FormatOptions};
 use arrow_schema::DataType;
@@ -24,6 +27,8 @@ pub struct TextColumn<'a> {
 
 enum Values<'a> {
     Number(&'a Float64Array),
+    Integer(&'a Int64Array),
+    Text(&'a StringArray),
     Boolean(&'a BooleanArray),
     List { offsets: Vec<usize>, items: Box<TextColumn<'a>>, separator: char },
     Other(ArrayFormatter<'a>),
@@ -49,6 +54,8 @@ impl<'a> TextColumn<'a> {
         const PLAIN: &FormatOptions<'_> = &FormatOptions::new().with_display_error(false);
         let values = match array.data_type() {
             DataType::Float64 => Values::Number(array.as_primitive::<Float64Type>()),
+            DataType::Int64 => Values::Integer(array.as_primitive::<Int64Type>()),
+            DataType::Utf8 => Values::Text(array.as_string()),
             DataType::Boolean => Values::Boolean(array.as_boolean()),
             DataType::List(_) => Values::of_lists(array.as_list::<i32>(), separator)?,
             DataType::LargeList(_) => Values::of_lists(array.as_list::<i64>(), separator)?,
@@ -77,6 +84,8 @@ impl<'a> TextColumn<'a> {
     fn append(&self, row: usize, out: &mut String) -> Result<()> {
         match &self.values {
             Values::Number(numbers) => numbers.value(row).write(Syntax::PLAIN, out),
+            Values::Integer(numbers) => numbers.value(row).write(Syntax::PLAIN, out),
+            Values::Text(texts) => out.push_str(texts.value(row)),
             Values::Boolean(flags) => flags.value(row).write(Syntax::PLAIN, out),
             Values::Other(formatter) => formatter.value(row).write(out).map_err(arrow_error)?,
             Values::List { offsets, items, separator } => {
@@ -101,6 +110,12 @@ pub(super) fn joined(array: &ArrayRef, separator: char) -> Result<ArrayRef> {
     if !array.data_type().is_nested() {
         return Ok(Arc::clone(array));
     }
+    if let Some(lists) = array.as_list_opt::<i32>()
+        && let Some(texts) = lists.values().as_string_opt::<i32>()
+        && has_one_item_in_each(lists)
+    {
+        return Ok(Arc::new(texts.clone()));
+    }
     let column = TextColumn::new(array, separator)?;
     let mut texts = StringBuilder::new();
     let mut buffer = String::new();
@@ -108,6 +123,15 @@ pub(super) fn joined(array: &ArrayRef, separator: char) -> Result<ArrayRef> {
         texts.append_option(column.cell(row, &mut buffer)?);
     }
     Ok(Arc::new(texts.finish()))
+}
+
+/// Most columns of lists are like that, and their items need no copy.
+fn has_one_item_in_each(lists: &GenericListArray<i32>) -> bool {
+    let items = lists.values();
+    lists.null_count() == 0
+        && items.null_count() == 0
+        && items.len() == lists.len()
+        && lists.offsets().lengths().all(|length| length == 1)
 }
 
 impl fmt::Debug for TextColumn<'_> {

@@ -186,6 +186,13 @@ impl Collector {
 
     /// The position of the diagnostic whose count a further fault of this group adds to.
     fn position_of(&self, group: Group) -> Option<usize> {
+        // A block has few kinds of fault, and may have one of them in every row.
+        const QUICKER_THAN_HASHING: usize = 8;
+        if let Some(position) =
+            self.list.iter().take(QUICKER_THAN_HASHING).position(|(own, _)| *own == group)
+        {
+            return Some(position);
+        }
         if let Some(position) = self.positions.get(&group) {
             return Some(*position);
         }

@@ -1,67 +1,40 @@
 //! Compares the content of two files, whatever their form, order and spelling.
+//!
+//! One pass over each file makes digests of its rows, and the rows are paired by those. Only the rows
+//! that have no twin are read again: the second file's into a temporary file, and the first's beside it.
 
 mod cells;
+mod difference;
+mod likeness;
+mod lines;
 mod pairing;
+mod rows;
+mod shelf;
+mod survey;
 
-use std::fmt;
 use std::sync::Arc;
 
-use foldhash::HashSet;
-use serde::Serialize;
-
-use self::cells::{Cells, PRESENT, id_of};
-use self::pairing::{Pair, pair_rows};
-use crate::error::Result;
-use crate::limits::{MIB, ensure_memory};
+use self::cells::{Mismatch, mismatches};
+use self::lines::{NamedLines, PRESENT};
+use self::pairing::{Pairing, Partner};
+use self::rows::{Irregular, SortedColumns, label};
+use self::shelf::{Shelf, Shelver};
+use self::survey::Survey;
+use crate::diagnostic::collector::Collector;
+use crate::error::{Error, Result};
 use crate::line::METADATA_PREFIX;
-use crate::metadata::section::MetadataLines;
 use crate::stream::input::Input;
 use crate::table::block::RecordBlock;
-use crate::table::kept::has_content;
+use crate::table::header::Header;
 use crate::table::record::Record;
-use crate::wording::{printable, quoted};
 
-/// What pairing takes for each row of either file, roughly.
-const PAIRING_BYTES_PER_ROW: usize = 256;
-/// Room for reading the next block, or for comparing two of the widest rows.
-const WORKING_BYTES: usize = 192 * MIB;
-
-/// One thing that two files do not agree on.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct Difference {
-    /// `MTD`, or a row prefix.
-    pub section: String,
-    /// The row's id, as `SML_ID 7`, or its number, as `row 7`.
-    pub row: Option<String>,
-    /// The key or column; `None` where one file lacks the whole row.
-    pub field: Option<String>,
-    /// What the first file has; `None` for nothing or `null`.
-    pub left: Option<String>,
-    /// What the second file has.
-    pub right: Option<String>,
-}
-
-impl fmt::Display for Difference {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&printable(&self.section))?;
-        for part in self.row.iter().chain(&self.field) {
-            write!(f, " {}", printable(part))?;
-        }
-        let absent = if self.row.is_some() { "null" } else { "absent" };
-        let shown = |side: &Option<String>| side.as_deref().map_or(absent.to_owned(), quoted);
-        match (&self.field, &self.left) {
-            (None, Some(_)) => f.write_str(": only in the first file"),
-            (None, None) => f.write_str(": only in the second file"),
-            (Some(_), _) => write!(f, ": {} became {}", shown(&self.left), shown(&self.right)),
-        }
-    }
-}
+pub use self::difference::Difference;
 
 /// Calls `each` with every difference: metadata by key, and rows by id where a table has one.
 ///
 /// Numbers `a` and `b` are the same if `|a - b| <= tolerance * max(1, |a|, |b|)`. Comments are
-/// not compared, and an absent column is the same as one of `null`. Both files are held in memory.
+/// not compared, and an absent column is the same as one of `null`. Memory grows by a few words
+/// for each row. Rows that differ, and a long stream, are kept in unnamed temporary files.
 ///
 /// # Errors
 /// If an input cannot be read, is not mzTab, or is past a limit.
@@ -71,30 +44,27 @@ pub fn diff(
     tolerance: f64,
     each: impl FnMut(Difference),
 ) -> Result<()> {
-    let left = Content::read(left)?;
-    let right = Content::read(right)?;
-    let mut comparer = Comparer { tolerance, each };
-    comparer.cells(
+    left.allow_several_passes();
+    right.allow_several_passes();
+    let mut left_survey = Survey::of(left)?;
+    let mut right_survey = Survey::of(right)?;
+    let mut comparer = Comparer { tolerance, each, left_columns: None, right_columns: None };
+    comparer.lines(
         METADATA_PREFIX,
-        None,
-        &Cells::of_metadata(&left.metadata),
-        &Cells::of_metadata(&right.metadata),
+        &NamedLines::of_metadata(&left_survey.metadata),
+        &NamedLines::of_metadata(&right_survey.metadata),
     );
-    comparer.cells(
+    comparer.lines(
         "unknown",
-        None,
-        &Cells::of_lines(left.unknown_lines()),
-        &Cells::of_lines(right.unknown_lines()),
+        &NamedLines::of_unknown(left_survey.unknown_lines()),
+        &NamedLines::of_unknown(right_survey.unknown_lines()),
     );
 
-    let mut compared = HashSet::default();
-    for block in left.blocks.iter().chain(&right.blocks) {
-        let prefix = block.header().table().prefix;
-        if compared.insert(prefix) {
-            for pair in pair_rows(&left.records(prefix), &right.records(prefix)) {
-                comparer.rows(prefix, pair);
-            }
-        }
+    let tables = left_survey.tables.iter().chain(&right_survey.tables);
+    let prefixes: Vec<_> = tables.map(|(prefix, _)| *prefix).collect();
+    for prefix in prefixes {
+        let pairing = Pairing::of(&left_survey.take_rows(prefix), &right_survey.take_rows(prefix));
+        comparer.table(prefix, &pairing, left, right)?;
     }
     Ok(())
 }
@@ -102,85 +72,114 @@ pub fn diff(
 struct Comparer<F> {
     tolerance: f64,
     each: F,
+    left_columns: Option<SortedColumns>,
+    right_columns: Option<SortedColumns>,
 }
 
 impl<F: FnMut(Difference)> Comparer<F> {
-    fn cells(&mut self, section: &str, row: Option<&Record<'_>>, left: &Cells, right: &Cells) {
-        for (name, left, right) in left.differences(right, self.tolerance) {
+    fn lines(&mut self, section: &str, left: &NamedLines, right: &NamedLines) {
+        self.report(section, None, mismatches(&left.cells(), &right.cells(), self.tolerance));
+    }
+
+    fn table(
+        &mut self,
+        prefix: &str,
+        pairing: &Pairing,
+        left: &Input,
+        right: &Input,
+    ) -> Result<()> {
+        let mut shelver = Shelver::new();
+        for_each_without_twin(right, prefix, &pairing.right, |row, header, record| {
+            shelver.put(row, header, record)
+        })?;
+        let mut shelf = shelver.finish()?;
+        for_each_without_twin(left, prefix, &pairing.left, |row, header, record| {
+            match pairing.left[row as usize] {
+                Partner::Row(other) => self.rows(header, record, &shelved(&mut shelf, other)?),
+                _ => self.report_lone_row(record, Some(PRESENT), None),
+            }
+            Ok(())
+        })?;
+        for (row, partner) in (0..).zip(&pairing.right) {
+            if *partner == Partner::None {
+                self.report_lone_row(&shelved(&mut shelf, row)?.record(0), None, Some(PRESENT));
+            }
+        }
+        Ok(())
+    }
+
+    /// `other` has one row.
+    fn rows(&mut self, header: &Arc<Header>, left: &Record<'_>, other: &RecordBlock) {
+        let right = other.record(0);
+        let left_irregular = Irregular::of(left);
+        let right_irregular = Irregular::of(&right);
+        let left_columns = SortedColumns::of(header, &mut self.left_columns);
+        let right_columns = SortedColumns::of(other.header(), &mut self.right_columns);
+        let found = mismatches(
+            &left_columns.cells(left, &left_irregular),
+            &right_columns.cells(&right, &right_irregular),
+            self.tolerance,
+        );
+        if !found.is_empty() {
+            self.report(header.table().prefix, Some(&label(left)), found);
+        }
+    }
+
+    fn report(&mut self, section: &str, row: Option<&str>, found: Vec<Mismatch<'_>>) {
+        for Mismatch { name, left, right } in found {
             (self.each)(Difference {
                 section: section.to_owned(),
-                row: row.map(label),
+                row: row.map(str::to_owned),
                 field: Some(name.to_owned()),
-                left: left.map(str::to_owned),
-                right: right.map(str::to_owned),
+                left,
+                right,
             });
         }
     }
 
-    fn rows(&mut self, prefix: &str, pair: Pair<'_>) {
-        let present = Some(PRESENT.to_owned());
-        let (row, left, right) = match pair {
-            Pair::Both(left, right) => {
-                return self.cells(
-                    prefix,
-                    Some(&left),
-                    &Cells::of_row(&left),
-                    &Cells::of_row(&right),
-                );
-            }
-            Pair::OnlyLeft(row) => (row, present, None),
-            Pair::OnlyRight(row) => (row, None, present),
-        };
+    fn report_lone_row(&mut self, row: &Record<'_>, left: Option<&str>, right: Option<&str>) {
         (self.each)(Difference {
-            section: prefix.to_owned(),
-            row: Some(label(&row)),
+            section: row.header().table().prefix.to_owned(),
+            row: Some(label(row)),
             field: None,
-            left,
-            right,
+            left: left.map(str::to_owned),
+            right: right.map(str::to_owned),
         });
     }
 }
 
-fn label(record: &Record<'_>) -> String {
-    match id_of(record) {
-        Some((column, id)) => format!("{column} {id}"),
-        None => format!("row {}", record.row_number()),
-    }
-}
-
-struct Content {
-    metadata: Arc<MetadataLines>,
-    blocks: Vec<RecordBlock>,
-}
-
-impl Content {
-    fn read(input: &Input) -> Result<Self> {
-        let mut reader = input.reader()?;
-        let mut blocks = Vec::new();
-        let mut rows = 0;
-        let mut held = 0;
-        while let Some(mut block) = reader.next_block()? {
-            block.text.shrink_to_fit();
-            rows += block.records().len();
-            // The rows of both files are paired once all are read.
-            held += block.memory();
-            let needed = held.min(WORKING_BYTES) + 2 * rows * PAIRING_BYTES_PER_ROW;
-            ensure_memory(needed).map_err(|error| reader.named(error))?;
-            blocks.push(block);
+/// Reads a table as far as it has such rows, and gives each with its index.
+fn for_each_without_twin(
+    input: &Input,
+    prefix: &str,
+    partners: &[Partner],
+    mut take: impl FnMut(u32, &Arc<Header>, &Record<'_>) -> Result<()>,
+) -> Result<()> {
+    let is_wanted = |partner: &Partner| *partner != Partner::Twin;
+    let Some(last) = partners.iter().rposition(is_wanted) else { return Ok(()) };
+    let mut reader = input.reader()?;
+    let mut first = 0;
+    while first <= last {
+        let Some(batch) = reader.next_batch()? else { return Err(input.named(Error::changed())) };
+        if batch.header.table().prefix != prefix {
+            continue;
         }
-        Ok(Self { metadata: reader.shared_metadata(), blocks })
+        let count = batch.rows.len();
+        let of_batch = &partners[first..partners.len().min(first + count)];
+        if of_batch.iter().any(is_wanted) {
+            let block =
+                batch.split(&mut Collector::default()).map_err(|error| input.named(error))?;
+            for ((record, partner), row) in block.records().zip(of_batch).zip(first as u32..) {
+                if is_wanted(partner) {
+                    take(row, block.header(), &record)?;
+                }
+            }
+        }
+        first += count;
     }
+    Ok(())
+}
 
-    fn records(&self, prefix: &str) -> Vec<Record<'_>> {
-        self.blocks
-            .iter()
-            .filter(|block| block.header().table().prefix == prefix)
-            .flat_map(RecordBlock::records)
-            .collect()
-    }
-
-    fn unknown_lines(&self) -> impl Iterator<Item = &String> {
-        let after_rows = self.blocks.iter().flat_map(|block| block.attachments.unknown_lines());
-        self.metadata.unknown_lines().iter().chain(after_rows).filter(|line| has_content(line))
-    }
+fn shelved(shelf: &mut Shelf, row: u32) -> Result<RecordBlock> {
+    shelf.get(row)?.ok_or_else(Error::changed)
 }

@@ -107,8 +107,8 @@ impl<R: Read> JsonSource<R> {
         &self.metadata
     }
 
-    pub(crate) fn into_metadata(self) -> RawMetadata {
-        self.metadata
+    pub(crate) fn metadata_mut(&mut self) -> &mut RawMetadata {
+        &mut self.metadata
     }
 
     /// What was found outside the cells of rows.
@@ -224,6 +224,7 @@ impl<R: Read> JsonSource<R> {
         };
         let value = self.scanner.rest()[..length].to_owned();
         self.scanner.advance(length);
+        self.scanner.text.shrink();
         self.held += cost_of_json(&value);
         if !self.has_all_others && self.held > max_held {
             return Err(self.options.too_much_held("the JSON outside tables"));

@@ -1,15 +1,17 @@
 //! Writes the metadata as JSON.
 
 use std::collections::BTreeMap;
+use std::io::Write;
 
+use jiter::JiterError;
 use mztab_model::MetadataSection;
 use mztab_model::spec::{Kind, Shape};
 use mztab_model::support::LinkSide;
 use mztab_model::support::members::metadata_extras as extras;
-use serde_json::{Map, Value as Json, json};
+use serde_json::{Value as Json, json};
 
-use super::syntax::EXTENSION;
-use crate::error::Result;
+use super::syntax::{EXTENSION, Members, items_of, syntax_error};
+use crate::error::{Error, Result};
 use crate::line::METADATA_PREFIX;
 use crate::metadata::key::{extended, key_text};
 use crate::metadata::section::MetadataLines;
@@ -17,40 +19,59 @@ use crate::metadata::version::declared_by;
 use crate::options::WriteOptions;
 use crate::table::encoding::Dropped;
 
-/// The `metadata` object.
-pub(crate) fn metadata_object<M: MetadataSection>(
+/// Writes the `metadata` object, as serde_json prints one with indentation.
+///
+/// A tree of values takes ten times its text, so only one element of a list at a time becomes that.
+pub(crate) fn write_metadata<M: MetadataSection>(
+    out: &mut impl Write,
     lines: &MetadataLines,
     options: &WriteOptions,
     dropped: &mut Dropped,
-) -> Result<Json> {
+) -> Result<()> {
     let typed: M = lines.to_typed()?;
-    let mut object = Map::from_iter([("prefix".to_owned(), METADATA_PREFIX.into())]);
-    if let Json::Object(members) = serde_json::to_value(&typed)? {
-        object.extend(members);
+    let kept_entries = typed.extras().entries.len();
+    let kept_lines = typed.extras().lines.len();
+    let text = serde_json::to_string(&typed)?;
+    drop(typed);
+    let members = Members::of(&text).map_err(malformed)?;
+
+    write!(out, "{{\n  \"prefix\": \"{METADATA_PREFIX}\"")?;
+    let mut writer = MemberWriter { out, is_plain: options.plain_json, dropped };
+    for (name, value) in members.iter().filter(|(name, _)| *name != EXTENSION) {
+        writer.member(name, value)?;
     }
-    let mut extension = object.shift_remove(EXTENSION).unwrap_or_else(|| json!({}));
     for field in lines.version().spec().metadata {
-        if let Some(absent) = field.json_when_absent {
-            object.entry(field.member).or_insert(serde_json::from_str(absent)?);
+        if let Some(absent) = field.json_when_absent
+            && members.get(field.member).is_none()
+        {
+            writer.member(field.member, absent)?;
         }
     }
-    let mut object = Json::Object(object);
-
-    let indices = irregular_indices(lines);
     if options.plain_json {
-        remove_doubtful_texts(&mut object, dropped);
-        dropped.add(
-            "metadata line that is unknown, repeated or unreadable",
-            typed.extras().entries.len(),
-        );
-        dropped.add("unknown line", typed.extras().lines.len());
-        dropped.add("gap in the indices of a list", indices.len());
-        return Ok(object);
+        writer.dropped.add("metadata line that is unknown, repeated or unreadable", kept_entries);
+        writer.dropped.add("unknown line", kept_lines);
+        writer.dropped.add("gap in the indices of a list", irregular_indices(lines).len());
+    } else {
+        let own = serde_json::from_str(members.get(EXTENSION).unwrap_or("{}"))?;
+        let extension = completed_extension(own, lines, options);
+        if extension != json!({}) {
+            writer.member(EXTENSION, &extension.to_string())?;
+        }
     }
+    Ok(out.write_all(b"\n}")?)
+}
+
+fn malformed(error: JiterError) -> Error {
+    syntax_error(&error, String::new())
+}
+
+/// Adds what only the lines tell.
+fn completed_extension(mut extension: Json, lines: &MetadataLines, options: &WriteOptions) -> Json {
     let link_side = lines.link_side(options.link_side);
     if link_side != LinkSide::Groups {
         extension[extras::LINKS] = json!(link_side);
     }
+    let indices = irregular_indices(lines);
     if !indices.is_empty() {
         extension[extras::INDICES] = json!(indices);
     }
@@ -58,10 +79,40 @@ pub(crate) fn metadata_object<M: MetadataSection>(
     if declared != Some(lines.version()) {
         extension[extras::VERSION] = lines.version().spec().name.into();
     }
-    if extension != json!({}) {
-        object[EXTENSION] = extension;
+    extension
+}
+
+struct MemberWriter<'a, W> {
+    out: &'a mut W,
+    is_plain: bool,
+    dropped: &'a mut Dropped,
+}
+
+impl<W: Write> MemberWriter<'_, W> {
+    /// Any but the first.
+    fn member(&mut self, name: &str, value: &str) -> Result<()> {
+        write!(self.out, ",\n  {}: ", json!(name))?;
+        if !value.starts_with('[') || value == "[]" {
+            return self.value(value, "\n  ");
+        }
+        let mut lead = "[";
+        for item in items_of(value).map_err(malformed)? {
+            write!(self.out, "{lead}\n    ")?;
+            self.value(item, "\n    ")?;
+            lead = ",";
+        }
+        Ok(self.out.write_all(b"\n  ]")?)
     }
-    Ok(object)
+
+    /// `line_start` is a line end with the indentation of the value.
+    fn value(&mut self, text: &str, line_start: &str) -> Result<()> {
+        let mut value: Json = serde_json::from_str(text)?;
+        if self.is_plain {
+            remove_doubtful_texts(&mut value, self.dropped);
+        }
+        let indented = serde_json::to_string_pretty(&value)?.replace('\n', line_start);
+        Ok(self.out.write_all(indented.as_bytes())?)
+    }
 }
 
 /// Takes the `x-mztab` member out of every parameter in the value.

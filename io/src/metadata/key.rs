@@ -210,7 +210,7 @@ impl Resolver {
                 resolved.is_variant = resolved.piece.is_some();
             }
         }
-        resolved.path.insert(0, Step { field, index });
+        resolved.path = [&[Step { field, index }], &resolved.path[..]].concat();
         resolved.is_misspelt |= !is_exact;
         resolved.is_variant |= field.aliases.contains(&spelling);
         Some(resolved)

@@ -74,7 +74,9 @@ impl RawMetadata {
         exact: bool,
     ) -> Result<Self> {
         let mut raw = Self::default();
-        for line in LineWriter::lines_of(metadata) {
+        let lines = LineWriter::lines_of(metadata);
+        raw.entries.reserve_exact(lines.len() + metadata.extras().entries.len());
+        for line in lines {
             if exact && line.splits {
                 let message = format!("an item of {} holds the separator of its list", line.key);
                 return Err(Error::new(ErrorKind::Unwritable, message));

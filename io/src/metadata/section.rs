@@ -80,6 +80,19 @@ impl MetadataLines {
         &self.findings
     }
 
+    /// All that reading rows needs: the version, the indices, and what was found.
+    pub(crate) fn outline(&self) -> Self {
+        Self {
+            version: self.version,
+            entries: self.version_entry().into_iter().cloned().collect(),
+            unknown_lines: Vec::new(),
+            comments: Vec::new(),
+            link_side: self.link_side,
+            ids: self.ids.clone(),
+            findings: self.findings.clone(),
+        }
+    }
+
     pub(crate) fn version_entry(&self) -> Option<&Entry> {
         let states_version = |field: &Field| field.role == Some(Role::Version);
         self.entries.iter().find(|entry| entry.field().is_some_and(states_version))

@@ -61,8 +61,8 @@ pub struct Reader<R> {
     name: Option<String>,
     options: ReadOptions,
     metadata: Arc<MetadataLines>,
-    /// How many lines `metadata` was made from.
-    bound_from: usize,
+    /// How many lines `metadata` was made from. `None` if they were handed over.
+    bound_from: Option<usize>,
     late: LateMetadata,
     has_ended: bool,
     /// What splitting and typing the rows found.
@@ -79,6 +79,19 @@ impl Input {
     /// If the input cannot be read, is not mzTab, or is past a limit.
     pub fn reader(&self) -> Result<Reader<Bytes>> {
         self.reader_with(Foreknown::default())
+    }
+
+    /// For a job that starts again if there are late lines. The reader keeps only an outline of the
+    /// metadata, which can take far more memory than the rows.
+    pub(crate) fn reader_and_metadata(&self) -> Result<(Reader<Bytes>, MetadataLines)> {
+        let start = || {
+            let (mut source, version) = Source::open(self.open()?, self.options(), None)?;
+            let metadata = source.take_metadata().into_bound_for(version, self.options())?;
+            let mut reader = Reader::of(source, metadata.outline(), None, self.options());
+            reader.name = Some(self.name().to_owned());
+            Ok((reader, metadata))
+        };
+        start().map_err(|error| self.named(error))
     }
 
     pub(super) fn reader_with(&self, known: Foreknown<'_>) -> Result<Reader<Bytes>> {
@@ -119,9 +132,20 @@ impl<R: Read> Reader<R> {
     fn start(input: R, options: &ReadOptions, known: Foreknown<'_>) -> Result<Self> {
         let (source, version) = Source::open(input, options, known.version)?;
         let raw = known.metadata.unwrap_or(source.metadata());
-        Ok(Self {
-            metadata: Arc::new(raw.bind(version, options)?),
-            bound_from: raw.len(),
+        let metadata = raw.bind(version, options)?;
+        let lines = raw.len();
+        Ok(Self::of(source, metadata, Some(lines), options))
+    }
+
+    fn of(
+        source: Source<R>,
+        metadata: MetadataLines,
+        bound_from: Option<usize>,
+        options: &ReadOptions,
+    ) -> Self {
+        Self {
+            metadata: Arc::new(metadata),
+            bound_from,
             source,
             name: None,
             options: options.clone(),
@@ -130,7 +154,7 @@ impl<R: Read> Reader<R> {
             findings: Collector::default(),
             block: None,
             rows_left: 0..0,
-        })
+        }
     }
 
     /// The version that the file is read as.
@@ -211,8 +235,13 @@ impl<R: Read> Reader<R> {
     fn read_batch(&mut self) -> Result<Option<RawRows>> {
         self.options.check_deadline()?;
         let batch = self.source.next_batch(&self.metadata)?;
-        if batch.is_none() && self.source.metadata().len() > self.bound_from {
-            self.take_late_metadata()?;
+        if batch.is_none() {
+            let lines = self.source.metadata().len();
+            match self.bound_from {
+                Some(before) if lines > before => self.take_late_metadata()?,
+                None if lines > 0 => self.late = LateMetadata::Lines,
+                _ => {}
+            }
         }
         Ok(batch)
     }
@@ -273,13 +302,17 @@ impl<R: Read> Reader<R> {
         findings
     }
 
+    pub(super) fn threads(&self) -> usize {
+        self.options.threads()
+    }
+
     pub(super) fn encoding(&self) -> &'static str {
         self.source.text().encoding()
     }
 
     /// Ends the pass, and gives the metadata as it came.
-    pub(super) fn into_raw_metadata(self) -> RawMetadata {
-        self.source.into_metadata()
+    pub(super) fn into_raw_metadata(mut self) -> RawMetadata {
+        self.source.take_metadata()
     }
 
     pub(crate) fn named(&self, error: Error) -> Error {

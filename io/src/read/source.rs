@@ -1,6 +1,7 @@
 //! The two forms behind one face.
 
 use std::io::Read;
+use std::mem;
 use std::sync::Arc;
 
 use mztab_model::Version;
@@ -65,10 +66,10 @@ impl<R: Read> Source<R> {
         }
     }
 
-    pub(super) fn into_metadata(self) -> RawMetadata {
+    pub(super) fn take_metadata(&mut self) -> RawMetadata {
         match self {
-            Self::Tab(source) => source.into_metadata(),
-            Self::Json(source) => source.into_metadata(),
+            Self::Tab(source) => mem::take(source.metadata_mut()),
+            Self::Json(source) => mem::take(source.metadata_mut()),
         }
     }
 
@@ -83,7 +84,7 @@ impl<R: Read> Source<R> {
 impl RawRows {
     /// Splits the rows into cells, in whichever form they are.
     pub(crate) fn split(mut self, findings: &mut Collector) -> Result<RecordBlock> {
-        findings.adopt(std::mem::take(&mut self.repairs));
+        findings.adopt(mem::take(&mut self.repairs));
         // A row that is long enough to be past the limit fills its batch, and so is the last.
         if let Some(last) = self.rows.last() {
             let at_row = |error: Error| error.at(self.header.row_location(last.position, None));

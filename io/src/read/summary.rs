@@ -14,6 +14,7 @@ use crate::line::COMMENT_PREFIX;
 use crate::metadata::raw::RawMetadata;
 use crate::metadata::section::MetadataLines;
 use crate::options::Form;
+use crate::parallel::{self, Stages};
 use crate::stream::input::{Bytes, Input};
 use crate::table::block::RecordBlock;
 use crate::table::header::Header;
@@ -144,7 +145,7 @@ struct FoundTables {
     is_out_of_order: bool,
 }
 
-/// What is kept of a block of JSON rows.
+/// What is kept of a block of rows.
 struct BlockOutline {
     header: Arc<Header>,
     was_widened: bool,
@@ -153,6 +154,15 @@ struct BlockOutline {
 }
 
 impl BlockOutline {
+    fn of_lines(batch: RawRows) -> Result<Self> {
+        Ok(Self {
+            header: Arc::clone(&batch.header),
+            was_widened: false,
+            unknown_lines: batch.attachments.unknown_lines().cloned().collect(),
+            facts: RowFacts::of_lines(batch)?,
+        })
+    }
+
     fn of(block: &RecordBlock) -> Self {
         Self {
             header: Arc::clone(&block.header),
@@ -168,26 +178,25 @@ impl FoundTables {
         let mut tables = Self::default();
         match reader.form() {
             Form::Tab => {
-                while let Some(batch) = reader.next_batch()? {
-                    tables.add_lines(batch).map_err(|error| reader.named(error))?;
-                }
+                let threads = reader.threads();
+                let stages = Stages {
+                    next: || reader.next_batch(),
+                    is_large: RawRows::is_large,
+                    work: BlockOutline::of_lines,
+                    take: |outline| tables.add_block(&outline),
+                };
+                parallel::run(threads, stages).map_err(|error| reader.named(error))?;
             }
             // Any JSON row may bring a column, so all must be looked into.
             Form::Json => reader.for_each_block(
                 |block, _| Ok(BlockOutline::of(block)),
-                |outline| tables.add_objects(&outline),
+                |outline| tables.add_block(&outline),
             )?,
         }
         Ok(tables)
     }
 
-    fn add_lines(&mut self, batch: RawRows) -> Result<()> {
-        self.count_unknown(batch.attachments.unknown_lines());
-        let header = Arc::clone(&batch.header);
-        self.add(&header, RowFacts::of_lines(batch)?)
-    }
-
-    fn add_objects(&mut self, outline: &BlockOutline) -> Result<()> {
+    fn add_block(&mut self, outline: &BlockOutline) -> Result<()> {
         self.is_out_of_order |= outline.was_widened;
         self.count_unknown(outline.unknown_lines.iter());
         self.add(&outline.header, outline.facts)

@@ -12,8 +12,8 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use tempfile::SpooledTempFile;
 
-use super::decompress;
 use super::text::Text;
+use super::{decompress, whole};
 use crate::error::{Error, Result};
 use crate::options::ReadOptions;
 
@@ -127,6 +127,13 @@ impl Input {
         self
     }
 
+    /// Takes back [`for_one_pass`](Self::for_one_pass), before the first pass.
+    pub(crate) fn allow_several_passes(&self) {
+        if let Origin::Stream(remembered) = &self.origin {
+            remembered.lock().unwrap_or_else(PoisonError::into_inner).stays_in_memory = false;
+        }
+    }
+
     /// The name that messages use.
     pub fn name(&self) -> &str {
         &self.name
@@ -210,6 +217,11 @@ impl Input {
             (&mut stored).take(signature.len() as u64).read_to_end(&mut bytes)?;
             if bytes != signature {
                 return Ok(None);
+            }
+            if let Origin::File(path) = &self.origin
+                && self.size > Some(BYTES_AT_ONCE)
+            {
+                return whole::read(path, &self.options).map(Some);
             }
             while (&mut stored).take(BYTES_AT_ONCE).read_to_end(&mut bytes)? > 0 {
                 ensure_memory(2 * bytes.len())?;

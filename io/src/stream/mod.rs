@@ -11,3 +11,4 @@ pub(crate) mod output;
 pub(crate) mod sniff;
 mod stored;
 pub(crate) mod text;
+mod whole;

@@ -121,13 +121,25 @@ impl<R: Read> Text<R> {
         self.options.check_deadline()?;
         // Moving text only when most of the buffer is spent keeps the cost linear.
         if self.start >= self.buffer.len() / 2 {
-            self.buffer.drain(..self.start);
-            self.dropped += self.start as u64;
-            self.start = 0;
+            self.drop_consumed();
         }
         self.read_block()?;
         self.decoder.decode(&self.block, self.ended, &mut self.buffer);
         Ok(true)
+    }
+
+    fn drop_consumed(&mut self) {
+        self.buffer.drain(..self.start);
+        self.dropped += self.start as u64;
+        self.start = 0;
+    }
+
+    /// Frees the memory that a long value has taken, once it is consumed.
+    pub(crate) fn shrink(&mut self) {
+        if self.start > 4 * BLOCK_BYTES {
+            self.drop_consumed();
+            self.buffer.shrink_to_fit();
+        }
     }
 
     /// Reads until [`rest`](Self::rest) has this many bytes, or the input ends.

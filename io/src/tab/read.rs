@@ -117,8 +117,8 @@ impl<R: Read> TabSource<R> {
         &self.dispatcher.metadata
     }
 
-    pub(crate) fn into_metadata(self) -> RawMetadata {
-        self.dispatcher.metadata
+    pub(crate) fn metadata_mut(&mut self) -> &mut RawMetadata {
+        &mut self.dispatcher.metadata
     }
 
     /// The version by the metadata so far, which may be more than the first header had above it.

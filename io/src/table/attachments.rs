@@ -24,7 +24,7 @@ impl RowAttachments {
     }
 
     /// The bytes that it takes, roughly.
-    fn memory(&self) -> usize {
+    pub(crate) fn memory(&self) -> usize {
         const PER_TEXT: usize = 96;
         let comments = self.comments.iter().map(|comment| &comment.text);
         let texts = self.surplus.iter().chain(&self.lines).chain(&self.doubts).chain(comments);
@@ -56,9 +56,5 @@ impl AttachmentsByRow {
 
     pub(crate) fn unknown_lines_mut(&mut self) -> impl Iterator<Item = &mut String> {
         self.0.values_mut().flat_map(|attachments| &mut attachments.lines)
-    }
-
-    pub(crate) fn memory(&self) -> usize {
-        self.0.values().map(RowAttachments::memory).sum()
     }
 }

@@ -9,6 +9,7 @@ use mztab_model::support::trim;
 use mztab_model::text::is_null;
 
 use super::attachments::AttachmentsByRow;
+use super::glance::Glance;
 use super::header::Header;
 use super::record::Record;
 
@@ -38,6 +39,12 @@ impl Span {
     pub(crate) fn within(text: &str, piece: &str) -> Self {
         let start = piece.as_ptr().addr() - text.as_ptr().addr();
         Self::of(start..start + piece.len())
+    }
+
+    #[inline]
+    pub(crate) fn glance(self, block_text: &str) -> Glance<'_> {
+        let from_start = block_text.as_bytes().get(self.start as usize..).unwrap_or_default();
+        Glance::new(from_start, (self.end - self.start) as usize)
     }
 
     /// `None` for `null`.
@@ -84,6 +91,11 @@ impl RecordBlock {
     /// The header of its rows. Blocks of a table share it, unless a JSON row has brought a column.
     pub fn header(&self) -> &Arc<Header> {
         &self.header
+    }
+
+    /// Whether any cell may have this byte. One search of all the text can spare one of each cell.
+    pub fn may_have(&self, byte: u8) -> bool {
+        memchr::memchr(byte, self.text.as_bytes()).is_some()
     }
 
     /// Its rows.
@@ -139,13 +151,5 @@ impl RecordBlock {
             slice.end_row(Some(&record));
         }
         slice
-    }
-
-    /// The bytes that it takes.
-    pub(crate) fn memory(&self) -> usize {
-        size_of::<Self>()
-            + self.text.capacity()
-            + size_of_val(&self.cells[..])
-            + self.attachments.memory()
     }
 }

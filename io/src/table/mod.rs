@@ -6,6 +6,7 @@ pub(crate) mod cell_text;
 pub(crate) mod column;
 pub(crate) mod encoding;
 mod fill;
+pub(crate) mod glance;
 pub(crate) mod header;
 pub(crate) mod kept;
 pub(crate) mod layout;

@@ -7,6 +7,7 @@ use mztab_model::{FromCell, Row};
 use super::attachments::RowAttachments;
 use super::block::{RecordBlock, Span};
 use super::column::Column;
+use super::glance::Glance;
 use super::header::Header;
 use crate::diagnostic::collector::Collector;
 use crate::error::{Error, Result};
@@ -57,6 +58,12 @@ impl<'a> Record<'a> {
     #[inline]
     pub fn cell(&self, position: usize) -> Option<&'a str> {
         self.cells.get(position)?.text(self.text)
+    }
+
+    /// The cell in the column at `position`, for a quick look at its bytes.
+    #[inline]
+    pub fn glance(&self, position: usize) -> Glance<'a> {
+        self.cells.get(position).unwrap_or(&Span::NULL).glance(self.text)
     }
 
     /// The cell in the first column with this name; `None` if it is `null` or there is no such column.

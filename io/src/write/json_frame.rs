@@ -9,7 +9,7 @@ use mztab_model::{AnyMzTab, Comment, Document, DocumentExtras};
 use super::encoder::Encoded;
 use crate::error::Result;
 use crate::json::syntax::{COMMENTS, EXTENSION};
-use crate::json::write::metadata_object;
+use crate::json::write::write_metadata;
 use crate::metadata::section::MetadataLines;
 use crate::options::WriteOptions;
 use crate::table::encoding::Dropped;
@@ -23,17 +23,18 @@ pub(super) struct JsonFrame {
     is_plain: bool,
 }
 
-struct MetadataObject<'a> {
+struct MetadataObject<'a, W> {
+    out: &'a mut W,
     metadata: &'a MetadataLines,
     options: &'a WriteOptions,
     dropped: &'a mut Dropped,
 }
 
-impl VersionVisitor for MetadataObject<'_> {
-    type Output = Result<serde_json::Value>;
+impl<W: Write> VersionVisitor for MetadataObject<'_, W> {
+    type Output = Result<()>;
 
     fn visit<D: Document + Into<AnyMzTab>>(self) -> Self::Output {
-        metadata_object::<D::Metadata>(self.metadata, self.options, self.dropped)
+        write_metadata::<D::Metadata>(self.out, self.metadata, self.options, self.dropped)
     }
 }
 
@@ -47,9 +48,8 @@ impl JsonFrame {
         dropped: &mut Dropped,
     ) -> Result<Self> {
         let version = metadata.version();
-        let object = version.visit(MetadataObject { metadata, options, dropped })?;
         out.write_all(b"{\n\"metadata\": ")?;
-        serde_json::to_writer_pretty(&mut *out, &object)?;
+        version.visit(MetadataObject { out, metadata, options, dropped })?;
         if !comments.is_empty() {
             write!(out, ",\n\"{COMMENTS}\": ")?;
             serde_json::to_writer_pretty(&mut *out, comments)?;

@@ -30,7 +30,8 @@ struct Typed {
     encoders: Vec<EncodeBlock>,
 }
 
-struct MakeTyped<'a>(&'a MetadataLines);
+/// Lines that it owns are freed as soon as they are typed.
+struct MakeTyped<'a>(Cow<'a, MetadataLines>);
 
 impl VersionVisitor for MakeTyped<'_> {
     type Output = Result<Typed>;
@@ -40,7 +41,9 @@ impl VersionVisitor for MakeTyped<'_> {
         D::default().visit_tables(&mut encoders);
 
         let typed: D::Metadata = self.0.to_typed()?;
-        let raw = RawMetadata::of_typed(&typed, self.0.comments(), false)?;
+        let comments = self.0.comments().to_vec();
+        drop(self.0);
+        let raw = RawMetadata::of_typed(&typed, &comments, false)?;
         drop(typed);
         Ok(Typed { metadata: raw.into_bound(D::VERSION)?, encoders: encoders.0 })
     }
@@ -63,7 +66,7 @@ struct Planner<'a> {
 impl<'a> Planner<'a> {
     /// Writes the metadata.
     fn begin<W: Write>(
-        metadata: &MetadataLines,
+        metadata: Cow<'_, MetadataLines>,
         out: W,
         options: &'a WriteOptions,
     ) -> Result<(Self, Sink<W>)> {
@@ -166,7 +169,7 @@ impl<'w> Settled<'w> {
 /// written already would have to change.
 pub(crate) fn copy_in_one_pass(
     mut reader: Reader<impl Read + Send>,
-    metadata: &MetadataLines,
+    metadata: Cow<'_, MetadataLines>,
     out: impl Write + Send,
     options: &WriteOptions,
 ) -> Result<Written> {
@@ -208,7 +211,7 @@ pub(crate) fn write_tables(
     out: impl Write + Send,
     options: &WriteOptions,
 ) -> Result<Written> {
-    let (planner, mut sink) = Planner::begin(metadata, out, options)?;
+    let (planner, mut sink) = Planner::begin(Cow::Borrowed(metadata), out, options)?;
     let is_same_format = metadata.version().is_family_of(summary.version());
     for job in jobs {
         let source = summary.header(job.source.prefix).unwrap_or(&job.header);
@@ -237,7 +240,7 @@ pub(crate) fn write_blocks(
     out: impl Write + Send,
     options: &WriteOptions,
 ) -> Result<Vec<String>> {
-    let (planner, mut sink) = Planner::begin(metadata, out, options)?;
+    let (planner, mut sink) = Planner::begin(Cow::Borrowed(metadata), out, options)?;
     for BlocksOfTable { header, any_misaligned, blocks } in tables {
         let writer = planner.table_writer(&header, &header, any_misaligned)?;
         // These rows have no line to point to.

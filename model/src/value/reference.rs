@@ -5,9 +5,10 @@ use serde::{Deserialize, Serialize};
 use super::{ParseError, Syntax, Value, list, trim};
 
 /// The index in `target[n]`, or a bare `n`.
+#[inline]
 pub fn parse_reference(text: &str, target: &str) -> Option<u32> {
     let digits = match text.split_at_checked(target.len()) {
-        Some((name, rest)) if name.eq_ignore_ascii_case(target) => {
+        Some((name, rest)) if name == target || name.eq_ignore_ascii_case(target) => {
             trim(rest.strip_prefix('[')?.strip_suffix(']')?)
         }
         _ => text,

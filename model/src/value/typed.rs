@@ -1,6 +1,7 @@
 //! From a field's kind to the parser of its values, for code that works from the field tables.
 
 use super::list::Items;
+use super::modification_text::are_plain_modifications;
 use super::reference::split_spectrum_reference;
 use super::{ParseError, Syntax, Value, is_null};
 use crate::spec::{Field, Kind, Shape};
@@ -108,7 +109,7 @@ impl Field {
             // Every row has another spectrum, whose id is not worth a copy.
             if self.kind == Kind::SpectrumReference {
                 split_spectrum_reference(item, self.syntax().target)?;
-            } else {
+            } else if self.kind != Kind::Modifications || !are_plain_modifications(item) {
                 self.parse(item)?;
             }
         }

@@ -1,15 +1,19 @@
 //! Applies the field tables to a block, column by column.
 
-use mztab_io::rules::{Collector, fingerprint};
+use foldhash::HashMap;
+use mztab_io::rules::{Collector, Glance};
 use mztab_io::{Code, Header, Record, Result};
 use mztab_model::spec::{Field, Kind};
+use mztab_model::text::are_plain_modifications;
 
 use super::column::FieldColumn;
 use crate::facts::TableFacts;
 use crate::reporter::{Mark, ValueReporter};
 use crate::value::ValueRules;
+use crate::value::text::test_of_format;
 
-const REMEMBERED_CELLS: usize = 64;
+/// The cells of a block that were checked, and what was reported of each.
+type Checked<'a> = HashMap<&'a str, Vec<Mark>>;
 
 pub(super) fn facts_of(header: &Header, rows: &[Record<'_>]) -> TableFacts {
     const UNKNOWN_COLUMNS_SAMPLED: usize = 100;
@@ -49,13 +53,16 @@ pub(super) fn check(
             cells.check_for_nulls(findings);
         }
         match field.kind {
-            Kind::Text if field.pattern.is_none() && field.format.is_none() => {}
             Kind::Text if field.pattern.is_some() => cells.check_remembering(findings)?,
-            Kind::Parameter | Kind::Modifications | Kind::Boolean => {
-                cells.check_remembering(findings)?
+            Kind::Text => cells.check_format(findings)?,
+            Kind::Parameter | Kind::Boolean => cells.check_remembering(findings)?,
+            Kind::Modifications => cells.check_modifications(findings)?,
+            Kind::SpectrumReference => cells.check_spectra(findings)?,
+            Kind::Number if field.maximum.is_none() && field.minimum.is_none() => {
+                cells.check_unless(|cell| cell.is_short_decimal(), findings)?
             }
-            Kind::Number if field.minimum.is_none() && field.maximum.is_none() => {
-                cells.check_unless(is_plain_decimal, findings)?
+            Kind::Number if field.maximum.is_none() && field.minimum == Some(0.0) => {
+                cells.check_unless(is_unsigned_decimal, findings)?
             }
             Kind::Integer | Kind::RowId if takes_any_count(field) => {
                 cells.check_unless(is_plain_count, findings)?
@@ -74,13 +81,6 @@ struct Cells<'a> {
     rules: &'a ValueRules<'a>,
 }
 
-/// A cell that was checked, and what was reported of it.
-#[derive(Clone, Default)]
-struct Checked<'a> {
-    text: &'a str,
-    marks: Vec<Mark>,
-}
-
 impl Cells<'_> {
     fn check_for_nulls(&self, findings: &mut Collector) {
         let column = FieldColumn::at(self.position);
@@ -92,18 +92,54 @@ impl Cells<'_> {
     /// Passes over the cells that are seen at a glance to break no rule.
     fn check_unless(
         &self,
-        is_sound: impl Fn(&[u8]) -> bool,
+        is_sound: impl Fn(Glance<'_>) -> bool,
         findings: &mut Collector,
     ) -> Result<()> {
         for row in self.rows {
-            if let Some(text) = row.cell(self.position)
-                && !is_sound(text.as_bytes())
+            let cell = row.glance(self.position);
+            if !cell.bytes().is_empty()
+                && !is_sound(cell)
+                && let Some(text) = row.cell(self.position)
             {
-                self.rules.check(
-                    self.field,
-                    text,
-                    &mut ValueReporter::cell(row, self.position, findings),
-                )?;
+                self.check(row, text, findings)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn check_format(&self, findings: &mut Collector) -> Result<()> {
+        let Some(format) = self.field.format else { return Ok(()) };
+        let Some(has_format) = test_of_format(format) else {
+            return self.check_unless(|_| false, findings);
+        };
+        for row in self.rows {
+            let Some(text) = row.cell(self.position) else { continue };
+            if row.glance(self.position).has(b'|') || !has_format(text) {
+                self.check(row, text, findings)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn check_spectra(&self, findings: &mut Collector) -> Result<()> {
+        for row in self.rows {
+            let Some(text) = row.cell(self.position) else { continue };
+            if row.glance(self.position).has(b'|')
+                || !self.rules.is_sound_spectrum(self.field, text)
+            {
+                self.check(row, text, findings)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn check_modifications(&self, findings: &mut Collector) -> Result<()> {
+        let mut checked = Checked::default();
+        for row in self.rows {
+            if let Some(text) = row.cell(self.position)
+                && !are_plain_modifications(text)
+            {
+                self.check_or_count_again(row, text, &mut checked, findings)?;
             }
         }
         Ok(())
@@ -111,44 +147,53 @@ impl Cells<'_> {
 
     /// For columns that have few different cells, each of them costly to check.
     fn check_remembering(&self, findings: &mut Collector) -> Result<()> {
-        let mut checked = vec![Checked::default(); REMEMBERED_CELLS];
-        let mut slot = 0;
+        let mut checked = Checked::default();
+        let mut latest_sound = "";
         for row in self.rows {
-            let Some(text) = row.cell(self.position) else { continue };
-            if checked[slot].text != text {
-                slot = fingerprint(text) as usize % REMEMBERED_CELLS;
-            }
-            // Each fault has a repair of its own, which only checking it makes.
-            let needs_repair = findings.keeps_repairs() && !checked[slot].marks.is_empty();
-            if checked[slot].text == text && !needs_repair {
-                for mark in &checked[slot].marks {
-                    mark.count_again(findings);
-                }
-            } else {
-                let mut reporter = ValueReporter::cell(row, self.position, findings);
-                self.rules.check(self.field, text, &mut reporter)?;
-                checked[slot] = Checked { text, marks: reporter.marks };
+            if let Some(text) = row.cell(self.position)
+                && text != latest_sound
+                && self.check_or_count_again(row, text, &mut checked, findings)?
+            {
+                latest_sound = text;
             }
         }
         Ok(())
     }
+
+    /// Returns whether the cell breaks no rule.
+    fn check_or_count_again<'t>(
+        &self,
+        row: &Record<'_>,
+        text: &'t str,
+        checked: &mut Checked<'t>,
+        findings: &mut Collector,
+    ) -> Result<bool> {
+        // Each fault has a repair of its own, which only checking it makes.
+        if let Some(marks) = checked.get(text)
+            && (marks.is_empty() || !findings.keeps_repairs())
+        {
+            for mark in marks {
+                mark.count_again(findings);
+            }
+            return Ok(marks.is_empty());
+        }
+        let marks = self.check(row, text, findings)?;
+        let is_sound = marks.is_empty();
+        checked.insert(text, marks);
+        Ok(is_sound)
+    }
+
+    /// Gives what was reported.
+    fn check(&self, row: &Record<'_>, text: &str, findings: &mut Collector) -> Result<Vec<Mark>> {
+        let mut reporter = ValueReporter::cell(row, self.position, findings);
+        self.rules.check(self.field, text, &mut reporter)?;
+        Ok(reporter.marks)
+    }
 }
 
-/// Digits with at most one dot. Nearly every number is that, and none of them breaks a rule.
-#[inline]
-fn is_plain_decimal(text: &[u8]) -> bool {
-    /// Far longer text could be past the range of a float.
-    const MAX_LENGTH: usize = 99;
-    let text = text.strip_prefix(b"-").unwrap_or(text);
-    // Without an early exit, the compiler tests many bytes at once.
-    let mut dots = 0_u8;
-    let mut has_other = false;
-    for byte in text {
-        dots = dots.wrapping_add(u8::from(*byte == b'.'));
-        has_other |= *byte != b'.' && !byte.is_ascii_digit();
-    }
-    let has_digit = text.len() > usize::from(dots);
-    !has_other && dots <= 1 && has_digit && text.len() <= MAX_LENGTH
+#[inline(always)]
+fn is_unsigned_decimal(cell: Glance<'_>) -> bool {
+    !cell.bytes().starts_with(b"-") && cell.is_short_decimal()
 }
 
 fn takes_any_count(field: &Field) -> bool {
@@ -157,21 +202,7 @@ fn takes_any_count(field: &Field) -> bool {
 
 /// A whole number from 1 up that surely fits in 64 bits.
 #[inline]
-fn is_plain_count(text: &[u8]) -> bool {
-    matches!(text, [b'1'..=b'9', rest @ ..] if rest.len() < 18 && rest.iter().all(u8::is_ascii_digit))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_glance_passes_only_what_is_a_number() {
-        for text in ["0", "-1.5", ".5", "5."] {
-            assert!(is_plain_decimal(text.as_bytes()), "{text}");
-        }
-        for text in ["", "-", ".", "1.2.3", "1e5", "1,5", &"9".repeat(400)] {
-            assert!(!is_plain_decimal(text.as_bytes()), "{text}");
-        }
-    }
+fn is_plain_count(cell: Glance<'_>) -> bool {
+    matches!(cell.bytes(), [b'1'..=b'9', rest @ ..] if rest.len() < 18)
+        && cell.has_only(b'0'..=b'9')
 }

@@ -28,6 +28,35 @@ impl FieldColumn {
         row.cell(self.position?)
     }
 
+    #[inline(always)]
+    pub(crate) fn has_byte(self, byte: u8, row: &Record<'_>) -> bool {
+        self.position.is_some_and(|position| row.glance(position).has(byte))
+    }
+
+    /// Its text, if that is capital letters only.
+    #[inline]
+    pub(crate) fn capitals<'a>(self, row: &Record<'a>) -> Option<&'a str> {
+        let position = self.position?;
+        if row.glance(position).has_only(b'A'..=b'Z') { row.cell(position) } else { None }
+    }
+
+    /// The items between its bars; `None` for those that are `null`.
+    #[inline(always)]
+    pub(crate) fn items<'a>(self, row: &Record<'a>) -> impl Iterator<Item = Option<&'a str>> {
+        let text = self.text(row);
+        let (only, several) = if self.has_byte(b'|', row) { (None, text) } else { (text, None) };
+        only.map(Some).into_iter().chain(several.into_iter().flat_map(bar_items))
+    }
+
+    #[inline(always)]
+    pub(crate) fn count_items(self, row: &Record<'_>) -> usize {
+        match self.text(row) {
+            Some(list) if self.has_byte(b'|', row) => count_items(list),
+            Some(_) => 1,
+            None => 0,
+        }
+    }
+
     /// Whether the cell says `null`, as opposed to being absent or empty, which is reported already.
     #[inline]
     pub(crate) fn is_null(self, row: &Record<'_>) -> bool {

@@ -64,9 +64,13 @@ fn references_in(
     column: FieldColumn,
     findings: &mut Collector,
 ) -> Vec<Mention> {
-    let mut references = Vec::new();
+    let mut references = Vec::with_capacity(rows.len());
     for row in rows {
         let Some(text) = column.text(row) else { continue };
+        if let Ok(id) = text.parse() {
+            references.push(Mention { id, row: row.line_or_index() });
+            continue;
+        }
         let first = references.len();
         for item in field.items(text).flatten() {
             if let Ok(id) = u64::from_cell(item, None) {

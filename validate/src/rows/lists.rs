@@ -5,7 +5,7 @@ use mztab_io::wording::counted;
 use mztab_io::{Certainty, Code, Header, Record, Repair};
 use mztab_model::spec::{Field, Table};
 
-use super::column::{FieldColumn, bar_items, count_items};
+use super::column::{FieldColumn, bar_items};
 use crate::reporter::Problem;
 
 /// One such list in one row.
@@ -26,7 +26,7 @@ pub(super) fn check(header: &Header, rows: &[Record<'_>], findings: &mut Collect
         lists.clear();
         for &(column, name) in &columns {
             if let Some(text) = column.text(row) {
-                lists.push(List { column, name, text, length: count_items(text) });
+                lists.push(List { column, name, text, length: column.count_items(row) });
             }
         }
         for list in &lists {

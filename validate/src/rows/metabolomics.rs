@@ -7,7 +7,7 @@ use mztab_model::v2_1::fields::{
     small_molecule_evidence as sme, small_molecule_feature as smf, small_molecule_summary as sml,
 };
 
-use super::column::{FieldColumn, bar_items, count_items};
+use super::column::FieldColumn;
 use super::plausibility;
 use super::study::Study;
 use crate::chemistry::Adduct;
@@ -113,7 +113,7 @@ fn check_features(header: &Header, rows: &[Record<'_>], findings: &mut Collector
     let charge = FieldColumn::of(header, smf::CHARGE);
     let time = FieldColumn::of(header, smf::RETENTION_TIME_IN_SECONDS);
     for row in rows {
-        let count = evidence.text(row).map_or(0, count_items);
+        let count = evidence.count_items(row);
         if count > 1 && code.is_null(row) {
             code.fault(row, findings, Code::MissingAmbiguityCode, || {
                 Problem::new(format!("but the feature names {count} pieces of evidence"))
@@ -153,7 +153,7 @@ fn check_evidence(header: &Header, rows: &[Record<'_>], study: &Study, findings:
             );
         }
         check_charge(row, charge, findings);
-        if identifier.text(row).is_some_and(|text| text.contains('|')) {
+        if identifier.has_byte(b'|', row) {
             identifier.fault(
                 row,
                 findings,
@@ -210,8 +210,8 @@ fn check_prefixes(
     if study.prefixes.is_empty() {
         return;
     }
-    let (Some(position), Some(text)) = (identifier.position, identifier.text(row)) else { return };
-    for item in bar_items(text).flatten() {
+    let Some(position) = identifier.position else { return };
+    for item in identifier.items(row).flatten() {
         if let Some(prefix) = study.prefixes.iter().find(|prefix| has_prefix(item, prefix)) {
             if item.len() == prefix.len() + 1 {
                 identifier.fault_in(item, row, findings, Code::DatabasePrefix, || {

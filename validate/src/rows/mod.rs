@@ -52,7 +52,9 @@ pub(crate) fn check(
     table.rows = block.records().len();
     table.has_misaligned_rows = rows.len() < table.rows;
     cells::check(header, &rows, rules, findings)?;
-    lists::check(header, &rows, findings);
+    if block.may_have(b'|') {
+        lists::check(header, &rows, findings);
+    }
     if header.version().is_mztab_m() {
         metabolomics::check(header, &rows, study, &mut table, findings);
     } else {

@@ -81,10 +81,7 @@ impl<'a> ModificationRules<'a> {
         if text.is_none() && !self.modifications.is_null(row) {
             return;
         }
-        let sequence = self
-            .sequence
-            .text(row)
-            .filter(|text| text.bytes().all(|byte| byte.is_ascii_uppercase()));
+        let sequence = self.sequence.capitals(row);
         self.sum.mass = Some(0.0);
         self.sum.positions.clear();
         self.sum.terminal_positions.clear();
@@ -110,10 +107,13 @@ impl<'a> ModificationRules<'a> {
         row: &Record<'a>,
         findings: &mut Collector,
     ) {
-        let positions = modification.sites().flatten().filter_map(|site| site.position);
         self.positions.clear();
-        self.positions.extend(positions.map(|position| position as usize));
-        self.sum.positions.extend(&self.positions);
+        for site in modification.sites().flatten() {
+            if let Some(position) = site.position {
+                self.positions.push(position as usize);
+                self.sum.positions.push(position as usize);
+            }
+        }
         // A position past the end has its own diagnostic.
         let is_inside = |position: &usize| {
             sequence.is_none_or(|sequence| position.saturating_sub(1) <= sequence.len())
@@ -233,8 +233,11 @@ impl<'a> ModificationRules<'a> {
         let mut absent = Vec::new();
         for declared in &self.search.declarations {
             if declared.purpose == Purpose::Fixed && !declared.accession.is_empty() {
-                let sites = declared.site.positions_in(sequence.as_bytes());
-                absent.extend(sites.filter(|site| !is_modified(site)).map(|site| (site, declared)));
+                declared.site.for_each_position_in(sequence.as_bytes(), |site| {
+                    if !is_modified(&site) {
+                        absent.push((site, declared));
+                    }
+                });
             }
         }
         let Some((site, declared)) = absent.first() else { return };

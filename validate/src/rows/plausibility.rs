@@ -8,7 +8,7 @@ use mztab_model::v2_1::fields::{
     small_molecule_evidence as sme, small_molecule_feature as smf, small_molecule_summary as sml,
 };
 
-use super::column::{FieldColumn, bar_items, count_items};
+use super::column::FieldColumn;
 use super::masses::{WrittenMass, positive_number};
 use super::study::Study;
 use crate::chemistry::{Adduct, Formula, in_hill_order};
@@ -28,14 +28,13 @@ pub(super) fn check_molecules(
     let masses = FieldColumn::of(header, sml::THEORETICAL_NEUTRAL_MASS);
     let mut adducts = Adducts::new(FieldColumn::of(header, sml::ADDUCT_IONS), study);
     for row in rows {
-        for ion in bar_items(adducts.column.text(row).unwrap_or_default()).flatten() {
+        for ion in adducts.column.items(row).flatten() {
             adducts.check(row, ion, None, findings);
         }
-        let Some(formulas) = structure.formula.text(row) else { continue };
-        let count = count_items(formulas);
-        let mut mass_items = parallel_items(masses.text(row), count);
-        let mut inchi_items = parallel_items(structure.inchi.text(row), count);
-        for item in bar_items(formulas) {
+        let count = structure.formula.count_items(row);
+        let mut mass_items = parallel_items(masses, row, count);
+        let mut inchi_items = parallel_items(structure.inchi, row, count);
+        for item in structure.formula.items(row) {
             let mass = mass_items.next().flatten();
             let inchi = inchi_items.next().flatten();
             let Some(text) = item else { continue };
@@ -59,8 +58,14 @@ pub(super) fn check_molecules(
 }
 
 /// Lists of unequal length have their own diagnostic, and their items do not correspond.
-fn parallel_items(list: Option<&str>, count: usize) -> impl Iterator<Item = Option<&str>> {
-    bar_items(list.filter(|list| count_items(list) == count).unwrap_or_default())
+#[inline]
+fn parallel_items<'a>(
+    column: FieldColumn,
+    row: &Record<'a>,
+    count: usize,
+) -> impl Iterator<Item = Option<&'a str>> {
+    let corresponding = if column.count_items(row) == count { count } else { 0 };
+    column.items(row).take(corresponding)
 }
 
 pub(super) fn check_features(

@@ -98,8 +98,9 @@ fn named_proteins(header: &Header, rows: &[Record<'_>]) -> Option<ColumnMentions
     for row in rows {
         let Some(text) = row.cell(position) else { continue };
         // Some producers list all proteins of a peptide in one row; the first stands for them.
-        let end = text.bytes().position(|byte| byte == b',').unwrap_or(text.len());
-        list.push(Mention { id: fingerprint(&text[..end]), row: row.line_or_index() });
+        let comma = if row.glance(position).has(b',') { text.find(',') } else { None };
+        let first = &text[..comma.unwrap_or(text.len())];
+        list.push(Mention { id: fingerprint(first), row: row.line_or_index() });
     }
     Some(ColumnMentions { position, list })
 }
@@ -156,7 +157,7 @@ fn check_peptides(header: &Header, rows: &[Record<'_>], findings: &mut Collector
             );
         }
         let Some(residues) = sequence.text(row) else { continue };
-        if !residues.bytes().all(|byte| byte.is_ascii_uppercase()) {
+        if sequence.capitals(row).is_none() {
             sequence.fault(
                 row,
                 findings,
@@ -208,27 +209,13 @@ fn check_range(
 /// The highest position of a modification, if it is past `last`.
 #[inline]
 fn position_beyond(modifications: &str, last: usize) -> Option<u32> {
-    // No position is too large if no number that leads an item or a site is, which is quick to see.
-    let mut pieces = modifications.as_bytes().split(|byte| matches!(byte, b',' | b'|'));
-    if pieces.all(|piece| leading_number(piece) <= last) {
-        return None;
+    let mut highest = 0;
+    for modification in split_modifications(modifications) {
+        for site in modification.sites().flatten() {
+            highest = highest.max(site.position.unwrap_or(0));
+        }
     }
-    let sites = split_modifications(modifications).flat_map(|modification| modification.sites());
-    let highest = sites.flatten().filter_map(|site| site.position).max()?;
     (highest as usize > last).then_some(highest)
-}
-
-/// 0 if there is none.
-#[inline]
-fn leading_number(text: &[u8]) -> usize {
-    const MAX_DIGITS: usize = 9;
-    let mut number = 0;
-    for digit in
-        text.trim_ascii_start().iter().take(MAX_DIGITS).take_while(|byte| byte.is_ascii_digit())
-    {
-        number = number * 10 + usize::from(digit - b'0');
-    }
-    number
 }
 
 fn check_spectra(header: &Header, rows: &[Record<'_>], findings: &mut Collector) {

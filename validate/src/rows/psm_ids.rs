@@ -44,16 +44,22 @@ pub(super) fn collect(header: &Header, rows: &[Record<'_>]) -> Vec<Match> {
 /// Half a fingerprint tells two rows apart well enough.
 #[inline]
 fn digest<const COUNT: usize>(columns: [FieldColumn; COUNT], row: &Record<'_>) -> u32 {
-    fingerprint(columns.map(|column| column.text(row))) as u32
+    let mut digest = 0_u32;
+    for column in columns {
+        digest = digest.rotate_left(1) ^ fingerprint(column.text(row).unwrap_or_default()) as u32;
+    }
+    digest
 }
 
 #[inline]
 fn digest_in_any_order(list: FieldColumn, row: &Record<'_>) -> u32 {
+    let mut rest = list.text(row).unwrap_or_default();
     let mut sum = 0_u32;
-    for item in list.text(row).unwrap_or_default().split(',') {
-        sum = sum.wrapping_add(fingerprint(item.trim()) as u32);
+    while let Some(comma) = memchr::memchr(b',', rest.as_bytes()) {
+        sum = sum.wrapping_add(fingerprint(rest[..comma].trim_ascii()) as u32);
+        rest = &rest[comma + 1..];
     }
-    sum
+    sum.wrapping_add(fingerprint(rest.trim_ascii()) as u32)
 }
 
 /// Compares each row with the latest one that had its id.

@@ -49,7 +49,7 @@ pub(super) fn collect(header: &Header, rows: &[Record<'_>]) -> Vec<Candidate> {
             }
         }
         candidates.push(Candidate {
-            input: fingerprint(input),
+            input: key_of(input),
             row: row.line_or_index(),
             method: fingerprint(method.text(row)),
             spectra: fingerprint(spectra.text(row)),
@@ -60,6 +60,14 @@ pub(super) fn collect(header: &Header, rows: &[Record<'_>]) -> Vec<Candidate> {
         });
     }
     candidates
+}
+
+/// A number stands for itself, since keys that count up are quicker to remember.
+fn key_of(input: &str) -> u64 {
+    match input.parse() {
+        Ok(number) if !input.starts_with(['0', '+']) => number,
+        _ => fingerprint(input),
+    }
 }
 
 fn score_at(position: usize, row: &Record<'_>) -> Option<f64> {

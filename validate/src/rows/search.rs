@@ -75,15 +75,22 @@ impl Site {
     }
 
     /// The positions that a peptide surely has a fixed modification with this site at.
-    pub(super) fn positions_in(self, sequence: &[u8]) -> impl Iterator<Item = usize> {
-        let range = match (self.terminus, self.residue) {
-            _ if self.is_of_protein => 0..0,
-            (Some(Terminus::Amino), _) => 0..1,
-            (Some(Terminus::Carboxyl), _) => sequence.len() + 1..sequence.len() + 2,
-            (None, Some(_)) => 1..sequence.len() + 1,
-            (None, None) => 0..0,
-        };
-        range.filter(move |position| self.is_at(*position, sequence))
+    #[inline]
+    pub(super) fn for_each_position_in(self, sequence: &[u8], mut take: impl FnMut(usize)) {
+        let past_the_end = sequence.len() + 1;
+        match (self.terminus, self.residue) {
+            _ if self.is_of_protein => {}
+            (Some(Terminus::Amino), _) if self.is_at(0, sequence) => take(0),
+            (Some(Terminus::Carboxyl), _) if self.is_at(past_the_end, sequence) => {
+                take(past_the_end)
+            }
+            (None, Some(residue)) => {
+                for offset in memchr::memchr_iter(residue, sequence) {
+                    take(offset + 1);
+                }
+            }
+            _ => {}
+        }
     }
 }
 

@@ -15,9 +15,7 @@ const OF_EACH_PROTEIN: [&str; 5] = [psm::ACCESSION, psm::PRE, psm::POST, psm::ST
 pub(super) fn check(header: &Header, rows: &[Record<'_>], findings: &mut Collector) {
     let columns = OF_EACH_PROTEIN.map(|field| FieldColumn::of(header, field));
     let [accession, places @ ..] = columns;
-    let is_list = |column: &&FieldColumn, row: &Record<'_>| {
-        column.text(row).is_some_and(|text| text.contains(','))
-    };
+    let is_list = |column: &&FieldColumn, row: &Record<'_>| column.has_byte(b',', row);
     for row in rows {
         let lists = places.iter().filter(|column| is_list(column, row));
         // One comma alone is as likely a thousands separator.

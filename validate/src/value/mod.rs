@@ -162,6 +162,20 @@ impl<'a> ValueRules<'a> {
         }
     }
 
+    /// Whether one reference surely breaks no rule.
+    #[inline]
+    pub(crate) fn is_sound_spectrum(&self, field: &Field, text: &str) -> bool {
+        let target = field.target.unwrap_or_default();
+        let Ok((run, Some(spectrum))) = split_spectrum_reference(text, target) else {
+            return false;
+        };
+        match self.id_formats.get(&run) {
+            _ if may_name_another_run(spectrum) => false,
+            Some(format) => format.admits(spectrum),
+            None => self.metadata.declares(target, run),
+        }
+    }
+
     fn check_spectrum(
         &self,
         field: &Field,
@@ -170,9 +184,7 @@ impl<'a> ValueRules<'a> {
     ) -> Result<(), ParseError> {
         let target = field.target.unwrap_or_default();
         let (run, spectrum) = split_spectrum_reference(text, target)?;
-        if spectrum.is_some_and(|spectrum| spectrum.contains([',', ';']))
-            && with_bars(text, target).is_some()
-        {
+        if spectrum.is_some_and(may_name_another_run) && with_bars(text, target).is_some() {
             reporter.fault(Code::ListSeparator, text, || {
                 Problem::new("but spectra have bars between them")
                     .mended(Certainty::Safe, move |_, item| with_bars(item, target))
@@ -190,6 +202,11 @@ impl<'a> ValueRules<'a> {
         }
         Ok(())
     }
+}
+
+#[inline]
+fn may_name_another_run(spectrum: &str) -> bool {
+    memchr::memchr(b'[', spectrum.as_bytes()).is_some()
 }
 
 /// The list of spectra with a bar for each comma or semicolon before a run. `None` if it has none.

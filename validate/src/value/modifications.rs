@@ -1,7 +1,7 @@
 //! The rules on a `modifications` cell of mzTab 1.0 by itself.
 
 use mztab_io::{Certainty, Code};
-use mztab_model::text::{ModificationText, split_modifications};
+use mztab_model::text::{are_plain_modifications, split_modifications};
 use mztab_model::{Change, Modification, Modifications, Parameter, ParseError, SiteScore, Version};
 
 use crate::mending::spliced;
@@ -14,8 +14,7 @@ pub(super) fn check_modifications(
     terms: &TermRules<'_>,
     reporter: &mut ValueReporter<'_>,
 ) -> Result<(), ParseError> {
-    // Nearly all are positions and accessions, which need no typed value to be found sound.
-    if split_modifications(text).all(is_plain) {
+    if are_plain_modifications(text) {
         return Ok(());
     }
     for modification in text.parse::<Modifications>()?.items {
@@ -32,14 +31,6 @@ pub(super) fn check_modifications(
         }
     }
     Ok(())
-}
-
-fn is_plain(modification: ModificationText<'_>) -> bool {
-    let has_accession =
-        modification.unimod_number().is_some() || modification.psi_mod_number().is_some();
-    has_accession
-        && modification.neutral_loss.is_none()
-        && modification.sites().all(|site| site.is_ok_and(|site| site.score.is_none()))
 }
 
 /// A formula may have further signs, isotopes and brackets.

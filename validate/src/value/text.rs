@@ -51,6 +51,17 @@ pub(crate) fn matches_pattern(field: &Field, text: &str) -> bool {
     pattern_of(field).is_none_or(|pattern| pattern.is_match(text))
 }
 
+/// For the formats that tables are full of, a test that only sound text passes.
+pub(crate) fn test_of_format(format: &str) -> Option<fn(&str) -> bool> {
+    match format {
+        "uri" => Some(is_uri),
+        "smiles" => Some(is_smiles),
+        "inchi" => Some(is_inchi),
+        "inchi-key" => Some(is_inchi_key),
+        _ => None,
+    }
+}
+
 pub(super) fn check_text(field: &Field, text: &str, reporter: &mut ValueReporter<'_>) {
     if is_null(text) || text.is_empty() {
         return;

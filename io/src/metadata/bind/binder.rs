@@ -68,7 +68,7 @@ impl Binder {
             version,
             entries: Vec::with_capacity(capacity),
             findings,
-            used: HashMap::default(),
+            used: HashMap::with_capacity_and_hasher(capacity, Default::default()),
             pieces: HashMap::default(),
             names: HashMap::default(),
             unnumbered: Vec::new(),

@@ -11,6 +11,8 @@ use crate::metadata::section::MetadataLines;
 impl Binder {
     pub(super) fn finish(mut self, link_side: LinkSide) -> MetadataLines {
         let ids = self.ids();
+        // Sorting takes memory of its own.
+        self.used = HashMap::default();
         self.spell_keys();
         self.entries.append(&mut self.bare);
         self.entries.sort_by_cached_key(|entry| {

@@ -23,9 +23,18 @@ impl RawMetadata {
     }
 
     /// Like [`bind`](Self::bind), for lines that are not needed again.
-    pub(crate) fn into_bound(mut self, version: Version) -> Result<MetadataLines> {
+    pub(crate) fn into_bound_for(
+        mut self,
+        version: Version,
+        options: &ReadOptions,
+    ) -> Result<MetadataLines> {
         let entries = std::mem::take(&mut self.entries);
-        self.bind_entries(entries.into_iter(), version, Collector::default())
+        self.bind_entries(entries.into_iter(), version, Collector::outside_rows(options))
+    }
+
+    /// Likewise, for lines that were not read from an input.
+    pub(crate) fn into_bound(self, version: Version) -> Result<MetadataLines> {
+        self.into_bound_for(version, &ReadOptions::default())
     }
 
     fn bind_entries(

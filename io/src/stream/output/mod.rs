@@ -1,6 +1,7 @@
 //! Output that appears whole or not at all.
 
 pub(crate) mod destination;
+mod gzip;
 pub(crate) mod replacement;
 
 use std::fs::{self, File};
@@ -9,7 +10,7 @@ use std::path::Path;
 use std::{fmt, mem};
 
 use destination::Destination;
-use flate2::write::GzEncoder;
+use gzip::Gzip;
 use replacement::Replacement;
 
 use crate::compression::Compression;
@@ -24,8 +25,7 @@ pub use replacement::abandon_outputs;
 pub struct Output<'a> {
     name: String,
     target: BufWriter<Target<'a>>,
-    /// Compresses into a buffer, which is emptied into the target after each write.
-    gzip: Option<GzEncoder<Vec<u8>>>,
+    gzip: Option<Gzip>,
 }
 
 enum Target<'a> {
@@ -49,7 +49,7 @@ impl<'a> Output<'a> {
         let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
         let gzip = match Compression::of_extension(&extension) {
             None => None,
-            Some(Compression::Gzip) => Some(encoder()),
+            Some(Compression::Gzip) => Some(Gzip::new()),
             Some(other) => {
                 let message =
                     format!("{} is read but not written; end the name in .gz", other.name());
@@ -85,7 +85,7 @@ impl<'a> Output<'a> {
 
     fn write_out(mut self) -> io::Result<()> {
         if let Some(gzip) = self.gzip.take() {
-            self.target.write_all(&gzip.finish()?)?;
+            gzip.finish(&mut self.target)?;
         }
         self.target.flush()?;
         match self.target.into_parts() {
@@ -95,10 +95,10 @@ impl<'a> Output<'a> {
     }
 
     fn write_bytes(&mut self, bytes: &[u8]) -> io::Result<()> {
-        let Some(gzip) = &mut self.gzip else { return self.target.write_all(bytes) };
-        gzip.write_all(bytes)?;
-        let compressed = mem::take(gzip.get_mut());
-        self.target.write_all(&compressed)
+        match &mut self.gzip {
+            Some(gzip) => gzip.write(bytes, &mut self.target),
+            None => self.target.write_all(bytes),
+        }
     }
 
     pub(crate) fn can_restart(&self) -> bool {
@@ -109,7 +109,7 @@ impl<'a> Output<'a> {
     pub(crate) fn restart(&mut self) -> Result<()> {
         self.flush()?;
         if self.gzip.is_some() {
-            self.gzip = Some(encoder());
+            self.gzip = Some(Gzip::new());
         }
         if let Target::File(replacement) = self.target.get_mut() {
             replacement.restart().map_err(|error| self.named(error))?;
@@ -120,10 +120,6 @@ impl<'a> Output<'a> {
     fn named(&self, error: io::Error) -> io::Error {
         io::Error::new(error.kind(), Error::from(error).in_file(&self.name))
     }
-}
-
-fn encoder() -> GzEncoder<Vec<u8>> {
-    GzEncoder::new(Vec::new(), flate2::Compression::default())
 }
 
 impl Target<'_> {
