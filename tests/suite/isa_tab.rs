@@ -71,6 +71,12 @@ fn the_example_is_written_as_pinned_from_either_form() {
 }
 
 #[test]
+fn no_assay_is_taken_for_a_qualifier() {
+    let folder = export(&[&edited(SUBMISSION, &[("assay[1]\tlight_1", "assay[1]\tUnit 3")])]);
+    assert_eq!(folder.column(MAF, "assay Unit 3"), export(&[SUBMISSION]).column(MAF, "light_1"));
+}
+
+#[test]
 fn a_molecule_has_the_values_of_one_feature_and_the_database_of_each_candidate() {
     let isotopomer = "[MS, MS:1002957, isotopomer MS peak, 13C]\t195.0876";
     let text = edited(

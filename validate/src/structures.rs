@@ -10,7 +10,7 @@ pub(crate) fn is_smiles(text: &str) -> bool {
     let starts_with_atom =
         rest.first().is_some_and(|first| first.is_ascii_alphabetic() || b"[*".contains(first));
     while !rest.is_empty() {
-        // Runs of these are most of the text. Each turn of the `match` is a jump that is hard to foresee.
+        // Runs of these are most of the text, and the `match` takes several times as long for them.
         while let [b'C' | b'N' | b'O' | b'=', after @ ..] = rest
             && after.first().is_some_and(|next| *next != b'l')
         {

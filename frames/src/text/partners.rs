@@ -43,11 +43,11 @@ struct Matching<'a> {
 }
 
 impl<'a> Matching<'a> {
-    /// Pairs the free rows that have the same key, in their order. A key of `null` tells nothing.
+    /// Pairs the free rows that have the same key, in their order.
     fn pair_by(&mut self, key_of: impl Fn(&'a [&'a str]) -> &'a [&'a str]) {
         let mut free = HashMap::<_, VecDeque<usize>>::default();
         for (position, row) in self.old.iter().enumerate() {
-            if !self.is_taken[position] && key_of(row).iter().any(|cell| *cell != "null") {
+            if !self.is_taken[position] {
                 free.entry(key_of(row)).or_default().push_back(position);
             }
         }

@@ -9,7 +9,7 @@ use mztab_model::spec::Table;
 
 use super::derived::Derivation;
 use super::design_columns::samples_table;
-use super::groups::{GroupSize, RowGroups, TypedTable, find};
+use super::groups::{RowGroups, TypedTable, find};
 use super::selection::{Selection, abundance_columns};
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::collector::Collector;
@@ -51,7 +51,7 @@ impl Batches {
         }
         let table = Arc::new(source_table(summary, input, selection)?);
         let derivation = Derivation::new(selection, &table.header, &table.schema, metadata)?;
-        let groups = RowGroups::new(summary.reader(input)?, GroupSize::TO_KEEP);
+        let groups = RowGroups::new(summary.reader(input)?);
         let source = TableReader { groups, table };
         Ok(Self { source: Some(source), derivation, pending: None, findings })
     }

@@ -104,6 +104,17 @@ impl Derivation {
         }
     }
 
+    /// The rows in pieces of that size.
+    pub(super) fn pieces_of(&self, rows: &RecordBatch) -> impl Iterator<Item = RecordBatch> {
+        let count = rows.num_rows();
+        let at_once = self.rows_at_once(count).max(1);
+        (0..count).step_by(at_once).map(move |start| rows.slice(start, at_once.min(count - start)))
+    }
+
+    pub(super) fn is_long(&self) -> bool {
+        matches!(self.layout, DerivedShape::Long { .. })
+    }
+
     pub(super) fn apply(&self, rows: &RecordBatch) -> Result<RecordBatch> {
         match &self.layout {
             DerivedShape::Unchanged => Ok(rows.clone()),

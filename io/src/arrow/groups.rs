@@ -35,20 +35,11 @@ impl TypedTable {
     }
 }
 
-/// A group ends once it has one of these.
-#[derive(Clone, Copy)]
-pub(super) struct GroupSize {
-    bytes: usize,
-    rows: usize,
-    cells: usize,
-}
-
-impl GroupSize {
-    /// Wide tables need so much text for their arrays to be of a useful length.
-    pub(super) const TO_KEEP: Self = Self { bytes: 8 * MIB, rows: 32 << 10, cells: 2 << 20 };
-    /// For arrays that become text again at once.
-    pub(super) const TO_PASS_ON: Self = Self { bytes: MIB, rows: 32 << 10, cells: 1 << 17 };
-}
+/// A group ends once it has one of these. Wide tables need so much text for their arrays to be of a
+/// useful length.
+const GROUP_BYTES: usize = 8 * MIB;
+const GROUP_ROWS: usize = 32 << 10;
+const GROUP_CELLS: usize = 2 << 20;
 
 /// Rows of one table, in their order.
 pub(super) struct RowGroup {
@@ -69,9 +60,9 @@ impl RowGroup {
         self.batches.push(batch);
     }
 
-    fn has(&self, size: GroupSize) -> bool {
+    fn is_full(&self) -> bool {
         let cells = self.rows * self.table.header.columns().len();
-        self.rows >= size.rows || self.bytes >= size.bytes || cells >= size.cells
+        self.rows >= GROUP_ROWS || self.bytes >= GROUP_BYTES || cells >= GROUP_CELLS
     }
 
     /// Whether several such groups at once could exhaust the memory.
@@ -94,15 +85,14 @@ impl RowGroup {
 /// The groups of one pass.
 pub(super) struct RowGroups {
     pub(super) reader: Reader<Bytes>,
-    size: GroupSize,
     /// By the place of their table. Rows of several tables may alternate.
     filling: BTreeMap<usize, RowGroup>,
     due: VecDeque<RowGroup>,
 }
 
 impl RowGroups {
-    pub(super) fn new(reader: Reader<Bytes>, size: GroupSize) -> Self {
-        Self { reader, size, filling: BTreeMap::new(), due: VecDeque::new() }
+    pub(super) fn new(reader: Reader<Bytes>) -> Self {
+        Self { reader, filling: BTreeMap::new(), due: VecDeque::new() }
     }
 
     /// `table_of` gives `None` for the header of rows that are not wanted.
@@ -132,7 +122,7 @@ impl RowGroups {
         let place = batch.header.table().ordinal;
         let group = self.filling.entry(place).or_insert_with(|| RowGroup::new(table));
         group.push(batch);
-        if group.has(self.size) {
+        if group.is_full() {
             self.due.extend(self.filling.remove(&place));
         }
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use mztab_model::spec::Kind;
 
-use super::groups::{GroupSize, RowGroup, RowGroups, TypedTable, find};
+use super::groups::{RowGroup, RowGroups, TypedTable, find};
 use super::record_batch::TypedRows;
 use super::schema::table_schema;
 use super::table::ArrowTable;
@@ -46,7 +46,7 @@ fn in_one_pass(input: &Input) -> Result<Content> {
         return Err(irregular());
     }
     let metadata = reader.shared_metadata();
-    let mut groups = RowGroups::new(reader, GroupSize::TO_KEEP);
+    let mut groups = RowGroups::new(reader);
     let mut met = BTreeMap::new();
     let built = build(input, &mut groups, |header| {
         let (first, table) = met.entry(header.table().ordinal).or_insert_with(|| {
@@ -68,7 +68,7 @@ fn after_a_survey(input: &Input) -> Result<Content> {
     let summary = FileSummary::of(input)?;
     let tables = summary.headers().map(|header| Arc::new(TypedTable::of(header, &summary)));
     let tables: Vec<_> = tables.collect();
-    let mut groups = RowGroups::new(summary.reader(input)?, GroupSize::TO_KEEP);
+    let mut groups = RowGroups::new(summary.reader(input)?);
     let table_of =
         |header: &Arc<Header>| find(&tables, header).ok_or_else(Error::changed).map(Some);
     let built = build(input, &mut groups, table_of)?;

@@ -1,7 +1,8 @@
 //! Compares the content of two files, whatever their form, order and spelling.
 //!
-//! One pass over each file makes digests of its rows, and the rows are paired by those. Only the rows
-//! that have no twin are read again: the second file's into a temporary file, and the first's beside it.
+//! One pass over each file makes digests of its rows, and the rows are paired by those. Only rows
+//! without a twin are read again. Those of the second file wait in a temporary file, from which
+//! they are taken as the first file's come.
 
 mod cells;
 mod difference;
@@ -33,8 +34,9 @@ pub use self::difference::Difference;
 /// Calls `each` with every difference: metadata by key, and rows by id where a table has one.
 ///
 /// Numbers `a` and `b` are the same if `|a - b| <= tolerance * max(1, |a|, |b|)`. Comments are
-/// not compared, and an absent column is the same as one of `null`. Memory grows by a few words
-/// for each row. Rows that differ, and a long stream, are kept in unnamed temporary files.
+/// not compared, and an absent column is the same as one of `null`. Rows are the same if their
+/// digests of 64 bits are, so memory grows by a few words for each. Rows that differ are kept in an
+/// unnamed temporary file. So is a long stream, even one that is [for one pass](Input::for_one_pass).
 ///
 /// # Errors
 /// If an input cannot be read, is not mzTab, or is past a limit.

@@ -103,7 +103,7 @@ impl Shelf {
         let start = if place == 0 { 0 } else { ends[place - 1] };
         let (_, header) = &headers[headers.partition_point(|(first, _)| *first <= row) - 1];
 
-        // A relative seek keeps the buffer, so rows that are taken in order cost no system call each.
+        // A relative seek keeps the buffer, which serves rows that are taken in order.
         self.file.seek_relative(start.cast_signed() - self.position.cast_signed())?;
         let mut bytes = vec![0; (ends[place] - start) as usize];
         self.file.read_exact(&mut bytes)?;

@@ -21,7 +21,7 @@ use crate::table::encoding::Dropped;
 
 /// Writes the `metadata` object, as serde_json prints one with indentation.
 ///
-/// A tree of values takes ten times its text, so only one element of a list at a time becomes that.
+/// A tree of values takes ten times its text, so lists are printed item by item.
 pub(crate) fn write_metadata<M: MetadataSection>(
     out: &mut impl Write,
     lines: &MetadataLines,
@@ -89,7 +89,7 @@ struct MemberWriter<'a, W> {
 }
 
 impl<W: Write> MemberWriter<'_, W> {
-    /// Any but the first.
+    /// Writes a member that follows another.
     fn member(&mut self, name: &str, value: &str) -> Result<()> {
         write!(self.out, ",\n  {}: ", json!(name))?;
         if !value.starts_with('[') || value == "[]" {

@@ -9,7 +9,7 @@ use wide::u8x16;
 
 const LANE: usize = 16;
 
-/// The bytes of one cell. Those of `null` are none.
+/// The bytes of one cell. A `null` has no bytes.
 #[derive(Clone, Copy, Debug)]
 pub struct Glance<'a> {
     /// It goes on past the cell, so that a whole lane can be loaded.
@@ -55,8 +55,11 @@ impl<'a> Glance<'a> {
             all |= second.of_cell << LANE;
         }
         let sign = first.within(b'-'..=b'-') & 1;
-        let has_one_dot_at_most = dots & dots.wrapping_sub(1) == 0;
-        digits != 0 && digits | dots | sign == all && has_one_dot_at_most && self.length <= 2 * LANE
+        let has_one_dot_at_most = (dots & dots.wrapping_sub(1)) == 0;
+        digits != 0
+            && (digits | dots | sign) == all
+            && has_one_dot_at_most
+            && self.length <= 2 * LANE
     }
 
     #[inline(always)]

@@ -1,5 +1,7 @@
 //! The rules on which keys there are, and in which order.
 
+use std::fmt;
+
 use foldhash::HashSet;
 use mztab_io::edit::Key;
 use mztab_io::rules::{Collector, Gap, MissingKey, Note, Scope, Step, key_scope, key_text};
@@ -49,7 +51,8 @@ fn note_on(missing: &MissingKey, all: &[MissingKey], lines: &MetadataLines) -> N
         _ => "recommended",
     };
     let plural = if all.len() > 1 { "s" } else { "" };
-    let keys = listed(all.iter().map(MissingKey::key));
+    // Only the few keys that are shown are spelt out, since each of thousands may have this note.
+    let keys = listed(all.iter().map(|other| fmt::from_fn(|f| f.write_str(&other.key()))));
     let demand = demand(lines.version(), &missing.path, if all.len() > 1 { "them" } else { "it" });
     let absent_element = missing.path.first().and_then(|step| {
         let id = step.index.filter(|id| !lines.declares(step.field.key, *id))?;

@@ -67,7 +67,7 @@ pub(super) fn check(
             Kind::Integer | Kind::RowId if takes_any_count(field) => {
                 cells.check_unless(is_plain_count, findings)?
             }
-            _ => cells.check_unless(|_| false, findings)?,
+            _ => cells.check_all(findings)?,
         }
     }
     Ok(())
@@ -107,10 +107,19 @@ impl Cells<'_> {
         Ok(())
     }
 
+    fn check_all(&self, findings: &mut Collector) -> Result<()> {
+        for row in self.rows {
+            if let Some(text) = row.cell(self.position) {
+                self.check(row, text, findings)?;
+            }
+        }
+        Ok(())
+    }
+
     fn check_format(&self, findings: &mut Collector) -> Result<()> {
         let Some(format) = self.field.format else { return Ok(()) };
         let Some(has_format) = test_of_format(format) else {
-            return self.check_unless(|_| false, findings);
+            return self.check_all(findings);
         };
         for row in self.rows {
             let Some(text) = row.cell(self.position) else { continue };

@@ -56,10 +56,10 @@ fn digest_in_any_order(list: FieldColumn, row: &Record<'_>) -> u32 {
     let mut rest = list.text(row).unwrap_or_default();
     let mut sum = 0_u32;
     while let Some(comma) = memchr::memchr(b',', rest.as_bytes()) {
-        sum = sum.wrapping_add(fingerprint(rest[..comma].trim_ascii()) as u32);
+        sum = sum.wrapping_add(fingerprint(rest[..comma].trim()) as u32);
         rest = &rest[comma + 1..];
     }
-    sum.wrapping_add(fingerprint(rest.trim_ascii()) as u32)
+    sum.wrapping_add(fingerprint(rest.trim()) as u32)
 }
 
 /// Compares each row with the latest one that had its id.

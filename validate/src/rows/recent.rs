@@ -39,6 +39,7 @@ impl<T: Copy> Recent<T> {
         }
     }
 
+    /// Once the maps have forgotten a key, an earlier value of it may still be among the ascending.
     fn replace_in_maps(&mut self, key: u64, value: T) -> Option<T> {
         if self.newer.len() == CAPACITY {
             mem::swap(&mut self.newer, &mut self.older);

@@ -13,7 +13,9 @@ import polars
 def read_bare(paths: list[str]) -> list[polars.DataFrame]:
     return [
         # In a real file, a column may turn out to be of another type than its first rows.
-        polars.read_csv(path, separator="\t", null_values="null", quote_char=None, ignore_errors=True)
+        polars.read_csv(
+            path, separator="\t", null_values="null", quote_char=None, ignore_errors=True
+        )
         for path in paths
     ]
 

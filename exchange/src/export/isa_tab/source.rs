@@ -86,11 +86,13 @@ fn first_choice(submission: &Submission<'_>, need: &Need) -> Option<&'static str
 
 /// None is the name of another column of the MAF, or a word for no value.
 fn assay_names(submission: &Submission<'_>) -> Vec<String> {
-    let mut unique = UniqueNames::of_columns(maf::column_names().chain(QUALIFIERS));
+    let mut unique = UniqueNames::of_columns(maf::column_names());
     let mut names = Vec::new();
     for assay in submission.assays() {
         let mut name = plain_text(&assay.label);
-        if name.is_empty() || is_placeholder(&name) {
+        // MetaboLights takes any column that starts like a qualifier for one.
+        let is_like_qualifier = QUALIFIERS.iter().any(|qualifier| name.starts_with(qualifier));
+        if name.is_empty() || is_placeholder(&name) || is_like_qualifier {
             name = format!("{} {name}", key::ASSAY);
         }
         names.push(unique.take(name.trim()));

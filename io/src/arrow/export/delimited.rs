@@ -1,51 +1,62 @@
 //! Rows as CSV or TSV.
 
+use std::sync::{Mutex, PoisonError};
+
 use arrow_array::RecordBatch;
-use arrow_schema::Schema;
 use mztab_model::Version;
 use mztab_model::spec::Field;
 
 use super::options::{ExportOptions, TableFormat};
+use super::target::{Append, Ended, Target};
+use crate::arrow::derived::Derivation;
 use crate::arrow::errors::csv_error;
 use crate::arrow::text::TextColumn;
 use crate::error::Result;
 use crate::grid::looks_like_formula;
+use crate::parallel::lock;
+use crate::stream::output::Output;
 
-/// Whole lines.
-pub(super) struct Lines {
-    pub(super) bytes: Vec<u8>,
-    /// How many cells got an apostrophe.
-    pub(super) guarded_cells: u64,
-}
-
-pub(super) struct DelimitedEncoder {
-    options: ExportOptions,
+pub(super) struct DelimitedTarget<'o> {
+    derivation: Derivation,
     /// What joins the items of each column.
     separators: Vec<char>,
+    writer: Mutex<LineWriter<'o>>,
 }
 
-impl DelimitedEncoder {
-    /// Gives the header too.
-    pub(super) fn new(schema: &Schema, options: &ExportOptions) -> Result<(Self, Lines)> {
-        let mut writer = LineWriter::new(options);
+impl<'o> DelimitedTarget<'o> {
+    /// Writes the header.
+    pub(super) fn begin(
+        derivation: Derivation,
+        output: Output<'o>,
+        options: &ExportOptions,
+    ) -> Result<Self> {
+        let mut writer = LineWriter::new(output, options);
         let mut separators = Vec::new();
-        for field in schema.fields() {
+        for field in derivation.schema.fields() {
             writer.cell(field.name())?;
             separators.push(list_separator(field.name()));
         }
         writer.end_row()?;
-        Ok((Self { options: options.clone(), separators }, writer.finish()?))
+        Ok(Self { derivation, separators, writer: Mutex::new(writer) })
+    }
+}
+
+impl<'o> Target<'o> for DelimitedTarget<'o> {
+    /// Text is made as it is written, since a long table can be many times its source.
+    fn prepare(&self, rows: RecordBatch) -> Result<Append<'_>> {
+        Ok(Box::new(move || {
+            let mut writer = lock(&self.writer);
+            for piece in self.derivation.pieces_of(&rows) {
+                writer.rows(&self.derivation.apply(&piece)?, &self.separators)?;
+            }
+            Ok(())
+        }))
     }
 
-    pub(super) fn encode(
-        &self,
-        batches: impl Iterator<Item = Result<RecordBatch>>,
-    ) -> Result<Lines> {
-        let mut writer = LineWriter::new(&self.options);
-        for batch in batches {
-            writer.rows(&batch?, &self.separators)?;
-        }
-        writer.finish()
+    fn end(self: Box<Self>) -> Result<Ended<'o>> {
+        let writer = self.writer.into_inner().unwrap_or_else(PoisonError::into_inner);
+        let output = writer.csv.into_inner().map_err(|error| error.into_error())?;
+        Ok(Ended { output, guarded_cells: writer.guarded_cells })
     }
 }
 
@@ -57,16 +68,19 @@ fn list_separator(name: &str) -> char {
     fields.find(|field| field.key == name).map_or('|', Field::separator)
 }
 
-struct LineWriter {
-    csv: csv::Writer<Vec<u8>>,
+struct LineWriter<'o> {
+    csv: csv::Writer<Output<'o>>,
     guards_formulas: bool,
     guarded_cells: u64,
 }
 
-impl LineWriter {
-    fn new(options: &ExportOptions) -> Self {
+impl<'o> LineWriter<'o> {
+    fn new(output: Output<'o>, options: &ExportOptions) -> Self {
         let delimiter = if options.format == TableFormat::Csv { b',' } else { b'\t' };
-        let csv = csv::WriterBuilder::new().delimiter(delimiter).from_writer(Vec::new());
+        let csv = csv::WriterBuilder::new()
+            .delimiter(delimiter)
+            .buffer_capacity(1 << 16)
+            .from_writer(output);
         Self { csv, guards_formulas: !options.raw, guarded_cells: 0 }
     }
 
@@ -95,10 +109,5 @@ impl LineWriter {
 
     fn end_row(&mut self) -> Result<()> {
         self.csv.write_record(None::<&str>).map_err(csv_error)
-    }
-
-    fn finish(self) -> Result<Lines> {
-        let bytes = self.csv.into_inner().map_err(|error| error.into_error())?;
-        Ok(Lines { bytes, guarded_cells: self.guarded_cells })
     }
 }

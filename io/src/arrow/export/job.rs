@@ -3,12 +3,14 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use super::delimited::DelimitedTarget;
 use super::options::{ExportOptions, TableFormat};
-use super::target::{Encoder, Sink};
+use super::parquet::ParquetTarget;
+use super::target::{Append, Ended, Target};
 use crate::arrow::batches::source_table;
 use crate::arrow::derived::Derivation;
 use crate::arrow::design_columns::samples_table;
-use crate::arrow::groups::{GroupSize, RowGroup, RowGroups, TypedTable, find};
+use crate::arrow::groups::{RowGroup, RowGroups, TypedTable, find};
 use crate::arrow::selection::Selection;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::collector::Collector;
@@ -34,74 +36,82 @@ pub(super) struct Job<'a, 'o> {
     options: ExportOptions,
     /// The tables of the file that are needed.
     sources: Vec<Arc<TypedTable>>,
-    /// For each output, with the row prefix of its source. The samples have none.
-    encoders: Vec<(Option<&'static str>, Encoder)>,
-    sinks: Vec<Sink<'o>>,
+    tables: Vec<Outgoing<'o>>,
+}
+
+struct Outgoing<'o> {
+    /// The row prefix of the table that it is made from. The samples have none.
+    source: Option<&'static str>,
+    target: Box<dyn Target<'o> + 'o>,
 }
 
 impl<'a, 'o> Job<'a, 'o> {
     pub(super) fn new(input: &'a Input, summary: &'a FileSummary, options: ExportOptions) -> Self {
-        Self {
-            input,
-            summary,
-            options,
-            sources: Vec::new(),
-            encoders: Vec::new(),
-            sinks: Vec::new(),
-        }
+        Self { input, summary, options, sources: Vec::new(), tables: Vec::new() }
     }
 
     pub(super) fn add(&mut self, selection: &Selection, output: Output<'o>) -> Result<()> {
         let metadata = self.summary.metadata();
         if *selection == Selection::Samples {
             let samples = samples_table(metadata)?;
-            let derivation = Derivation::unchanged(samples.schema());
-            let (encoder, mut sink) = Encoder::begin(derivation, output, &self.options)?;
+            let target = self.begin(Derivation::unchanged(samples.schema()), output)?;
             if samples.num_rows() > 0 {
-                sink.write(encoder.encode(&samples)?)?;
+                let append = target.prepare(samples)?;
+                append()?;
             }
-            self.encoders.push((None, encoder));
-            self.sinks.push(sink);
+            self.tables.push(Outgoing { source: None, target });
             return Ok(());
         }
         let source = source_table(self.summary, self.input, selection)?;
         let derivation = Derivation::new(selection, &source.header, &source.schema, metadata)?;
-        let (encoder, sink) = Encoder::begin(derivation, output, &self.options)?;
-        self.encoders.push((Some(source.prefix()), encoder));
-        self.sinks.push(sink);
+        let target = self.begin(derivation, output)?;
+        self.tables.push(Outgoing { source: Some(source.prefix()), target });
         if find(&self.sources, &source.header).is_none() {
             self.sources.push(Arc::new(source));
         }
         Ok(())
     }
 
+    fn begin(
+        &self,
+        derivation: Derivation,
+        output: Output<'o>,
+    ) -> Result<Box<dyn Target<'o> + 'o>> {
+        Ok(match self.options.format {
+            TableFormat::Parquet => Box::new(ParquetTarget::begin(derivation, output)?),
+            TableFormat::Tsv | TableFormat::Csv => {
+                Box::new(DelimitedTarget::begin(derivation, output, &self.options)?)
+            }
+        })
+    }
+
     /// No output is finished before all are written.
-    pub(super) fn run(mut self) -> Result<Vec<Exported>> {
+    pub(super) fn run(self) -> Result<Vec<Exported>> {
         let found_in_tables = self.write_rows()?;
-        let ended: Vec<_> = self.sinks.into_iter().map(Sink::end).collect::<Result<_>>()?;
+        let mut outputs = Vec::new();
         let mut exported = Vec::new();
-        for ((output, guarded_cells), (source, _)) in ended.into_iter().zip(&self.encoders) {
-            output.finish()?;
+        for Outgoing { source, target } in self.tables {
+            let Ended { output, guarded_cells } = target.end()?;
+            outputs.push(output);
             let mut findings = self.summary.findings();
             if let Some(found) = source.and_then(|prefix| found_in_tables.get(prefix)) {
                 findings.merge(found.clone());
             }
             exported.push(Exported { diagnostics: findings.into_sorted(), guarded_cells });
         }
+        for output in outputs {
+            output.finish()?;
+        }
         Ok(exported)
     }
 
     /// Gives what was found in the rows, by their prefix.
-    fn write_rows(&mut self) -> Result<BTreeMap<&'static str, Collector>> {
+    fn write_rows(&self) -> Result<BTreeMap<&'static str, Collector>> {
         let mut findings = BTreeMap::<_, Collector>::new();
         if self.sources.is_empty() {
             return Ok(findings);
         }
-        let size = match self.options.format {
-            TableFormat::Parquet => GroupSize::TO_KEEP,
-            TableFormat::Tsv | TableFormat::Csv => GroupSize::TO_PASS_ON,
-        };
-        let mut groups = RowGroups::new(self.summary.reader(self.input)?, size);
+        let mut groups = RowGroups::new(self.summary.reader(self.input)?);
         let stages = Stages {
             next: || groups.next(|header| Ok(find(&self.sources, header))),
             is_large: RowGroup::is_large,
@@ -109,20 +119,15 @@ impl<'a, 'o> Job<'a, 'o> {
                 let prefix = group.table.prefix();
                 let mut found = Collector::default();
                 let rows = group.build(&mut found)?.batch;
-                let mut pieces = Vec::new();
-                for (place, (source, encoder)) in self.encoders.iter().enumerate() {
-                    if *source == Some(prefix) {
-                        pieces.push((place, encoder.encode(&rows)?));
-                    }
+                let mut appends = Vec::new();
+                for table in self.tables.iter().filter(|table| table.source == Some(prefix)) {
+                    appends.push(table.target.prepare(rows.clone())?);
                 }
-                Ok((prefix, found, pieces))
+                Ok((prefix, found, appends))
             },
-            take: |(prefix, found, pieces): (_, _, Vec<(usize, _)>)| {
+            take: |(prefix, found, appends): (_, _, Vec<Append<'_>>)| {
                 findings.entry(prefix).or_default().merge(found);
-                for (place, encoded) in pieces {
-                    self.sinks[place].write(encoded)?;
-                }
-                Ok(())
+                appends.into_iter().try_for_each(|append| append())
             },
         };
         parallel::run(self.input.options().threads(), stages)?;

@@ -35,7 +35,8 @@ pub fn export(
 /// In CSV and TSV, null is an empty cell, and a list is joined as in mzTab.
 ///
 /// # Errors
-/// As for [`Batches::new`](super::Batches::new); if the table is too wide for Parquet; or if writing fails.
+/// As for [`Batches::new`](super::Batches::new); if the table is too wide for Parquet; or if
+/// writing fails.
 pub fn export_table(
     input: &Input,
     selection: &Selection,

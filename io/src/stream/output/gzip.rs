@@ -1,7 +1,7 @@
 //! Compresses on all cores.
 //!
-//! The text is cut into pieces of a fixed size, so the result does not depend on the number of cores.
-//! Each piece ends on a whole byte, which lets them be joined into one ordinary gzip member.
+//! The text is cut into pieces of a fixed size, so the result is the same on any machine. Each
+//! piece ends on a whole byte, which lets them be joined into one ordinary gzip member.
 
 use std::collections::VecDeque;
 use std::io::{self, Write};
