@@ -69,4 +69,7 @@ pub enum Command {
     /// Prints the completion script for a shell
     #[command(after_help = "Example:\n  mztab completions bash")]
     Completions(commands::completions::Arguments),
+    /// Writes a man page for each command
+    #[command(after_help = "Example:\n  mztab man -o man1")]
+    Man(commands::man::Arguments),
 }

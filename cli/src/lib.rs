@@ -65,5 +65,6 @@ fn run(command: Command) -> Result<Status> {
         Command::Completions(arguments) => {
             commands::completions::run(&arguments, Arguments::command())
         }
+        Command::Man(arguments) => commands::man::run(&arguments, Arguments::command()),
     }
 }

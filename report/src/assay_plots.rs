@@ -1,29 +1,31 @@
 //! The plots that compare the assays: their abundances, and how many are missing.
 
 use mztab_io::MetadataLines;
-use mztab_io::design::{Design, Factor};
+use mztab_io::design::Design;
 use mztab_model::Parameter;
 use mztab_model::spec::{Kind, Table};
-use plotters::style::{BLACK, Color, RGBColor};
+use plotters::style::{Color, RGBColor};
 
 use crate::axis::{Axis, Ticks, extent};
-use crate::drawing::{COLOUR_OF_THE_REST, COLOURS, Legend, Mark, Plot, bar_at};
-use crate::measures::{Abundances, Measures, TableMeasures};
+use crate::boxes::{EXPLANATION, Quantiles};
+use crate::colouring::Colouring;
+use crate::drawing::{Legend, Mark, Plot, bar_at};
+use crate::measures::{Abundances, TableMeasures};
 use crate::text::clipped;
 
 const ASSAYS_DRAWN: usize = 1000;
 
-/// Of the first table that has abundances.
-pub(crate) fn assay_plots(measures: &Measures, design: &Design) -> Vec<Plot> {
-    let has_values =
-        |table: &&TableMeasures| table.assays.values().any(|assay| assay.values.seen > 0);
-    let Some(table) = measures.tables.iter().find(has_values) else { return Vec::new() };
+pub(crate) fn assay_plots(
+    table: &TableMeasures,
+    lines: &MetadataLines,
+    design: &Design,
+) -> [Plot; 2] {
     let assays = DrawnAssays::new(table, design);
-    vec![assays.distribution(&measures.metadata), assays.missing()]
+    [assays.distribution(lines), assays.missing()]
 }
 
 struct DrawnAssay<'a> {
-    id: u32,
+    name: String,
     abundances: &'a Abundances,
     colour: RGBColor,
 }
@@ -35,54 +37,19 @@ struct DrawnAssays<'a> {
     legend: Legend,
 }
 
-/// Gives each level its own colour, until these run out.
-#[derive(Default)]
-struct LevelColours<'a> {
-    levels: Vec<&'a str>,
-    has_others: bool,
-}
-
-impl<'a> LevelColours<'a> {
-    fn of(&mut self, level: Option<&'a str>) -> RGBColor {
-        if let Some(level) = level
-            && !self.levels.contains(&level)
-            && COLOURS[self.levels.len()] != COLOUR_OF_THE_REST
-        {
-            self.levels.push(level);
-        }
-        let place = self.levels.iter().position(|known| Some(*known) == level);
-        self.has_others |= place.is_none();
-        place.map_or(COLOUR_OF_THE_REST, |place| COLOURS[place])
-    }
-
-    fn legend(&self, factor: &Factor) -> Legend {
-        let names = self.levels.iter().map(|level| clipped(level, 40));
-        let mut entries: Vec<_> = names.zip(COLOURS).collect();
-        if self.has_others {
-            entries.push(("others".to_owned(), COLOUR_OF_THE_REST));
-        }
-        Legend { title: clipped(&factor.name.replace('_', " "), 40), entries }
-    }
-}
-
 impl<'a> DrawnAssays<'a> {
     fn new(table: &'a TableMeasures, design: &Design) -> Self {
-        let factor = design.factors.first();
-        let mut colours = LevelColours::default();
+        let mut colouring = Colouring::by(design.factors.first(), design);
+        let step = table.assays.len().div_ceil(ASSAYS_DRAWN);
         let mut assays = Vec::new();
-        for (&id, abundances) in
-            table.assays.iter().step_by(table.assays.len().div_ceil(ASSAYS_DRAWN))
-        {
-            let colour = match factor {
-                Some(factor) => colours.of(design
-                    .position(id)
-                    .and_then(|position| factor.levels[position].as_deref())),
-                None => COLOURS[0],
+        for (&id, abundances) in table.assays.iter().step_by(step) {
+            let name = match design.position(id) {
+                Some(position) => design.assays[position].label.clone(),
+                None => id.to_string(),
             };
-            assays.push(DrawnAssay { id, abundances, colour });
+            assays.push(DrawnAssay { name, abundances, colour: colouring.of_assay(id) });
         }
-        let legend = factor.map(|factor| colours.legend(factor)).unwrap_or_default();
-        Self { table, assays, legend }
+        Self { table, assays, legend: colouring.legend() }
     }
 
     fn plot(&self, title: &str, note: &str, y: Axis, marks: Vec<Mark>) -> Plot {
@@ -91,8 +58,7 @@ impl<'a> DrawnAssays<'a> {
             note +=
                 &format!(" {} of {} assays are drawn.", self.assays.len(), self.table.assays.len());
         }
-        let x =
-            Axis::named("assay", self.assays.iter().map(|assay| assay.id.to_string()).collect());
+        let x = Axis::named("assay", self.assays.iter().map(|assay| assay.name.as_str()));
         Plot { title: title.to_owned(), note, x, y, marks, legend: self.legend.clone() }
     }
 
@@ -100,27 +66,14 @@ impl<'a> DrawnAssays<'a> {
         let all =
             extent(self.assays.iter().flat_map(|assay| &assay.abundances.values.items).copied());
         let is_logarithmic = all.start > 0.0 && all.end > 100.0 * all.start;
-        let whisker_strength = if self.assays.len() > 100 { 0.2 } else { 1.0 };
+        let scaled = |value: &f64| if is_logarithmic { value.log10() } else { *value };
         let mut marks = Vec::new();
         let mut ends = Vec::new();
         for (position, assay) in self.assays.iter().enumerate() {
-            let Some([low, lower, median, upper, high]) =
-                quantiles(assay.abundances, is_logarithmic)
-            else {
-                continue;
-            };
-            let middle = position as f64;
-            marks.push(Mark::Bar {
-                x: middle..middle,
-                y: low..high,
-                colour: assay.colour.mix(whisker_strength),
-            });
-            marks.push(Mark::Bar {
-                x: bar_at(position),
-                y: lower..upper,
-                colour: assay.colour.mix(0.85),
-            });
-            marks.push(Mark::Bar { x: bar_at(position), y: median..median, colour: BLACK.into() });
+            let values = assay.abundances.values.items.iter().map(scaled).collect();
+            let Some(quantiles) = Quantiles::of(values) else { continue };
+            marks.extend(quantiles.marks(position, self.assays.len(), assay.colour));
+            let Quantiles { low, high, .. } = quantiles;
             // A logarithmic axis spans whole powers, so that it has labels.
             ends.extend(if is_logarithmic { [low.floor(), high.ceil()] } else { [low, high] });
         }
@@ -131,7 +84,7 @@ impl<'a> DrawnAssays<'a> {
         };
         let unit =
             quantification_unit(self.table.spec, lines).unwrap_or_else(|| "not stated".to_owned());
-        let note = format!("Median, quartiles, and 5 to 95 %, without zeros. Unit: {unit}.");
+        let note = format!("{EXPLANATION}, without zeros. Unit: {unit}.");
         self.plot("Abundance per assay", &note, y, marks)
     }
 
@@ -158,17 +111,6 @@ impl<'a> DrawnAssays<'a> {
         let y = Axis::over("missing (% of rows)", [0.0, highest], Ticks::Numbers);
         self.plot("Missing values per assay", note, y, marks)
     }
-}
-
-/// The values at 5, 25, 50, 75 and 95 %, or their logarithms.
-fn quantiles(abundances: &Abundances, is_logarithmic: bool) -> Option<[f64; 5]> {
-    let mut values = abundances.values.items.clone();
-    values.sort_by(f64::total_cmp);
-    let last = values.len().checked_sub(1)?;
-    Some([0.05, 0.25, 0.5, 0.75, 0.95].map(|share| {
-        let value = values[(last as f64 * share).round() as usize];
-        if is_logarithmic { value.log10() } else { value }
-    }))
 }
 
 /// The key of a table's unit starts with the word that ends the key of its column units.

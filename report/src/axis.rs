@@ -5,8 +5,13 @@ use std::ops::Range;
 use plotters::coord::ranged1d::{DefaultFormatting, KeyPointHint, Ranged};
 use plotters::coord::types::RangedCoordf64;
 
+use crate::text::told_apart;
+
 /// About so many characters of labels fit under a plot.
 const CHARACTERS_PER_AXIS: usize = 44;
+/// Or so many upright names, of so many characters.
+const UPRIGHT_NAMES: usize = 25;
+const CHARACTERS_PER_NAME: usize = 18;
 
 pub(crate) struct Axis {
     pub(crate) title: String,
@@ -50,10 +55,22 @@ impl Axis {
         Self { title: title.into(), range: start..high + margin, ticks }
     }
 
-    pub(crate) fn named(title: &str, names: Vec<String>) -> Self {
+    pub(crate) fn named<'a>(title: &str, names: impl IntoIterator<Item = &'a str>) -> Self {
         const MARGIN: f64 = 0.6;
+        let names = told_apart(&Vec::from_iter(names), CHARACTERS_PER_NAME);
         let last = names.len() as f64 - 1.0;
         Self { title: title.to_owned(), range: -MARGIN..last + MARGIN, ticks: Ticks::Named(names) }
+    }
+
+    /// The names to draw upright, with their positions. There are none if all fit side by side.
+    pub(crate) fn upright_names(&self) -> Vec<(f64, &str)> {
+        let Ticks::Named(names) = &self.ticks else { return Vec::new() };
+        let longest = names.iter().map(|name| name.chars().count()).max().unwrap_or(0);
+        if names.len() * (longest + 1) <= CHARACTERS_PER_AXIS {
+            return Vec::new();
+        }
+        let shown = names.iter().enumerate().step_by(names.len().div_ceil(UPRIGHT_NAMES));
+        shown.map(|(position, name)| (position as f64, name.as_str())).collect()
     }
 
     pub(crate) fn label(&self, position: f64) -> String {
@@ -94,9 +111,7 @@ impl Ranged for &Axis {
 
     fn key_points<Hint: KeyPointHint>(&self, hint: Hint) -> Vec<f64> {
         if let Ticks::Named(names) = &self.ticks {
-            let longest = names.iter().map(|name| name.chars().count()).max().unwrap_or(1);
-            let room = (CHARACTERS_PER_AXIS / (longest + 1)).max(1);
-            let step = names.len().div_ceil(room).max(1);
+            let step = names.len().div_ceil(UPRIGHT_NAMES).max(1);
             return (0..names.len()).step_by(step).map(|position| position as f64).collect();
         }
         let mut points = RangedCoordf64::from(self.range.clone()).key_points(hint);

@@ -4,10 +4,14 @@ use std::ops::Range;
 
 use maud::{Markup, PreEscaped, html};
 use plotters::prelude::*;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use crate::axis::Axis;
 
-const SIZE: (u32, u32) = (480, 310);
+const WIDTH: u32 = 480;
+const HEIGHT: u32 = 310;
+/// About the width of a character of an upright name.
+const CHARACTER_PIXELS: u32 = 8;
 const INK: RGBColor = RGBColor(0x33, 0x3b, 0x45);
 /// Told apart with any kind of colour vision (Okabe and Ito). The last is for all the rest.
 pub(crate) const COLOURS: [RGBColor; 8] = [
@@ -69,12 +73,15 @@ impl Plot {
     }
 
     fn draw(&self, svg: &mut String) -> Result<(), DrawingAreaErrorKind<std::io::Error>> {
-        let area = SVGBackend::with_string(svg, SIZE).into_drawing_area();
+        let upright = self.x.upright_names();
+        let longest = upright.iter().map(|(_, name)| name.chars().count()).max().unwrap_or(0);
+        let for_names = CHARACTER_PIXELS * longest.saturating_sub(2) as u32;
+        let area = SVGBackend::with_string(svg, (WIDTH, HEIGHT + for_names)).into_drawing_area();
         let font = |size| ("sans-serif", size).into_font().color(&INK);
         let mut chart = ChartBuilder::on(&area)
             .margin(8)
             .margin_right(18)
-            .x_label_area_size(46)
+            .x_label_area_size(46 + for_names)
             .y_label_area_size(76)
             .build_cartesian_2d(&self.x, &self.y)?;
         chart
@@ -87,11 +94,21 @@ impl Plot {
             .y_labels(7)
             .x_desc(&self.x.title)
             .y_desc(&self.y.title)
-            .x_label_formatter(&|position| self.x.label(*position))
+            .x_label_formatter(&|position| {
+                if upright.is_empty() { self.x.label(*position) } else { String::new() }
+            })
             .y_label_formatter(&|position| self.y.label(*position))
             .label_style(font(16))
             .axis_desc_style(font(17))
             .draw()?;
+
+        let ending_at_axis = Pos::new(HPos::Right, VPos::Center);
+        let style = font(13).transform(FontTransform::Rotate270).pos(ending_at_axis);
+        let bottom = chart.plotting_area().get_pixel_range().1.end;
+        for (position, name) in upright {
+            let (x, _) = chart.backend_coord(&(position, 0.0));
+            area.draw_text(name, &style, (x, bottom + 8))?;
+        }
 
         let radius = if self.marks.len() > 300 { 2 } else { 4 };
         for mark in &self.marks {

@@ -1,4 +1,4 @@
-//! The diagnostics, grouped by rule, with the offending cell marked in its line.
+//! The diagnostics, folded by rule, with the offending cell marked in its line.
 
 use std::cmp::Reverse;
 
@@ -9,7 +9,27 @@ use mztab_validate::Report;
 
 use crate::text::{clipped, prose};
 
-const SHOWN_PER_RULE: usize = 8;
+const SHOWN_PER_RULE: usize = 30;
+const RULES_IN_BRIEF: usize = 4;
+
+/// The rules that make the file invalid, each as a link to its diagnostics.
+pub(crate) fn errors_in_brief(report: &Report) -> Markup {
+    let errors = report.diagnostics.iter().filter(|found| found.severity == Severity::Error);
+    let mut codes: Vec<_> = errors.map(|found| found.code).collect();
+    codes.sort_by_key(|code| *code as usize);
+    codes.dedup();
+    let unlisted = codes.len().saturating_sub(RULES_IN_BRIEF);
+    html! {
+        @if !codes.is_empty() {
+            ul {
+                @for code in codes.iter().take(RULES_IN_BRIEF) {
+                    li { a href={ "#" (code) } { (prose(code.summary())) } }
+                }
+                @if unlisted > 0 { li { a href="#diagnostics" { (unlisted) " more" } } }
+            }
+        }
+    }
+}
 
 pub(crate) fn section(input: &Input, report: &Report, lowest: Severity) -> Markup {
     let mut shown: Vec<_> =
@@ -43,19 +63,20 @@ fn rule(
     let places = counted(diagnostics.iter().map(|found| found.count).sum(), "place");
     let unlisted = diagnostics.len().saturating_sub(SHOWN_PER_RULE);
     html! {
-        details class={ "rule " (severity) } open {
+        details class={ "rule " (severity) } {
             summary {
                 span class="badge" { (severity) } " "
                 strong { (prose(code.summary())) } " "
                 span class="aside" { code { (code) } ", " (places) }
             }
-            p { (prose(code.explanation())) " " span class="aside" { "See " (code.section()) "." } }
+            // A link to something inside unfolds it.
+            p id=(code) { (prose(code.explanation())) " " span class="aside" { "See " (code.section()) "." } }
             ul {
                 @for found in diagnostics.iter().take(SHOWN_PER_RULE) {
                     (finding(found, excerpts.next().flatten()))
                 }
                 @if unlisted > 0 {
-                    li class="aside" { (unlisted) " more; " code { "mztab validate" } " lists them." }
+                    li class="aside" { (unlisted) " more are not shown here." }
                 }
             }
         }

@@ -1,4 +1,4 @@
-//! A self-contained HTML page on one mzTab file: its verdict, diagnostics, design and plots.
+//! A self-contained HTML page on one mzTab file: its verdict, design, plots and diagnostics.
 //!
 //! ```
 //! use mztab_io::{Input, Severity};
@@ -14,12 +14,17 @@
 
 mod assay_plots;
 mod axis;
+mod boxes;
+mod colouring;
+mod components;
 mod drawing;
 mod findings;
 mod glance;
 mod measures;
 mod row_plots;
+mod similarity;
 mod text;
+mod variation;
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 use mztab_io::design::Design;
@@ -29,7 +34,9 @@ use mztab_validate::{Report, Validator};
 use crate::assay_plots::assay_plots;
 use crate::measures::Measures;
 use crate::row_plots::row_plots;
+use crate::similarity::similarity_plots;
 use crate::text::clipped;
+use crate::variation::variation_plot;
 
 /// The style sheet, for a site that shows the report within a page of its own.
 pub const STYLE: &str = include_str!("../assets/style.css");
@@ -59,9 +66,9 @@ pub fn page(input: &Input, validator: &Validator, lowest: Severity) -> Result<St
             }
             body { main { article id="report" {
                 (verdict(input, &report))
-                (findings::section(input, &report, lowest))
                 (glance::section(&measures, &design))
                 (plots(&measures, &design))
+                (findings::section(input, &report, lowest))
                 footer { "Made by mztab " (env!("CARGO_PKG_VERSION")) "." }
             } } }
         }
@@ -81,13 +88,19 @@ fn verdict(input: &Input, report: &Report) -> Markup {
                 (report.counts()) "."
                 @if !report.vocabularies.is_empty() { " Terms were checked against " (report.vocabularies.join(", ")) "." }
             }
-            nav aria-label="Sections" { a href="#diagnostics" { "Diagnostics" } a href="#study" { "Study" } a href="#plots" { "Plots" } }
+            (findings::errors_in_brief(report))
+            nav aria-label="Sections" { a href="#study" { "Study" } a href="#plots" { "Plots" } a href="#diagnostics" { "Diagnostics" } }
         }
     }
 }
 
 fn plots(measures: &Measures, design: &Design) -> Markup {
-    let mut plots = assay_plots(measures, design);
+    let mut plots = Vec::new();
+    if let Some(table) = measures.with_abundances() {
+        plots.extend(similarity_plots(table, design));
+        plots.extend(variation_plot(table, design));
+        plots.extend(assay_plots(table, &measures.metadata, design));
+    }
     plots.extend(row_plots(measures));
     html! {
         section id="plots" {

@@ -28,14 +28,19 @@ pub(crate) struct Sample<T> {
 
 impl<T> Sample<T> {
     fn add(&mut self, item: T, size: usize) {
+        self.add_with(|| item, size);
+    }
+
+    /// The item is made only if it is kept.
+    fn add_with(&mut self, item: impl FnOnce() -> T, size: usize) {
         self.seen += 1;
         if self.items.len() < size {
-            self.items.push(item);
+            self.items.push(item());
             return;
         }
         let random_place = fingerprint(self.seen) % self.seen;
         if let Some(kept) = self.items.get_mut(random_place as usize) {
-            *kept = item;
+            *kept = item();
         }
     }
 }
@@ -45,6 +50,15 @@ pub(crate) struct Abundances {
     /// Those that are neither missing nor zero.
     pub(crate) values: Sample<f64>,
     pub(crate) zeros: u64,
+}
+
+/// Whole rows of abundances, to compare the assays by.
+#[derive(Default)]
+pub(crate) struct Profiles {
+    /// The index of the assay at each place of a row.
+    pub(crate) assays: Vec<u32>,
+    /// A zero counts as missing.
+    pub(crate) rows: Sample<Vec<Option<f64>>>,
 }
 
 /// How often each text occurs; the rest are counted together.
@@ -80,6 +94,7 @@ pub(crate) struct TableMeasures {
     pub(crate) rows: u64,
     /// By the index of the assay.
     pub(crate) assays: BTreeMap<u32, Abundances>,
+    pub(crate) profiles: Profiles,
     pub(crate) points: Sample<Point>,
     pub(crate) reliabilities: Tally,
     pub(crate) charges: Tally,
@@ -143,6 +158,11 @@ impl Measures {
         })
     }
 
+    /// The first table that has some.
+    pub(crate) fn with_abundances(&self) -> Option<&TableMeasures> {
+        self.tables.iter().find(|table| table.assays.values().any(|assay| assay.values.seen > 0))
+    }
+
     /// The table that has the most of something, if any has some.
     pub(crate) fn richest(&self, amount: impl Fn(&TableMeasures) -> u64) -> Option<&TableMeasures> {
         let richest = self.tables.iter().max_by_key(|table| amount(table))?;
@@ -156,6 +176,7 @@ impl TableMeasures {
             spec,
             rows: 0,
             assays: BTreeMap::new(),
+            profiles: Profiles::default(),
             points: Sample::default(),
             reliabilities: Tally::default(),
             charges: Tally::default(),
@@ -202,6 +223,19 @@ impl TableMeasures {
                     None => {}
                 }
             }
+        }
+
+        let Profiles { assays, rows } = &mut self.profiles;
+        if rows.items.is_empty() {
+            *assays = self.assays.keys().copied().collect();
+        }
+        let positions = assays.iter().map(|id| header.position_in_group(field, [*id, 0]));
+        let positions: Vec<_> = positions.collect();
+        for record in &records {
+            let value_at = |position: &Option<usize>| {
+                number(record.cell((*position)?)?).filter(|value| *value != 0.0)
+            };
+            rows.add_with(|| positions.iter().map(value_at).collect(), size);
         }
     }
 }

@@ -6,6 +6,7 @@ use mztab_io::MetadataLines;
 use mztab_model::spec::{Field, Kind, Table};
 use mztab_model::v1_0::fields::psm;
 use mztab_model::{ColumnUnit, Parameter};
+use mztab_validate::reliability::scale_of;
 use plotters::style::{Color, RGBColor};
 
 use crate::axis::{Axis, Ticks, extent};
@@ -25,12 +26,7 @@ pub(crate) fn row_plots(measures: &Measures) -> Vec<Plot> {
     let is_rated =
         |table: &&TableMeasures| table.reliabilities.counts.keys().any(|level| level != "null");
     if let Some(table) = measures.tables.iter().find(is_rated) {
-        plots.push(categories(
-            "Identification reliability",
-            "reliability level",
-            &table.reliabilities,
-            table,
-        ));
+        plots.push(reliabilities(table, lines));
     }
     if lines.version().is_mztab_m() {
         return plots;
@@ -123,6 +119,26 @@ fn bar_plot(title: &str, note: String, x: Axis, bars: Vec<(Range<f64>, u64)>) ->
     Plot { title: title.to_owned(), note, x, y, marks, legend: Legend::default() }
 }
 
+fn reliabilities(table: &TableMeasures, lines: &MetadataLines) -> Plot {
+    let tally = &table.reliabilities;
+    let mut plot = categories("Identification reliability", "reliability level", tally, table);
+    let Some(scale) = scale_of(table.spec.prefix, lines) else {
+        plot.note += " The levels are of a scale that the file names.";
+        return plot;
+    };
+    for (level, meaning) in scale {
+        plot.note += &format!(" {level}: {meaning}.");
+    }
+    if tally
+        .counts
+        .keys()
+        .any(|level| level != "null" && scale.iter().all(|(known, _)| known != level))
+    {
+        plot.note += " The other levels are not of this scale.";
+    }
+    plot
+}
+
 fn categories(title: &str, axis_title: &str, tally: &Tally, table: &TableMeasures) -> Plot {
     let mut counts: Vec<_> = tally.counts.iter().collect();
     // Levels such as `2a` go by their number, and words come last.
@@ -133,7 +149,7 @@ fn categories(title: &str, axis_title: &str, tally: &Tally, table: &TableMeasure
     let mut names = Vec::new();
     let mut bars = Vec::new();
     for (position, (name, count)) in counts.into_iter().enumerate() {
-        names.push(clipped(name, 10));
+        names.push(name.as_str());
         bars.push((bar_at(position), *count));
     }
     bar_plot(title, rows_note(table, tally.total()), Axis::named(axis_title, names), bars)

@@ -21,3 +21,39 @@ pub(crate) fn prose(text: &str) -> Markup {
         }
     }
 }
+
+/// The names, cut to this many characters. What they all start with goes first.
+pub(crate) fn told_apart(names: &[&str], characters: usize) -> Vec<String> {
+    let longest = names.iter().map(|name| name.chars().count()).max().unwrap_or(0);
+    let shared = shared_start(names).min(longest.saturating_sub(characters - 1));
+    let mut short = Vec::new();
+    for name in names {
+        short.push(if longest > characters && shared > 1 {
+            let rest: String = name.chars().skip(shared).collect();
+            format!("…{}", clipped(&rest, characters - 1))
+        } else {
+            clipped(name, characters)
+        });
+    }
+    short
+}
+
+/// In characters.
+fn shared_start(names: &[&str]) -> usize {
+    let [first, others @ ..] = names else { return 0 };
+    let shared_with =
+        |other: &&str| first.chars().zip(other.chars()).take_while(|(a, b)| a == b).count();
+    others.iter().map(shared_with).min().unwrap_or(0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn long_names_keep_what_tells_them_apart() {
+        assert_eq!(told_apart(&["leaf 1", "leaf 2"], 6), ["leaf 1", "leaf 2"]);
+        assert_eq!(told_apart(&["2024_µ_pos_01", "2024_µ_pos_02"], 6), ["…os_01", "…os_02"]);
+        assert_eq!(told_apart(&["first sample", "other sample"], 6), ["first …", "other …"]);
+    }
+}

@@ -33,6 +33,8 @@ pub mod notation;
 mod peptides;
 mod questions;
 mod recipient;
+#[doc(hidden)]
+pub mod reliability;
 mod remedies;
 mod report;
 mod reporter;

@@ -2,10 +2,13 @@
 
 mod bench;
 mod codegen;
+mod dist;
+mod folders;
 mod python;
 mod schema;
 mod upstream;
 mod vocabularies;
+mod web;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -23,6 +26,14 @@ enum Task {
     },
     /// Measures speed and memory beside polars, and prints the ratios
     Bench(bench::Arguments),
+    /// Builds the static site of the validator into target/web
+    Web,
+    /// Makes the packages for this machine in target/dist: the command, the wheel and the site
+    Dist {
+        /// Leave the command and the wheel unoptimised, to try the packaging quickly
+        #[arg(long)]
+        debug: bool,
+    },
     /// Lists the fields that an official schema has added, removed or retyped
     Upstream {
         /// The official JSON Schema of mzTab-M 2.1
@@ -48,6 +59,8 @@ fn main() -> ExitCode {
     let result = match Task::parse() {
         Task::Codegen { check } => codegen::run(&root, check),
         Task::Bench(arguments) => bench::run(&root, &arguments),
+        Task::Web => web::run(&root),
+        Task::Dist { debug } => dist::run(&root, debug),
         Task::Upstream { path } => upstream::run(&root, &path),
         Task::Vocabularies { check } => vocabularies::run(&root, check),
     };

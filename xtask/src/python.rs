@@ -25,7 +25,8 @@ pub fn install(
     scratch: &Path,
     packages: impl IntoIterator<Item = impl AsRef<OsStr>>,
 ) -> Result<PathBuf> {
-    succeed(Command::new("python3").args(["-m", "venv"]).arg(scratch.join(VENV)))?;
+    let system = if cfg!(windows) { "python" } else { "python3" };
+    succeed(Command::new(system).args(["-m", "venv"]).arg(scratch.join(VENV)))?;
     let python = interpreter(scratch);
     succeed(Command::new(&python).args(["-m", "pip", "install", "--quiet"]).args(packages))?;
     Ok(python)

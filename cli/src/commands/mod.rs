@@ -12,6 +12,7 @@ pub mod fix;
 pub mod import;
 pub mod info;
 pub mod jmztab_m;
+pub mod man;
 pub mod report;
 #[cfg(feature = "serve")]
 pub mod serve;

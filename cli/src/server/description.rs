@@ -20,7 +20,7 @@ fn description() -> Value {
     for route in &ROUTES {
         paths.insert(format!("{BASE}/{}", route.name), compatible(route).into_path());
     }
-    paths.insert("/api/{product}".to_owned(), of_the_page().into_path());
+    paths.insert("/api/{product}".to_owned(), of_products().into_path());
     json!({
         "openapi": "3.0.3",
         "info": {
@@ -116,7 +116,7 @@ fn compatible(route: &Route) -> Operation {
     }
 }
 
-fn of_the_page() -> Operation {
+fn of_products() -> Operation {
     let products = json!({"type": "string", "enum": ["report", "json", "tab", "fixed"]});
     let mappings =
         json!({"type": "string", "enum": ["standard", "metabolights"], "default": "standard"});

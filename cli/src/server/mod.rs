@@ -4,6 +4,7 @@ mod answers;
 pub mod connections;
 mod description;
 mod page;
+mod products;
 mod rest;
 pub mod work;
 
@@ -26,7 +27,8 @@ const HEADERS: [(HeaderName, &str); 4] = [
 
 pub fn routes(workers: Workers) -> Router {
     Router::new()
-        .merge(page::routes(&workers))
+        .merge(page::routes())
+        .merge(products::routes())
         .merge(rest::routes())
         .merge(description::routes())
         .fallback(async || Refusal::new(StatusCode::NOT_FOUND, "there is no such route"))

@@ -1,97 +1,59 @@
-//! The page, its assets, and the route that it sends files to.
+//! The page, and the route that its engine sends jobs to.
 
 use std::sync::Arc;
 
 use axum::Router;
 use axum::body::Body;
-use axum::extract::rejection::{PathRejection, QueryRejection};
-use axum::extract::{Path, Query, State};
+use axum::extract::rejection::QueryRejection;
+use axum::extract::{Query, State};
+use axum::http::HeaderValue;
 use axum::response::Response;
 use axum::routing::{get, post};
-use mztab_io::Form;
-use mztab_validate::{Mapping, Validator};
+use mztab_web::{Job, SERVED_FILES};
 use serde::Deserialize;
+use serde_json::json;
 
-use super::answers::{HTML, JSON, Refusal, TAB, answer};
+use super::answers::{JSON, Refusal, answer};
 use super::work::{Upload, Workers};
-use crate::options::Level;
 
-const ASSETS: [(&str, &str, &str); 3] = [
-    ("/app.js", "text/javascript; charset=utf-8", include_str!("../../assets/app.js")),
-    ("/style.css", "text/css; charset=utf-8", mztab_report::STYLE),
-    ("/example.mztab", TAB, include_str!("../../assets/example.mztab")),
-];
+/// Where in an answer the output ends, and the result starts.
+const OUTPUT_LENGTH: &str = "x-output-length";
 
-pub fn routes(workers: &Workers) -> Router<Arc<Workers>> {
-    let index = include_str!("../../assets/index.html")
-        .replace("{limit}", &workers.limit.to_string())
-        .replace("{limit in words}", &workers.limit_in_words());
-    let mut routes = Router::new()
-        .route("/", get(move || async { answer(HTML, index) }))
-        .route("/api/{product}", post(make));
-    for (path, media_type, text) in ASSETS {
-        routes = routes.route(path, get(move || async move { answer(media_type, text) }));
+pub fn routes() -> Router<Arc<Workers>> {
+    let mut routes = Router::new().route("/page/limit", get(limit)).route("/page/job", post(job));
+    for &(name, media_type, text) in SERVED_FILES {
+        let serve = move || async move { answer(media_type, text) };
+        routes = routes.route(&format!("/{name}"), get(serve));
     }
     routes
 }
 
+async fn limit(State(workers): State<Arc<Workers>>) -> Response {
+    let limit = json!({"bytes": workers.limit, "inWords": workers.limit_in_words()});
+    answer(JSON, limit.to_string())
+}
+
 #[derive(Deserialize)]
-#[serde(rename_all = "lowercase")]
-enum Product {
-    Report,
-    Json,
-    Tab,
-    Fixed,
+struct About {
+    name: String,
 }
 
-/// Only the built-in mappings, since any other would be a path.
-#[derive(Default, Deserialize)]
-#[serde(rename_all = "lowercase")]
-enum MappingName {
-    #[default]
-    Standard,
-    Metabolights,
-}
-
-#[derive(Default, Deserialize)]
-#[serde(default)]
-struct Options {
-    name: Option<String>,
-    level: Level,
-    strict: bool,
-    mapping: MappingName,
-}
-
-async fn make(
+/// The body is the job as a line of JSON, and then the file. Answers can be too many for a query.
+async fn job(
     State(workers): State<Arc<Workers>>,
-    product: Result<Path<Product>, PathRejection>,
-    options: Result<Query<Options>, QueryRejection>,
+    about: Result<Query<About>, QueryRejection>,
     body: Body,
 ) -> Result<Response, Refusal> {
-    let Path(product) = product?;
-    let Query(options) = options?;
-    let name = options.name.clone().unwrap_or_else(|| "upload".to_owned());
-    workers.run(name, body, move |upload| Ok(product.of(&upload, &options)?)).await
+    let Query(about) = about?;
+    workers.run(about.name, body, work).await
 }
 
-impl Product {
-    fn of(&self, upload: &Upload, options: &Options) -> mztab_io::Result<Response> {
-        let mapping = match options.mapping {
-            MappingName::Standard => Mapping::default(),
-            MappingName::Metabolights => Mapping::metabolights(),
-        };
-        let validator = Validator::default().with_strict(options.strict).with_mapping(mapping);
-        Ok(match self {
-            Self::Report => answer(
-                HTML,
-                mztab_report::page(&upload.input, &validator, options.level.severity())?,
-            ),
-            Self::Json => answer(JSON, upload.converted(Form::Json)?),
-            Self::Tab => answer(TAB, upload.converted(Form::Tab)?),
-            Self::Fixed => answer(
-                TAB,
-                upload.written(|input, output| validator.fix(input, output, Form::Tab))?,
-            ),
-        })
-    }
+fn work(mut upload: Upload) -> Result<Response, Refusal> {
+    let job = Job::from_json(&upload.take_first_line())?;
+    let (mut bytes, result) = upload.written(|input, output| job.run(input, output))?;
+    let output_length = HeaderValue::from(bytes.len());
+    bytes.extend_from_slice(result.to_string().as_bytes());
+    let mut response = answer("application/octet-stream", bytes);
+    response.headers_mut().insert(OUTPUT_LENGTH, output_length);
+    Ok(response)
 }

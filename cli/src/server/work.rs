@@ -28,6 +28,7 @@ pub struct Workers {
 /// An upload that is within the limit.
 pub struct Upload {
     pub input: Input,
+    bytes: Bytes,
     answer_limit: usize,
     deadline: Instant,
 }
@@ -96,8 +97,10 @@ impl Workers {
             .with_deadline(deadline)
             .with_max_size(self.limit)
             .with_threads(THREADS_PER_JOB);
+        let bytes = Bytes::from(bytes);
         Upload {
-            input: Input::bytes(name, bytes).with_options(options),
+            input: Input::bytes(name, bytes.clone()).with_options(options),
+            bytes,
             answer_limit: self.limit.saturating_mul(ANSWER_PER_UPLOAD).max(1 << 20),
             deadline,
         }
@@ -145,16 +148,29 @@ impl Write for Answer<'_> {
 
 impl Upload {
     pub fn converted(&self, form: Form) -> mztab_io::Result<Vec<u8>> {
-        self.written(|input, output| mztab_io::convert(input, output, form))
+        let (text, _) = self.written(|input, output| mztab_io::convert(input, output, form))?;
+        Ok(text)
     }
 
-    /// What a job makes of the upload.
+    /// The input is then what follows that line.
+    pub fn take_first_line(&mut self) -> Bytes {
+        let length = match self.bytes.iter().position(|byte| *byte == b'\n') {
+            Some(end) => end + 1,
+            None => self.bytes.len(),
+        };
+        let line = self.bytes.split_to(length);
+        let options = self.input.options().clone();
+        self.input = Input::bytes(self.input.name(), self.bytes.clone()).with_options(options);
+        line
+    }
+
+    /// What a job writes, and what it gives.
     pub fn written<T>(
         &self,
         job: impl FnOnce(&Input, Output<'_>) -> mztab_io::Result<T>,
-    ) -> mztab_io::Result<Vec<u8>> {
+    ) -> mztab_io::Result<(Vec<u8>, T)> {
         let mut answer = Answer { bytes: Vec::new(), upload: self };
-        job(&self.input, Output::stream("the answer", &mut answer))?;
-        Ok(answer.bytes)
+        let result = job(&self.input, Output::stream("the answer", &mut answer))?;
+        Ok((answer.bytes, result))
     }
 }

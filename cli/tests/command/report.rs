@@ -37,6 +37,22 @@ fn each_version_gets_its_plots() {
 }
 
 #[test]
+fn the_study_and_its_plots_come_before_the_folded_diagnostics() {
+    let [_, metabolomics, _] = example_studies();
+    let page = report(&metabolomics.replace("758745", "n.d."));
+    let in_order = [
+        r##"<a href="#invalid-number">"##,
+        "The study",
+        "Principal components, by roast",
+        "Variation within each study variable",
+        "Abundance per assay",
+        "2: putatively annotated",
+        r#"<details class="rule error">"#,
+    ];
+    assert!(in_order.map(|words| page.find(words).expect(words)).is_sorted());
+}
+
+#[test]
 fn text_stays_text_and_nothing_is_fetched() {
     let markup = "<script src=//a></script>";
     let page = report(

@@ -7,7 +7,7 @@ use tempfile::SpooledTempFile;
 
 use crate::error::{Error, Result};
 use crate::limits::{BATCH_BYTES, ensure_memory};
-use crate::stream::input::REMEMBERED_IN_MEMORY;
+use crate::stream::spool::{SPOOLED_IN_MEMORY, spool};
 use crate::table::attachments::{AttachmentsByRow, RowAttachments};
 use crate::table::block::{RecordBlock, Span};
 use crate::table::header::Header;
@@ -36,8 +36,7 @@ pub(super) struct Shelver {
 
 impl Shelver {
     pub(super) fn new() -> Self {
-        let file =
-            BufWriter::with_capacity(BATCH_BYTES, SpooledTempFile::new(REMEMBERED_IN_MEMORY));
+        let file = BufWriter::with_capacity(BATCH_BYTES, spool());
         Self { file, catalogue: Catalogue::default(), bytes_of_attachments: 0 }
     }
 
@@ -60,7 +59,7 @@ impl Shelver {
             kept.doubts.clone_from(doubts);
             kept.lacking = *lacking;
             self.bytes_of_attachments += kept.memory();
-            if self.bytes_of_attachments > REMEMBERED_IN_MEMORY {
+            if self.bytes_of_attachments > SPOOLED_IN_MEMORY {
                 ensure_memory(std::mem::take(&mut self.bytes_of_attachments))?;
             }
         }

@@ -16,7 +16,8 @@ use crate::diagnostic::faults::{Fault, Group, Repairs};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::error::Result;
 use crate::repair::Edit;
-use crate::stream::input::{Input, REMEMBERED_IN_MEMORY};
+use crate::stream::input::Input;
+use crate::stream::spool::spool;
 
 /// The repairs that one pass has found. Its input is read
 /// [with repairs](crate::ReadOptions::with_repairs).
@@ -49,7 +50,7 @@ impl Default for Patch {
         Self {
             listed: Collector::default(),
             vetoed: Vec::new(),
-            spool: SpooledTempFile::new(REMEMBERED_IN_MEMORY),
+            spool: spool(),
             last_spooled_line: 0,
             held: Vec::new(),
         }

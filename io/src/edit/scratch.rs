@@ -4,7 +4,8 @@ use std::io::{self, Write};
 
 use tempfile::SpooledTempFile;
 
-use crate::stream::input::{Input, REMEMBERED_IN_MEMORY};
+use crate::stream::input::Input;
+use crate::stream::spool::spool;
 
 /// Takes what is written from an input, to be read as an input in its turn.
 ///
@@ -20,7 +21,7 @@ pub struct Scratch {
 impl Scratch {
     /// For text that is made from this input.
     pub fn after(source: &Input) -> Self {
-        Self { source: source.clone(), copy: SpooledTempFile::new(REMEMBERED_IN_MEMORY), size: 0 }
+        Self { source: source.clone(), copy: spool(), size: 0 }
     }
 
     /// What was written, in the encoding of its source.

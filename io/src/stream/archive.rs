@@ -9,12 +9,11 @@ use zip::{CompressionMethod, ZipArchive};
 
 use super::decompress::{Decompressor, explain_failure};
 use super::sniff::not_mztab;
+use super::spool::spool;
 use crate::compression::Compression;
 use crate::error::{Error, Result};
 use crate::wording::{counted, listed, quoted};
 
-/// A larger archive is copied to an unnamed temporary file.
-const COPIED_IN_MEMORY: usize = 16 << 20;
 /// Every Office document has this part.
 const OFFICE_PART: &str = "[Content_Types].xml";
 
@@ -27,7 +26,7 @@ pub(crate) struct ZippedFile {
 impl ZippedFile {
     /// An archive lists its files at its end, so the input is copied first.
     pub(super) fn open(mut input: impl Read) -> Result<Self> {
-        let mut copy = SpooledTempFile::new(COPIED_IN_MEMORY);
+        let mut copy = spool();
         io::copy(&mut input, &mut copy)?;
         let mut archive = ZipArchive::new(copy).map_err(|_| broken())?;
         let index = only_file(&archive)?;

@@ -12,13 +12,11 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use tempfile::SpooledTempFile;
 
+use super::spool::{SPOOLED_IN_MEMORY, spool};
 use super::text::Text;
 use super::{decompress, whole};
 use crate::error::{Error, Result};
 use crate::options::ReadOptions;
-
-/// A stream is remembered in memory up to this size, and in an unnamed temporary file beyond.
-pub(crate) const REMEMBERED_IN_MEMORY: usize = 16 << 20;
 
 /// The bytes of an [`Input`].
 pub type Bytes = Box<dyn Read + Send>;
@@ -41,6 +39,7 @@ enum Origin {
     File(PathBuf),
     Memory(SharedBytes),
     Stream(Arc<Mutex<Remembered>>),
+    Reopened(Arc<dyn Fn() -> io::Result<Bytes> + Send + Sync>),
 }
 
 #[derive(Clone)]
@@ -84,15 +83,31 @@ impl Input {
 
     /// A stream, such as standard input.
     pub fn stream(name: impl Into<String>, stream: impl Read + Send + 'static) -> Self {
-        let copy = SpooledTempFile::new(REMEMBERED_IN_MEMORY);
         let remembered = Remembered {
             stream: Box::new(stream),
-            copy,
+            copy: spool(),
             copied: 0,
             read: 0,
             stays_in_memory: false,
         };
         Self::new(name.into(), Origin::Stream(Arc::new(Mutex::new(remembered))), None)
+    }
+
+    /// Bytes that `open` gives from their start for each pass, so that none is remembered.
+    ///
+    /// ```
+    /// use mztab_io::Input;
+    ///
+    /// let input = Input::reopened("study", || Ok(&b"MTD\tmzTab-version\t2.0.0-M\n"[..]));
+    /// assert_eq!(input.reader()?.version(), input.reader()?.version());
+    /// # Ok::<(), mztab_io::Error>(())
+    /// ```
+    pub fn reopened<R: Read + Send + 'static>(
+        name: impl Into<String>,
+        open: impl Fn() -> io::Result<R> + Send + Sync + 'static,
+    ) -> Self {
+        let open_boxed = move || -> io::Result<Bytes> { Ok(Box::new(open()?)) };
+        Self::new(name.into(), Origin::Reopened(Arc::new(open_boxed)), None)
     }
 
     /// Bytes that were written from this input.
@@ -160,6 +175,7 @@ impl Input {
             Origin::Stream(remembered) => {
                 Box::new(Replay { remembered: Arc::clone(remembered), position: 0 })
             }
+            Origin::Reopened(open) => open().map_err(|error| self.named(error.into()))?,
         };
         self.position.store(0, Ordering::Relaxed);
         Ok(Box::new(Counted { inner, position: Arc::clone(&self.position) }))
@@ -276,7 +292,7 @@ impl Remembered {
         }
         let count = self.stream.read(buffer)?;
         self.read += count as u64;
-        if !self.stays_in_memory || self.read <= REMEMBERED_IN_MEMORY as u64 {
+        if !self.stays_in_memory || self.read <= SPOOLED_IN_MEMORY as u64 {
             self.remember(&buffer[..count]).map_err(|error| {
                 io::Error::new(error.kind(), format!("cannot keep a temporary copy: {error}"))
             })?;

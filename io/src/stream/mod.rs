@@ -9,6 +9,7 @@ pub(crate) mod input;
 pub(crate) mod lines;
 pub(crate) mod output;
 pub(crate) mod sniff;
+pub(crate) mod spool;
 mod stored;
 pub(crate) mod text;
 mod whole;

@@ -82,6 +82,7 @@ pub(super) struct Mender<'a> {
     pub(super) certainty: Certainty,
     /// If not empty, only these rules are repaired.
     pub(super) selected: &'a [Code],
+    pub(super) declined: &'a [(Code, Certainty)],
 }
 
 impl Mender<'_> {
@@ -182,9 +183,9 @@ impl Mender<'_> {
     }
 
     fn wants(&self, fault: &Diagnostic, withheld: &[Code]) -> bool {
-        let is_sure_enough =
-            fault.repair.as_ref().is_some_and(|repair| repair.certainty <= self.certainty);
-        is_sure_enough && self.takes(fault.code, withheld)
+        let Some(repair) = &fault.repair else { return false };
+        let is_declined = self.declined.contains(&(fault.code, repair.certainty));
+        repair.certainty <= self.certainty && !is_declined && self.takes(fault.code, withheld)
     }
 
     fn takes(&self, code: Code, withheld: &[Code]) -> bool {

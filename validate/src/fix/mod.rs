@@ -29,6 +29,7 @@ const MAX_FOLLOW_UPS: usize = 8;
 pub struct FixOptions {
     guesses: bool,
     selected: Vec<Code>,
+    declined: Vec<(Code, Certainty)>,
     answers: Changes,
 }
 
@@ -43,6 +44,13 @@ impl FixOptions {
     #[must_use]
     pub fn with_selected(mut self, codes: impl IntoIterator<Item = Code>) -> Self {
         self.selected.extend(codes);
+        self
+    }
+
+    /// Leaves out the repairs of one rule that have this certainty.
+    #[must_use]
+    pub fn with_declined(mut self, code: Code, certainty: Certainty) -> Self {
+        self.declined.push((code, certainty));
         self
     }
 
@@ -150,7 +158,8 @@ impl Validator {
 
     fn fix_tab(&self, input: &Input, how: &FixOptions) -> Result<(Input, Fixed)> {
         let certainty = if how.guesses { Certainty::Guess } else { Certainty::Safe };
-        let mender = Mender { validator: self, certainty, selected: &how.selected };
+        let mender =
+            Mender { validator: self, certainty, selected: &how.selected, declined: &how.declined };
         let mut draft = Draft::of(input);
         let mut answered = Vec::new();
         if !how.answers.is_empty() {

@@ -62,14 +62,18 @@ fn check_molecules(
                 // The last level of each scale is that of an unknown compound.
                 let is_unknown = identifier.is_null(row) && name.is_null(row);
                 let lowest = study.levels.and_then(<[_]>::last).filter(|_| is_unknown);
-                let repair = lowest.map(|level| reliability.repair(row, Certainty::Guess, level));
+                let repair =
+                    lowest.map(|(level, _)| reliability.repair(row, Certainty::Guess, level));
                 Problem::new("but every molecule needs a level").repaired(repair)
             });
         } else if let (Some(level), Some(levels)) = (reliability.text(row), study.levels)
-            && !levels.contains(&level)
+            && !levels.iter().any(|(known, _)| *known == level)
         {
             reliability.fault(row, findings, Code::ReliabilityLevel, || {
-                format!("which is not one of the levels {}", listed(levels))
+                format!(
+                    "which is not one of the levels {}",
+                    listed(levels.iter().map(|(known, _)| known))
+                )
             });
         }
     }

@@ -1,13 +1,14 @@
 //! What the rules on the rows need from the metadata.
 
 use foldhash::HashSet;
-use mztab_io::{Entry, MetadataLines};
+use mztab_io::MetadataLines;
 use mztab_model::Parameter;
 use mztab_model::text::is_null;
-use mztab_model::v2_1::fields::{database, metadata as key, ms_run};
+use mztab_model::v2_1::fields::{database, metadata as key, ms_run, small_molecule_summary as sml};
 
 use super::search::Search;
 use crate::metadata::values::placeholder_databases;
+use crate::reliability::{Scale, scale_of};
 use crate::value::parameter_of;
 use crate::vocabulary::loaded::Vocabularies;
 
@@ -20,7 +21,7 @@ pub(crate) struct Study {
     /// Whether it says that some identifications come from no database.
     pub(super) allows_no_database: bool,
     /// Of reliability; `None` for a scale whose levels are not known.
-    pub(super) levels: Option<&'static [&'static str]>,
+    pub(super) levels: Option<Scale>,
     measures: Vec<Parameter>,
     /// The sign of the ions, if all runs have the same one.
     pub(super) polarity: Option<i32>,
@@ -38,7 +39,7 @@ impl Study {
         Self {
             prefixes,
             allows_no_database: has_null_prefix || !placeholder_databases(lines).is_empty(),
-            levels: reliability_levels(lines),
+            levels: scale_of(sml::ROW_PREFIX, lines),
             measures: lines.of(&[key::ID_CONFIDENCE_MEASURE]).map(parameter_of).collect(),
             polarity: common_polarity(lines),
             is_derivatized: !lines.ids(key::DERIVATIZATION_AGENT).is_empty(),
@@ -59,21 +60,6 @@ impl Study {
         };
         // A file that declares none at all is told so once, as a missing key.
         !self.measures.is_empty() && !self.measures.iter().any(is_same)
-    }
-}
-
-/// The levels of the scales that the specification spells out.
-fn reliability_levels(lines: &MetadataLines) -> Option<&'static [&'static str]> {
-    let names_a_scale = |entry: &&Entry| {
-        entry.is(&[key::SMALL_MOLECULE_IDENTIFICATION_RELIABILITY]) && !is_null(entry.value())
-    };
-    let Some(scale) = lines.entries().iter().find(names_a_scale) else {
-        return Some(&["1", "2", "3", "4"]);
-    };
-    match parameter_of(scale).cv_accession.as_str() {
-        "MS:1002896" => Some(&["0", "1", "2", "3", "4"]),
-        "MS:1002955" => Some(&["1", "2", "2a", "2b", "3", "4", "5"]),
-        _ => None,
     }
 }
 

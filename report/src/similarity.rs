@@ -1,0 +1,83 @@
+//! The plot of how alike the assays are: their first two principal components.
+
+use mztab_io::design::Design;
+use mztab_io::wording::counted;
+use plotters::style::Color;
+
+use crate::axis::{Axis, Ticks, extent};
+use crate::colouring::Colouring;
+use crate::components::{Component, first_two};
+use crate::drawing::{Mark, Plot};
+use crate::measures::TableMeasures;
+use crate::text::clipped;
+
+const LEAST_ASSAYS: usize = 3;
+const ASSAYS_DRAWN: usize = 1000;
+const FACTORS_DRAWN: usize = 3;
+
+/// One for each of the first factors, or one without colours.
+pub(crate) fn similarity_plots(table: &TableMeasures, design: &Design) -> Vec<Plot> {
+    let places = places_with_values(table);
+    let mut rows = filled_rows(table, &places);
+    let is_positive = extent(rows.iter().flatten().copied()).start > 0.0;
+    if is_positive {
+        for value in rows.iter_mut().flatten() {
+            *value = value.log2();
+        }
+    }
+    let note = format!(
+        "Each dot is an assay. From {} of {}, centred. A gap is filled with its row's least value.",
+        if is_positive { "the logarithms" } else { "the values" },
+        counted(rows.len() as u64, &format!("{} row", table.spec.prefix)),
+    );
+    let is_enough = places.len() >= LEAST_ASSAYS && rows.len() > 1;
+    let Some([first, second]) = first_two(rows).filter(|_| is_enough) else { return Vec::new() };
+
+    let mut factors: Vec<_> = design.factors.iter().take(FACTORS_DRAWN).map(Some).collect();
+    if factors.is_empty() {
+        factors.push(None);
+    }
+    let mut plots = Vec::new();
+    for factor in factors {
+        let mut colouring = Colouring::by(factor, design);
+        let mut marks = Vec::new();
+        for (column, place) in places.iter().enumerate() {
+            let colour = colouring.of_assay(table.profiles.assays[*place]).mix(0.85);
+            marks.push(Mark::Dot { x: first.scores[column], y: second.scores[column], colour });
+        }
+        let mut title = "Principal components".to_owned();
+        if let Some(factor) = factor {
+            title += &format!(", by {}", clipped(&factor.name.replace('_', " "), 30));
+        }
+        let (x, y) = (axis_of(&first, 1), axis_of(&second, 2));
+        plots.push(Plot { title, note: note.clone(), x, y, marks, legend: colouring.legend() });
+    }
+    plots
+}
+
+fn axis_of(component: &Component, number: usize) -> Axis {
+    let title = format!("PC{number} ({:.0} % of the variance)", 100.0 * component.share);
+    Axis::over(title, component.scores.iter().copied(), Ticks::Numbers)
+}
+
+/// The places, in a profile, of the assays that are drawn.
+fn places_with_values(table: &TableMeasures) -> Vec<usize> {
+    let rows = &table.profiles.rows.items;
+    let all = 0..table.profiles.assays.len();
+    let places: Vec<_> = all.filter(|place| rows.iter().any(|row| row[*place].is_some())).collect();
+    let step = places.len().div_ceil(ASSAYS_DRAWN).max(1);
+    places.into_iter().step_by(step).collect()
+}
+
+/// The rows that have a value for at least half of those assays.
+fn filled_rows(table: &TableMeasures, places: &[usize]) -> Vec<Vec<f64>> {
+    let mut rows = Vec::new();
+    for row in &table.profiles.rows.items {
+        let present = || places.iter().filter_map(|place| row[*place]);
+        if 2 * present().count() >= places.len() {
+            let least = extent(present()).start;
+            rows.push(places.iter().map(|place| row[*place].unwrap_or(least)).collect());
+        }
+    }
+    rows
+}
