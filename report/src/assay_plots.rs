@@ -11,7 +11,7 @@ use crate::boxes::{EXPLANATION, Quantiles};
 use crate::colouring::Colouring;
 use crate::drawing::{Legend, Mark, Plot, bar_at};
 use crate::measures::{Abundances, TableMeasures};
-use crate::text::clipped;
+use crate::text::{clipped, label_of_assay};
 
 const ASSAYS_DRAWN: usize = 1000;
 
@@ -19,9 +19,15 @@ pub(crate) fn assay_plots(
     table: &TableMeasures,
     lines: &MetadataLines,
     design: &Design,
-) -> [Plot; 2] {
+) -> Vec<Plot> {
     let assays = DrawnAssays::new(table, design);
-    [assays.distribution(lines), assays.missing()]
+    let mut distribution = assays.distribution(lines);
+    let missing = assays.missing();
+    if missing.marks.is_empty() {
+        distribution.note += " No value is missing or zero.";
+        return vec![distribution];
+    }
+    vec![distribution, missing]
 }
 
 struct DrawnAssay<'a> {
@@ -43,10 +49,7 @@ impl<'a> DrawnAssays<'a> {
         let step = table.assays.len().div_ceil(ASSAYS_DRAWN);
         let mut assays = Vec::new();
         for (&id, abundances) in table.assays.iter().step_by(step) {
-            let name = match design.position(id) {
-                Some(position) => design.assays[position].label.clone(),
-                None => id.to_string(),
-            };
+            let name = label_of_assay(id, design);
             assays.push(DrawnAssay { name, abundances, colour: colouring.of_assay(id) });
         }
         Self { table, assays, legend: colouring.legend() }
@@ -103,11 +106,7 @@ impl<'a> DrawnAssays<'a> {
             }
             highest = highest.max(with_zeros);
         }
-        let note = if marks.is_empty() {
-            "No value is missing or zero."
-        } else {
-            "Solid: null, NaN or unreadable. Pale: zero."
-        };
+        let note = "Solid: null, NaN or unreadable. Pale: zero.";
         let y = Axis::over("missing (% of rows)", [0.0, highest], Ticks::Numbers);
         self.plot("Missing values per assay", note, y, marks)
     }

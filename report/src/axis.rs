@@ -79,7 +79,9 @@ impl Axis {
         }
         let value = self.value_at(position);
         let rounded: f64 = format!("{value:.6e}").parse().unwrap_or(value);
-        if rounded == 0.0 {
+        // Ticks are sums of steps, which can miss zero by a hair.
+        let is_at_zero = position.abs() < (self.range.end - self.range.start) * 1e-9;
+        if is_at_zero && self.ticks != Ticks::Powers {
             "0".to_owned()
         } else if self.has_plain_labels() {
             rounded.to_string()
@@ -123,5 +125,16 @@ impl Ranged for &Axis {
 
     fn range(&self) -> Range<f64> {
         self.range.clone()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_tick_that_misses_zero_by_a_hair_is_zero() {
+        let axis = Axis::over("score", [-0.25, 0.25], Ticks::Numbers);
+        assert_eq!([axis.label(0.1 + 0.2 - 0.3), axis.label(0.1)], ["0", "0.1"]);
     }
 }

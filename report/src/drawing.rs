@@ -10,8 +10,8 @@ use crate::axis::Axis;
 
 const WIDTH: u32 = 480;
 const HEIGHT: u32 = 310;
-/// About the width of a character of an upright name.
-const CHARACTER_PIXELS: u32 = 8;
+/// About the width of a character of a name.
+const CHARACTER_PIXELS: u32 = 7;
 const INK: RGBColor = RGBColor(0x33, 0x3b, 0x45);
 /// Told apart with any kind of colour vision (Okabe and Ito). The last is for all the rest.
 pub(crate) const COLOURS: [RGBColor; 8] = [
@@ -28,8 +28,22 @@ pub(crate) const COLOURS: [RGBColor; 8] = [
 pub(crate) const COLOUR_OF_THE_REST: RGBColor = COLOURS[COLOURS.len() - 1];
 
 pub(crate) enum Mark {
-    Bar { x: Range<f64>, y: Range<f64>, colour: RGBAColor },
-    Dot { x: f64, y: f64, colour: RGBAColor },
+    Bar {
+        x: Range<f64>,
+        y: Range<f64>,
+        colour: RGBAColor,
+    },
+    Dot {
+        x: f64,
+        y: f64,
+        colour: RGBAColor,
+    },
+    /// Beside a point, unless an earlier name is in its way.
+    Name {
+        x: f64,
+        y: f64,
+        text: String,
+    },
 }
 
 /// What a bar covers of a named axis, at the position of one name.
@@ -111,8 +125,16 @@ impl Plot {
         }
 
         let radius = if self.marks.len() > 300 { 2 } else { 4 };
+        let across = chart.plotting_area().get_pixel_range().0;
+        let mut names = Names { middle: across.start.midpoint(across.end), taken: Vec::new() };
         for mark in &self.marks {
             match mark {
+                Mark::Name { x, y, text } => {
+                    if let Some((place, anchor)) = names.place(chart.backend_coord(&(*x, *y)), text)
+                    {
+                        area.draw_text(text, &font(13).pos(anchor), place)?;
+                    }
+                }
                 Mark::Dot { x, y, colour } => {
                     chart.plotting_area().draw(&Circle::new((*x, *y), radius, colour.filled()))?;
                 }
@@ -126,6 +148,35 @@ impl Plot {
             }
         }
         area.present()
+    }
+}
+
+/// Finds room for the names of points, in pixels.
+struct Names {
+    middle: i32,
+    /// What each name covers across, and its height.
+    taken: Vec<(Range<i32>, i32)>,
+}
+
+impl Names {
+    /// A name goes on the side that faces the middle, so that it stays within the plot.
+    fn place(&mut self, (x, y): (i32, i32), text: &str) -> Option<((i32, i32), Pos)> {
+        const GAP: i32 = 7;
+        const LINE_HEIGHT: i32 = 13;
+        let width = CHARACTER_PIXELS as i32 * text.chars().count() as i32;
+        let (start, side, covered) = if x < self.middle {
+            (x + GAP, HPos::Left, x..x + GAP + width)
+        } else {
+            (x - GAP, HPos::Right, x - GAP - width..x)
+        };
+        for (other, height) in &self.taken {
+            let is_across = other.start < covered.end && covered.start < other.end;
+            if is_across && (height - y).abs() < LINE_HEIGHT {
+                return None;
+            }
+        }
+        self.taken.push((covered, y));
+        Some(((start, y), Pos::new(side, VPos::Center)))
     }
 }
 

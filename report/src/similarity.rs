@@ -9,11 +9,13 @@ use crate::colouring::Colouring;
 use crate::components::{Component, first_two};
 use crate::drawing::{Mark, Plot};
 use crate::measures::TableMeasures;
-use crate::text::clipped;
+use crate::text::{clipped, label_of_assay, told_apart};
 
 const LEAST_ASSAYS: usize = 3;
 const ASSAYS_DRAWN: usize = 1000;
 const FACTORS_DRAWN: usize = 3;
+const ASSAYS_NAMED: usize = 6;
+const CHARACTERS_PER_NAME: usize = 18;
 
 /// One for each of the first factors, or one without colours.
 pub(crate) fn similarity_plots(table: &TableMeasures, design: &Design) -> Vec<Plot> {
@@ -26,13 +28,15 @@ pub(crate) fn similarity_plots(table: &TableMeasures, design: &Design) -> Vec<Pl
         }
     }
     let note = format!(
-        "Each dot is an assay. From {} of {}, centred. A gap is filled with its row's least value.",
+        "Each dot is an assay, and the outermost are named. From {} of {}, centred. A gap is filled with its row's least value.",
         if is_positive { "the logarithms" } else { "the values" },
         counted(rows.len() as u64, &format!("{} row", table.spec.prefix)),
     );
     let is_enough = places.len() >= LEAST_ASSAYS && rows.len() > 1;
     let Some([first, second]) = first_two(rows).filter(|_| is_enough) else { return Vec::new() };
 
+    let label_of = |place: &usize| label_of_assay(table.profiles.assays[*place], design);
+    let labels: Vec<String> = places.iter().map(label_of).collect();
     let mut factors: Vec<_> = design.factors.iter().take(FACTORS_DRAWN).map(Some).collect();
     if factors.is_empty() {
         factors.push(None);
@@ -45,6 +49,7 @@ pub(crate) fn similarity_plots(table: &TableMeasures, design: &Design) -> Vec<Pl
             let colour = colouring.of_assay(table.profiles.assays[*place]).mix(0.85);
             marks.push(Mark::Dot { x: first.scores[column], y: second.scores[column], colour });
         }
+        marks.extend(names_of_outermost(&labels, &first, &second));
         let mut title = "Principal components".to_owned();
         if let Some(factor) = factor {
             title += &format!(", by {}", clipped(&factor.name.replace('_', " "), 30));
@@ -53,6 +58,19 @@ pub(crate) fn similarity_plots(table: &TableMeasures, design: &Design) -> Vec<Pl
         plots.push(Plot { title, note: note.clone(), x, y, marks, legend: colouring.legend() });
     }
     plots
+}
+
+fn names_of_outermost(labels: &[String], first: &Component, second: &Component) -> Vec<Mark> {
+    let distance = |column: &usize| first.scores[*column].hypot(second.scores[*column]);
+    let mut columns: Vec<usize> = (0..labels.len()).collect();
+    columns.sort_by(|one, other| distance(other).total_cmp(&distance(one)));
+    let names = told_apart(&Vec::from_iter(labels.iter().map(String::as_str)), CHARACTERS_PER_NAME);
+    let mut marks = Vec::new();
+    for column in columns.into_iter().take(ASSAYS_NAMED) {
+        let text = names[column].clone();
+        marks.push(Mark::Name { x: first.scores[column], y: second.scores[column], text });
+    }
+    marks
 }
 
 fn axis_of(component: &Component, number: usize) -> Axis {

@@ -1,6 +1,7 @@
 //! Text from the file, made fit for the page.
 
 use maud::{Markup, html};
+use mztab_io::design::Design;
 use mztab_io::wording::printable;
 
 /// The text, cut to this many characters.
@@ -22,10 +23,18 @@ pub(crate) fn prose(text: &str) -> Markup {
     }
 }
 
+/// Its number, if the metadata does not declare it.
+pub(crate) fn label_of_assay(id: u32, design: &Design) -> String {
+    match design.position(id) {
+        Some(position) => design.assays[position].label.clone(),
+        None => id.to_string(),
+    }
+}
+
 /// The names, cut to this many characters. What they all start with goes first.
 pub(crate) fn told_apart(names: &[&str], characters: usize) -> Vec<String> {
     let longest = names.iter().map(|name| name.chars().count()).max().unwrap_or(0);
-    let shared = shared_start(names).min(longest.saturating_sub(characters - 1));
+    let shared = shared_words(names);
     let mut short = Vec::new();
     for name in names {
         short.push(if longest > characters && shared > 1 {
@@ -38,12 +47,17 @@ pub(crate) fn told_apart(names: &[&str], characters: usize) -> Vec<String> {
     short
 }
 
-/// In characters.
-fn shared_start(names: &[&str]) -> usize {
+/// The characters that all start with, up to the end of a word.
+fn shared_words(names: &[&str]) -> usize {
     let [first, others @ ..] = names else { return 0 };
     let shared_with =
         |other: &&str| first.chars().zip(other.chars()).take_while(|(a, b)| a == b).count();
-    others.iter().map(shared_with).min().unwrap_or(0)
+    let shared = others.iter().map(shared_with).min().unwrap_or(0);
+    let start: Vec<char> = first.chars().take(shared).collect();
+    match start.iter().rposition(|character| !character.is_alphanumeric()) {
+        Some(last_gap) => last_gap + 1,
+        None => shared,
+    }
 }
 
 #[cfg(test)]
@@ -53,7 +67,7 @@ mod tests {
     #[test]
     fn long_names_keep_what_tells_them_apart() {
         assert_eq!(told_apart(&["leaf 1", "leaf 2"], 6), ["leaf 1", "leaf 2"]);
-        assert_eq!(told_apart(&["2024_µ_pos_01", "2024_µ_pos_02"], 6), ["…os_01", "…os_02"]);
+        assert_eq!(told_apart(&["2024_µ_pos_01", "2024_µ_pos_02"], 6), ["…01", "…02"]);
         assert_eq!(told_apart(&["first sample", "other sample"], 6), ["first …", "other …"]);
     }
 }

@@ -1,6 +1,6 @@
 // From a file to the fixed one, by the user's ticks and answers.
 
-import { byId } from "./dom.js";
+import { byId, counted } from "./dom.js";
 import { nameAfter, save } from "./downloads.js";
 import { Questions } from "./questions.js";
 import { Repairs } from "./repairs.js";
@@ -81,7 +81,11 @@ export class Mending {
     let outlook = `The fixed file will be ${verdict}: ${counts}.`;
     if (hasNothing) {
       outlook = "No repair is known for these errors. Mend them in an editor, and drop the file here again.";
-    } else if (!isValid && questions.length === 0 && !this.#repairs.hasUnticked()) {
+    } else if (!isValid && questions.length > 0) {
+      outlook += ` Answer ${counted(questions.length, "more question")}.`;
+    } else if (!isValid && this.#repairs.hasUnticked()) {
+      outlook += " The repairs that are not ticked may help.";
+    } else if (!isValid) {
       outlook += " The rest must be mended in an editor. Go on with the fixed file to see where.";
     }
     byId("outcome").className = isValid ? "verdict valid" : "verdict invalid";

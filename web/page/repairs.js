@@ -112,7 +112,8 @@ class Tick {
 
   /** @param {Offer} offer */
   describe({ count, places, unlisted }) {
-    this.#count.textContent = `What changes in ${counted(count, "place")}`;
+    const example = places.length > 1 || count > 1 ? "for example, " : "";
+    this.#count.replaceChildren(`${counted(count, "place")}: ${example}`, prose(places[0].repair));
     this.#places.replaceChildren(...places.map(itemFor));
     if (unlisted > 0) this.#places.append(make("li", "aside", `${unlisted} more are not shown here.`));
   }

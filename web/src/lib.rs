@@ -7,6 +7,8 @@ mod conversion;
 mod job;
 mod review;
 mod rules;
+#[cfg(test)]
+mod tests;
 
 pub use job::Job;
 

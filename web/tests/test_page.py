@@ -87,14 +87,14 @@ def test_a_valid_file_is_shown_and_downloaded(page):
     assert download(page, "As tab") == ("study.mztab", VALID)
     assert "<h1>Valid" in download(page, "The report")[1]
 
-    page.get_by_label("Version").select_option("2.1")
+    page.locator("#version").select_option("2.1")
     name, text = download(page, "As tab")
     assert name == "study-2.1.mztab" and "2.1.0-M" in text
 
 
 def test_a_conversion_loses_nothing_unless_that_is_ticked(page):
     check(page, (ROOT / "examples/study-2.1.mztab").read_bytes())
-    page.get_by_label("Version").select_option("2.0")
+    page.locator("#version").select_option("2.0")
     press(page, "As tab")
     expect(page.get_by_role("alert")).to_contain_text("cannot hold all of it")
     page.get_by_label("Leave out").check()
@@ -107,7 +107,7 @@ def test_only_the_ticked_repairs_are_made(page):
     both = with_comma.replace("310.75\tnull", "310.75\tNA", 1)
     check(page, both)
     expect(page.locator("#diagnostics .rule.error mark").first).to_be_visible()
-    assert "NA" in download(page, "All findings")[1]
+    assert "error[invalid-number] line 55" in download(page, "All findings")[1]
     assert download(page, "Download the fixed file")[1] == with_comma
 
     page.get_by_label("guess").check()
@@ -126,7 +126,7 @@ def test_other_rules_check_the_file_again(page):
     expect(page.locator("#verdict h1")).to_have_text("Accepted by jmzTab-m 1.0.6")
     page.get_by_label("Check for").select_option("metabolights")
     expect(page.locator("#verdict h1")).to_have_text("Not ready for MetaboLights")
-    expect(page.locator("#questions")).to_contain_text("contact[1]")
+    expect(page.locator("#questions")).to_contain_text("MetaboLights needs")
     page.get_by_label("Check for").select_option("")
     page.get_by_label("Strict").check()
     expect(page.locator("#verdict h1")).to_contain_text("Invalid")

@@ -29,12 +29,9 @@ pub fn build(root: &Path) -> Result<PathBuf> {
     let module = compile(root)?;
     let site = root.join("target/web");
     make_empty(&site)?;
-    Bindgen::new()
-        .input_path(module)
-        .out_name("mztab")
-        .web(true)?
-        .typescript(false)
-        .generate(&site)?;
+    let mut bindings = Bindgen::new();
+    bindings.input_path(module).out_name("mztab").web(true)?.typescript(false);
+    bindings.remove_name_section(true).generate(&site)?;
 
     for folder in ["web/page", "web/engines/browser"] {
         for file in files_in(&root.join(folder))? {

@@ -101,3 +101,11 @@ fn the_commands_in_the_manual_work_or_are_run_by_ci() {
         }
     }
 }
+
+#[test]
+fn the_finding_in_the_readme_is_real() {
+    let readme = fs::read_to_string(in_workspace("README.md")).unwrap();
+    let shown = readme.split("```").find_map(|block| block.strip_prefix("text\n")).unwrap();
+    let printed = with_examples("examples").run("validate examples/export.mztab").out;
+    assert!(printed.contains(shown), "{printed}");
+}

@@ -10,8 +10,9 @@ import load, { run } from "./mztab.js";
  *   | {kind: "refused" | "broken", message: string}} Message
  */
 
+const MODULE = new URL("mztab_bg.wasm", import.meta.url);
 /** @type {Promise<string | null>} */
-const failureToLoad = load().then(() => null, String);
+const failureToLoad = load({ module_or_path: MODULE }).then(() => null, String);
 
 /** @param {MessageEvent<{job: object, file: File}>} event */
 self.onmessage = async ({ data: { job, file } }) => {
