@@ -8,7 +8,7 @@ use mztab_model::Parameter;
 use mztab_model::v2_1::fields::{instrument, metadata as key, software};
 
 use crate::measures::Measures;
-use crate::text::clipped;
+use crate::text::{clipped, file_name};
 
 const ASSAYS_SHOWN: usize = 250;
 const FACTORS_SHOWN: usize = 8;
@@ -107,5 +107,5 @@ fn cell(text: Option<&str>) -> Markup {
 }
 
 fn file_names(locations: &[String]) -> String {
-    listed(locations.iter().filter_map(|location| location.rsplit(['/', '\\']).next()))
+    listed(locations.iter().map(|location| file_name(location)))
 }

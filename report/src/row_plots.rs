@@ -1,5 +1,6 @@
 //! The plots of what the rows say: elution, reliability, scores and charges.
 
+use mztab_model::v2_1::fields::metadata as key;
 use std::ops::Range;
 
 use mztab_io::MetadataLines;
@@ -123,7 +124,9 @@ fn reliabilities(table: &TableMeasures, lines: &MetadataLines) -> Plot {
     let tally = &table.reliabilities;
     let mut plot = categories("Identification reliability", "reliability level", tally, table);
     let Some(scale) = scale_of(table.spec.prefix, lines) else {
-        plot.note += " The levels are of a scale that the file names.";
+        if let Some(named) = lines.of(&[key::SMALL_MOLECULE_IDENTIFICATION_RELIABILITY]).next() {
+            plot.note += &format!(" The levels are of the scale {}.", clipped(named.value(), 100));
+        }
         return plot;
     };
     for (level, meaning) in scale {

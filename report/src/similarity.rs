@@ -61,7 +61,14 @@ pub(crate) fn similarity_plots(table: &TableMeasures, design: &Design) -> Vec<Pl
 }
 
 fn names_of_outermost(labels: &[String], first: &Component, second: &Component) -> Vec<Mark> {
-    let distance = |column: &usize| first.scores[*column].hypot(second.scores[*column]);
+    // As the plot shows it, whose axes each span their scores.
+    let spans = [first, second].map(|component| {
+        let range = extent(component.scores.iter().copied());
+        (range.end - range.start).max(f64::MIN_POSITIVE)
+    });
+    let distance = |column: &usize| {
+        (first.scores[*column] / spans[0]).hypot(second.scores[*column] / spans[1])
+    };
     let mut columns: Vec<usize> = (0..labels.len()).collect();
     columns.sort_by(|one, other| distance(other).total_cmp(&distance(one)));
     let names = told_apart(&Vec::from_iter(labels.iter().map(String::as_str)), CHARACTERS_PER_NAME);

@@ -23,12 +23,18 @@ pub(crate) fn prose(text: &str) -> Markup {
     }
 }
 
-/// Its number, if the metadata does not declare it.
+/// One without a name goes by the file of its run, or else by its number.
 pub(crate) fn label_of_assay(id: u32, design: &Design) -> String {
-    match design.position(id) {
-        Some(position) => design.assays[position].label.clone(),
-        None => id.to_string(),
+    let Some(position) = design.position(id) else { return id.to_string() };
+    let assay = &design.assays[position];
+    match assay.runs.first() {
+        Some(run) if assay.label == format!("assay[{id}]") => file_name(run).to_owned(),
+        _ => assay.label.clone(),
     }
+}
+
+pub(crate) fn file_name(location: &str) -> &str {
+    location.rsplit(['/', '\\']).next().unwrap_or(location)
 }
 
 /// The names, cut to this many characters. What they all start with goes first.

@@ -81,6 +81,9 @@ byId("example").onclick = openExample;
 byId("rules").onchange = () => {
   if (mending) check(mending, { takesFocus: false });
 };
+byId("again").onclick = () => {
+  if (mending) check(mending, { takesFocus: true });
+};
 document.addEventListener("dragover", onDrag);
 document.addEventListener("dragleave", onDrag);
 document.addEventListener("drop", onDrag);

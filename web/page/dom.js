@@ -42,6 +42,16 @@ export function button(label, onPress) {
 }
 
 /**
+ * Changes a field, and tells its form so.
+ * @param {HTMLInputElement} input
+ * @param {string} value
+ */
+export function fill(input, value) {
+  input.value = value;
+  input.dispatchEvent(new Event("change", { bubbles: true }));
+}
+
+/**
  * A message, with its parts in backticks as code.
  * @param {string} text
  */

@@ -11,6 +11,7 @@ import { work } from "./work.js";
  * @property {import("./repairs.js").Offer[]} offers
  * @property {string[]} withheld
  * @property {import("./questions.js").Question[]} questions
+ * @property {number} openCount
  * @property {Record<string, string>} refusals
  * @property {boolean} isValid
  * @property {string} verdict
@@ -29,9 +30,13 @@ export class Mending {
    */
   constructor(file, goOnWith) {
     this.file = file;
+    byId("repairs").hidden = true;
+    byId("questions").hidden = true;
+    byId("questions").oninput = () => this.#showUnchecked();
+    byId("questions").onchange = () => this.#showUnchecked();
     byId("questions").onsubmit = async (event) => {
       event.preventDefault();
-      if (await this.review()) byId("outcome").focus();
+      if (await this.#isSound()) byId("outcome").focus();
     };
     byId("download-fixed").onclick = async () => {
       const fixed = await this.#fix();
@@ -51,38 +56,55 @@ export class Mending {
   async review() {
     const choices = this.#choices();
     this.#reviewed = "";
-    byId("outcome").className = "verdict info";
-    byId("outlook").textContent = "These choices are not checked yet.";
+    this.#showUnchecked();
     const answer = await work("Working out the repairs of", { task: "review", ...choices }, this.file);
-    if (!answer) return false;
+    if (!answer) {
+      // So that the user can mend an answer, or try again.
+      byId("mending").hidden = false;
+      return false;
+    }
 
     const review = /** @type {Review} */ (answer.result);
     this.#repairs.show(review.offers, review.withheld);
     this.#questions.show(review.questions, review.refusals);
     this.#showOutlook(review);
-    if (Object.keys(review.refusals).length > 0) {
-      this.#questions.focusOnRefusal();
-      return false;
-    }
-    this.#reviewed = JSON.stringify(choices);
-    return true;
+    const isSound = Object.keys(review.refusals).length === 0;
+    if (isSound) this.#reviewed = JSON.stringify(choices);
+    if (JSON.stringify(choices) !== JSON.stringify(this.#choices())) this.#showUnchecked();
+    return isSound;
+  }
+
+  /** Reviews the choices, and leads the user to any answer that is wrong. */
+  async #isSound() {
+    const isSound = await this.review();
+    if (!isSound) this.#questions.focusOnRefusal();
+    return isSound;
+  }
+
+  #showUnchecked() {
+    if (JSON.stringify(this.#choices()) === this.#reviewed) return;
+    this.#reviewed = "";
+    byId("review").hidden = false;
+    byId("outcome").className = "verdict info";
+    byId("outlook").textContent = "These choices are not checked yet.";
   }
 
   /** @param {Review} review */
-  #showOutlook({ isValid, verdict, counts, questions }) {
+  #showOutlook({ isValid, verdict, counts, openCount }) {
     const hasNothing = this.#repairs.isEmpty() && this.#questions.isEmpty();
     byId("repairs").hidden = this.#repairs.isEmpty();
     byId("questions").hidden = this.#questions.isEmpty();
     byId("mending").hidden = hasNothing && isValid;
     byId("to-mending").hidden = hasNothing;
+    byId("review").hidden = this.#questions.isEmpty();
     byId("download-fixed").hidden = hasNothing;
     byId("open-fixed").hidden = hasNothing;
 
     let outlook = `The fixed file will be ${verdict}: ${counts}.`;
     if (hasNothing) {
-      outlook = "No repair is known for these errors. Mend them in an editor, and drop the file here again.";
-    } else if (!isValid && questions.length > 0) {
-      outlook += ` Answer ${counted(questions.length, "more question")}.`;
+      outlook = "No repair is known for these errors. The diagnostics say what to do, and Downloads has other versions.";
+    } else if (!isValid && openCount > 0) {
+      outlook += ` Answer ${counted(openCount, "more question")}.`;
     } else if (!isValid && this.#repairs.hasUnticked()) {
       outlook += " The repairs that are not ticked may help.";
     } else if (!isValid) {
@@ -94,7 +116,7 @@ export class Mending {
 
   async #fix() {
     const choices = this.#choices();
-    const isSound = JSON.stringify(choices) === this.#reviewed || (await this.review());
+    const isSound = JSON.stringify(choices) === this.#reviewed || (await this.#isSound());
     if (!isSound) return null;
     const answer = await work("Repairing", { task: "fix", ...choices }, this.file);
     if (!answer) return null;

@@ -1,6 +1,6 @@
 // The open questions, as fields of a form.
 
-import { button, counted, make, prose } from "./dom.js";
+import { button, counted, fill, make, prose } from "./dom.js";
 import { termSearch } from "./terms.js";
 
 /**
@@ -9,13 +9,14 @@ import { termSearch } from "./terms.js";
  * @property {string} why
  * @property {string} example
  * @property {string[]} choices
+ * @property {boolean} takesTerm
  */
 
 export class Questions {
   /** @type {Map<string, Field>} */
   #fields = new Map();
   /**
-   * By the key without the index of its element.
+   * By the reason, and the key without the index of its element.
    * @type {Map<string, Group>}
    */
   #groups = new Map();
@@ -31,33 +32,33 @@ export class Questions {
     return this.#fields.size === 0;
   }
 
-  /** Each is a key and its value. */
   answers() {
-    const answers = [];
+    /** @type {Record<string, string>} */
+    const answers = {};
     for (const [key, field] of this.#fields) {
-      if (field.answer()) answers.push([key, field.answer()]);
+      if (field.answer()) answers[key] = field.answer();
     }
     return answers;
   }
 
   /**
-   * A question that is answered is no longer open, but stays so that the answer can be changed.
-   * @param {Question[]} open
+   * A field with an answer always stays, so that the answer can be changed.
+   * @param {Question[]} questions
    * @param {Record<string, string>} refusals
    */
-  show(open, refusals) {
-    const openKeys = new Set(open.map((question) => question.key));
-    for (const question of open) {
-      if (!this.#fields.has(question.key)) this.#add(question);
-    }
+  show(questions, refusals) {
+    const reasons = new Map(questions.map((question) => [question.key, question.why]));
     for (const [key, field] of this.#fields) {
-      field.showRefusal(refusals[key] ?? "");
-      if (!openKeys.has(key) && !field.answer()) {
+      if (reasons.get(key) !== field.question.why && !field.answer()) {
         field.element.remove();
         this.#fields.delete(key);
-        this.#groupOf(key).fields.delete(field);
+        this.#groupOf(field.question).fields.delete(field);
       }
     }
+    for (const question of questions) {
+      if (!this.#fields.has(question.key)) this.#add(question);
+    }
+    for (const [key, field] of this.#fields) field.showRefusal(refusals[key] ?? "");
     for (const group of this.#groups.values()) group.arrange();
   }
 
@@ -71,12 +72,12 @@ export class Questions {
   #add(question) {
     const field = new Field(question);
     this.#fields.set(question.key, field);
-    this.#groupOf(question.key).fields.add(field);
+    this.#groupOf(question).fields.add(field);
   }
 
-  /** @param {string} key */
-  #groupOf(key) {
-    const name = key.replace(/\[\d+\]/, "[*]");
+  /** @param {Question} question */
+  #groupOf({ key, why }) {
+    const name = key.replace(/\[\d+\]/, "[*]") + why;
     let group = this.#groups.get(name);
     if (!group) {
       group = new Group();
@@ -107,14 +108,18 @@ class Group {
     for (const { element } of others) {
       if (!element.parentElement) this.#others.append(element);
     }
-    this.#forAll.textContent = `Use this answer for all ${this.fields.size}`;
+    // Where each has an example of its own, as keywords and names do, each needs an answer of its own.
+    this.#forAll.hidden = others.some((field) => field.question.example !== first.question.example);
+    this.#forAll.textContent = "Use this answer for all that are open";
     const unanswered = others.filter((field) => !field.answer()).length;
     this.#count.textContent = `${counted(others.length, "more question")} like this, ${unanswered} open`;
   }
 
   #answerAllAlike() {
     const [first, ...others] = this.fields;
-    for (const field of others) field.input.value = first.input.value;
+    for (const field of others) {
+      if (!field.answer()) fill(field.input, first.answer());
+    }
     this.arrange();
   }
 }
@@ -125,6 +130,7 @@ class Field {
 
   /** @param {Question} question */
   constructor(question) {
+    this.question = question;
     const { key, why, example } = question;
     const label = make("label", "", make("code", "", key));
     const about = make("p", "aside", prose(why), " For example: ", make("code", "", example));

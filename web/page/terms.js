@@ -1,6 +1,6 @@
 // Suggests terms below a field, as the user types words of their names.
 
-import { button, make } from "./dom.js";
+import { button, fill, make } from "./dom.js";
 import { run } from "./engine.js";
 import { chosenRules } from "./work.js";
 
@@ -12,7 +12,7 @@ const NO_FILE = new File([], "the search");
  * @param {HTMLInputElement} input
  * @param {import("./questions.js").Question} question
  */
-export function termSearch(input, { key, example, choices }) {
+export function termSearch(input, { key, takesTerm, choices }) {
   const list = make("div", "terms");
   list.setAttribute("role", "group");
   list.setAttribute("aria-label", "Suggestions");
@@ -22,7 +22,7 @@ export function termSearch(input, { key, example, choices }) {
     list.replaceChildren();
     for (const term of terms) {
       const choose = () => {
-        input.value = term;
+        fill(input, term);
         input.focus();
         list.replaceChildren();
       };
@@ -39,7 +39,6 @@ export function termSearch(input, { key, example, choices }) {
   }
 
   suggest(choices);
-  const takesTerm = example.startsWith("[");
   if (takesTerm) {
     let pause = 0;
     input.oninput = () => {

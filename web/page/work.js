@@ -34,6 +34,7 @@ export async function work(doing, job, file) {
 
 /** @param {string} message */
 export function showFailure(message) {
+  byId("again").hidden = true;
   byId("failed").hidden = false;
   byId("failure").replaceChildren(prose(message));
 }
@@ -54,8 +55,14 @@ function showProgress(share) {
 }
 
 function cancel() {
+  if (byId("running").hidden) {
+    byId("failed").hidden = true;
+    return;
+  }
   running?.abort();
-  byId("failed").hidden = true;
+  showFailure("The work was cancelled.");
+  byId("again").hidden = false;
+  byId("again").focus();
 }
 
 byId("cancel").onclick = cancel;

@@ -1,7 +1,7 @@
 //! A download in another form or version.
 
 use mztab_io::wording::{listed, quoted};
-use mztab_io::{Error, Form, Input, Loss, Output, Result, WriteOptions};
+use mztab_io::{Error, ErrorKind, Form, Input, Loss, Output, Result, WriteOptions};
 use mztab_model::Version;
 use mztab_validate::Recipient;
 use serde::Deserialize;
@@ -28,7 +28,9 @@ impl Conversion {
             WriteOptions::from(form).with_plain_json(recipient == Some(Recipient::JmztabM));
         let loss = if self.lossy { Loss::Allow } else { Loss::Refuse };
         let converted = match self.target()? {
-            Some(version) => mztab_io::migrate(input, output, version, loss, options)?,
+            Some(version) => {
+                mztab_io::migrate(input, output, version, loss, options).map_err(with_way_out)?
+            }
             None => mztab_io::convert(input, output, options)?,
         };
 
@@ -53,4 +55,12 @@ impl Conversion {
             None => Err(Error::usage(format!("there is no version {}", quoted(&self.version)))),
         }
     }
+}
+
+fn with_way_out(error: Error) -> Error {
+    if error.kind() != ErrorKind::Lossy {
+        return error;
+    }
+    let advice = "To convert it anyway, tick the box beside the version.";
+    Error::new(ErrorKind::Lossy, format!("{advice}\n{error}"))
 }

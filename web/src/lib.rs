@@ -4,6 +4,7 @@
 //! jobs to [`Job::run`]. The JSON of a job and of its result is private to the page of the same release.
 
 mod conversion;
+mod form;
 mod job;
 mod review;
 mod rules;

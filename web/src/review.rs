@@ -2,13 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use mztab_io::{
-    Certainty, Code, Diagnostic, ErrorKind, Excerpt, Form, Input, Output, Result, Severity,
-    excerpts,
-};
+use mztab_io::{Certainty, Code, Diagnostic, Excerpt, Input, Output, Result, Severity, excerpts};
 use mztab_validate::{Changes, FixOptions, Fixed, Validator};
 use serde::Deserialize;
 use serde_json::{Value, json};
+
+use crate::form::{self, Answers};
 
 const PLACES_SHOWN: usize = 20;
 
@@ -20,12 +19,8 @@ pub(crate) struct Choices {
     declined: Vec<String>,
     /// Codes.
     guesses: Vec<String>,
-    /// Keys and values.
-    answers: Vec<(String, String)>,
+    answers: Answers,
 }
-
-/// Why an answer is wrong, by its key.
-type Refusals = BTreeMap<String, String>;
 
 impl Choices {
     pub(crate) fn options(&self) -> Result<FixOptions> {
@@ -54,20 +49,29 @@ impl Choices {
             let form = input.reader()?.form();
             validator.fix_with(input, Output::discard(), form, how)
         };
+        let unanswered = Self { answers: Answers::new(), ..self.clone() };
+        let at_first = try_out(&unanswered.options()?)?;
+        let mut refusals = form::refusals(&at_first.questions, &self.answers, validator);
         let mut sound = self.clone();
-        let mut refusals = Refusals::new();
-        let chosen = match try_out(&self.options()?) {
-            Err(error) if error.kind() == ErrorKind::Usage && !self.answers.is_empty() => {
-                refusals = self.refusals(input, validator)?;
-                sound.answers.retain(|(key, _)| !refusals.contains_key(key));
-                try_out(&sound.options()?)?
-            }
-            outcome => outcome?,
+        sound.answers.retain(|key, _| !refusals.contains_key(key));
+        let answered;
+        let chosen = if sound.answers.is_empty() {
+            &at_first
+        } else {
+            answered = try_out(&sound.options()?)?;
+            &answered
         };
+
+        // An answer can be well formed and still not do, as when a recipient finds it too short.
+        for question in &chosen.questions {
+            if sound.answers.contains_key(&question.key) {
+                refusals.insert(question.key.clone(), question.why.clone());
+            }
+        }
 
         let mut offers = by_rule(&chosen.repaired);
         let utmost;
-        if may_have_further_repairs(&chosen) {
+        if may_have_further_repairs(chosen) {
             utmost = try_out(&sound.with_every_repair())?;
             for (kind, faults) in by_rule(&utmost.repaired) {
                 offers.entry(kind).or_insert(faults);
@@ -76,28 +80,13 @@ impl Choices {
         Ok(json!({
             "offers": described(&offers, input),
             "withheld": chosen.withheld,
-            "questions": chosen.questions,
+            "questions": form::fields(&at_first.questions, &chosen.questions, &sound.answers),
+            "openCount": chosen.questions.len(),
             "refusals": refusals,
             "isValid": chosen.remaining.is_valid(),
             "verdict": chosen.remaining.verdict(),
             "counts": chosen.remaining.counts().to_string(),
         }))
-    }
-
-    /// A failed repair names only the first wrong answer, so each is checked against its question.
-    fn refusals(&self, input: &Input, validator: &Validator) -> Result<Refusals> {
-        let unanswered = Self { answers: Vec::new(), ..self.clone() }.options()?;
-        let open = validator.fix_with(input, Output::discard(), Form::Tab, &unanswered)?;
-        let answers: BTreeMap<_, _> = self.answers.iter().cloned().collect();
-        let mut refusals = Refusals::new();
-        for question in &open.questions {
-            if let Some(answer) = answers.get(&question.key)
-                && let Err(error) = validator.check_answer(question, answer)
-            {
-                refusals.insert(question.key.clone(), error.to_string());
-            }
-        }
-        Ok(refusals)
     }
 }
 

@@ -43,16 +43,35 @@ fn only_the_ticked_repairs_are_made() {
 
 #[test]
 fn each_wrong_answer_is_refused_and_the_others_count() {
-    let answers = [
-        ("quantification_method", "MS:1001834"),
-        ("ms_run[1]-scan_polarity[1]", "sideways"),
-        ("ms_run[2]-scan_polarity[1]", "upwards"),
-    ];
+    let answers = json!({
+        "quantification_method": "MS:1001834",
+        "ms_run[1]-scan_polarity[1]": "sideways",
+        "ms_run[2]-scan_polarity[1]": "upwards",
+    });
     let (review, _) = run(json!({"task": "review", "answers": answers}));
     let refused: Vec<_> = review["refusals"].as_object().unwrap().keys().collect();
-    assert_eq!(refused, [answers[1].0, answers[2].0]);
-    let open = review["questions"].as_array().unwrap();
-    assert!(open.len() == 4 && open.iter().all(|question| question["key"] != answers[0].0));
+    assert_eq!(refused, ["ms_run[1]-scan_polarity[1]", "ms_run[2]-scan_polarity[1]"]);
+    assert_eq!(review["openCount"], 4);
+}
+
+#[test]
+fn the_form_keeps_its_shape_when_one_of_several_alike_keys_is_answered() {
+    let rules = json!({"recipient": "metabolights"});
+    let (before, _) = run(json!({"task": "review", "rules": rules}));
+    let fields = before["questions"].as_array().unwrap();
+    let is_on_title =
+        |field: &&Value| field["example"].as_str().unwrap().contains("publication title");
+    let title = fields.iter().find(is_on_title).unwrap();
+    assert_eq!((&title["takesTerm"], &fields[0]["takesTerm"]), (&json!(false), &json!(true)));
+
+    let key = title["key"].as_str().unwrap();
+    let (short, _) = run(json!({"task": "review", "rules": rules, "answers": {key: "Cocoa"}}));
+    assert!(short["refusals"][key].as_str().unwrap().contains("at least"));
+
+    let answers = json!({key: "The urine of four people before and after cocoa"});
+    let (after, _) = run(json!({"task": "review", "rules": rules, "answers": answers}));
+    assert_eq!(after["questions"], before["questions"]);
+    assert_eq!(after["openCount"], fields.len() - 1);
 }
 
 #[test]

@@ -65,8 +65,13 @@ def test_from_an_invalid_file_through_a_question_to_a_valid_one(page, command, t
     expect(page.locator(".terms").first).not_to_contain_text("negative")
     page.get_by_role("button", name="positive scan").first.click()
     press(page, "Use this answer for all")
-    press(page, "Check the answers")
+    press(page, "Check these choices")
     expect(page.locator("#outlook")).to_contain_text("will be valid")
+
+    term = field.input_value()
+    field.fill("")
+    expect(page.locator("#outlook")).to_contain_text("not checked yet")
+    field.fill(term)
 
     fixed = start_download(page, "Download the fixed file")
     assert fixed.suggested_filename == "study.fixed.mztab"
@@ -130,6 +135,18 @@ def test_other_rules_check_the_file_again(page):
     page.get_by_label("Check for").select_option("")
     page.get_by_label("Strict").check()
     expect(page.locator("#verdict h1")).to_contain_text("Invalid")
+
+
+def test_a_wrong_answer_can_be_mended_once_its_question_is_gone(page):
+    page.get_by_label("Check for").select_option("metabolights")
+    check(page, (ROOT / "examples/export.mztab").read_bytes())
+    field = page.get_by_label("sample[1]-species[1]")
+    field.fill("nonsense")
+    page.get_by_label("Check for").select_option("")
+    expect(page.get_by_role("alert")).to_contain_text("sample[1]-species[1]")
+    field.fill("")
+    field.press("Enter")
+    expect(page.locator("#outlook")).to_contain_text("Answer 5 more questions")
 
 
 def test_markup_in_a_file_stays_text(page):
@@ -208,7 +225,7 @@ def test_a_large_file_shows_progress_can_be_cancelled_and_is_fixed(page, tmp_pat
     expect(page.locator("#running")).to_be_hidden()
     expect(page.locator("#result")).to_be_hidden()
 
-    page.set_input_files("#file", large)
+    press(page, "Start again")
     expect(page.locator("#verdict")).to_contain_text("1 error", timeout=180_000)
     # Beyond the size at which the command takes a temporary file.
     write_large(large, 20)

@@ -9,7 +9,7 @@ use anyhow::Result;
 use flate2::Compression;
 use flate2::write::GzEncoder;
 
-use crate::folders::{self, add_licences, copy, files_in, make_empty};
+use crate::folders::{self, add_licences, copy, copy_files, files_in, make_empty};
 use crate::python::{self, succeed};
 use crate::web;
 
@@ -70,14 +70,8 @@ impl Dist<'_> {
             succeed(Command::new(&mztab).args(["completions", shell]).stdout(script))?;
         }
 
-        let examples = folder.join("examples");
-        fs::create_dir(&examples)?;
-        for file in files_in(&self.root.join("examples"))? {
-            let is_program =
-                file.extension().is_some_and(|ending| ending == "rs" || ending == "toml");
-            if let Some(name) = file.file_name().filter(|_| !is_program) {
-                copy(&file, &examples.join(name))?;
-            }
+        for part in ["docs", "docs/fields", "examples"] {
+            copy_files(&self.root.join(part), &folder.join(part), &["rs", "toml"])?;
         }
         copy(&self.root.join("README.md"), &folder.join("README.md"))?;
         add_licences(self.root, &folder)?;

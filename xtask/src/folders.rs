@@ -25,6 +25,18 @@ pub fn copy(file: &Path, copy: &Path) -> Result<()> {
     Ok(())
 }
 
+/// Those in a folder itself, but for files with some endings.
+pub fn copy_files(from: &Path, to: &Path, left_out: &[&str]) -> Result<()> {
+    fs::create_dir_all(to)?;
+    for file in files_in(from)? {
+        let ending = file.extension().unwrap_or_default();
+        if !left_out.iter().any(|unwanted| ending == *unwanted) {
+            copy(&file, &to.join(file.strip_prefix(from)?))?;
+        }
+    }
+    Ok(())
+}
+
 /// Those in a folder itself, by name.
 pub fn files_in(folder: &Path) -> Result<Vec<PathBuf>> {
     let mut files = Vec::new();

@@ -10,7 +10,7 @@ use flate2::Compression;
 use flate2::write::GzEncoder;
 use wasm_bindgen_cli_support::Bindgen;
 
-use crate::folders::{self, add_licences, copy, files_in, make_empty};
+use crate::folders::{self, add_licences, copy, copy_files, files_in, make_empty};
 use crate::python::succeed;
 
 const WASM: &str = "wasm32-unknown-unknown";
@@ -34,12 +34,7 @@ pub fn build(root: &Path) -> Result<PathBuf> {
     bindings.remove_name_section(true).generate(&site)?;
 
     for folder in ["web/page", "web/engines/browser"] {
-        for file in files_in(&root.join(folder))? {
-            let is_declaration = file.extension().is_some_and(|ending| ending == "ts");
-            if let Some(name) = file.file_name().filter(|_| !is_declaration) {
-                copy(&file, &site.join(name))?;
-            }
-        }
+        copy_files(&root.join(folder), &site, &["ts"])?;
     }
     copy(&root.join("report/assets/style.css"), &site.join("style.css"))?;
     add_licences(root, &site)?;

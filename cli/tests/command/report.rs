@@ -46,7 +46,7 @@ fn the_study_and_its_plots_come_before_the_folded_diagnostics() {
         "Principal components, by roast",
         "Variation within each study variable",
         "Abundance per assay",
-        "2: putatively annotated",
+        "2: clear diagnostic evidence",
         r#"<details class="rule error">"#,
     ];
     assert!(in_order.map(|words| page.find(words).expect(words)).is_sorted());
