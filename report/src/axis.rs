@@ -11,7 +11,7 @@ use crate::text::told_apart;
 const CHARACTERS_PER_AXIS: usize = 44;
 /// Or so many upright names, of so many characters.
 const UPRIGHT_NAMES: usize = 25;
-const CHARACTERS_PER_NAME: usize = 18;
+const CHARACTERS_PER_NAME: usize = 22;
 
 pub(crate) struct Axis {
     pub(crate) title: String,

@@ -15,7 +15,7 @@ const LEAST_ASSAYS: usize = 3;
 const ASSAYS_DRAWN: usize = 1000;
 const FACTORS_DRAWN: usize = 3;
 const ASSAYS_NAMED: usize = 6;
-const CHARACTERS_PER_NAME: usize = 18;
+const CHARACTERS_PER_NAME: usize = 22;
 
 /// One for each of the first factors, or one without colours.
 pub(crate) fn similarity_plots(table: &TableMeasures, design: &Design) -> Vec<Plot> {
