@@ -10,5 +10,6 @@ pub use crate::metadata::key::{Step, key_scope, key_templates, key_text};
 pub use crate::metadata::needs::{MissingKey, TablePresence};
 pub use crate::names::{is_legal_in_name, legal_name, with_indices};
 pub use crate::table::column::field_scope;
+#[doc(hidden)]
 pub use crate::table::glance::Glance;
 pub use crate::value::{Unreadable, is_null_spelling};

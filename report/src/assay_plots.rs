@@ -9,11 +9,9 @@ use plotters::style::{Color, RGBColor};
 use crate::axis::{Axis, Ticks, extent};
 use crate::boxes::{EXPLANATION, Quantiles};
 use crate::colouring::Colouring;
-use crate::drawing::{Legend, Mark, Plot, bar_at};
+use crate::drawing::{ASSAYS_DRAWN, Legend, Mark, Plot, bar_at};
 use crate::measures::{Abundances, TableMeasures};
 use crate::text::{clipped, label_of_assay};
-
-const ASSAYS_DRAWN: usize = 1000;
 
 pub(crate) fn assay_plots(
     table: &TableMeasures,

@@ -5,13 +5,12 @@ use std::ops::Range;
 use plotters::coord::ranged1d::{DefaultFormatting, KeyPointHint, Ranged};
 use plotters::coord::types::RangedCoordf64;
 
-use crate::text::told_apart;
+use crate::text::{CHARACTERS_PER_NAME, told_apart};
 
 /// About so many characters of labels fit under a plot.
 const CHARACTERS_PER_AXIS: usize = 44;
-/// Or so many upright names, of so many characters.
+/// Or so many upright names.
 const UPRIGHT_NAMES: usize = 25;
-const CHARACTERS_PER_NAME: usize = 22;
 
 pub(crate) struct Axis {
     pub(crate) title: String,
@@ -39,6 +38,12 @@ pub(crate) fn extent(values: impl IntoIterator<Item = f64>) -> Range<f64> {
         extent.end = extent.end.max(value);
     }
     extent
+}
+
+/// Those of the names that are shown, evenly spread.
+fn named_positions(names: &[String]) -> impl Iterator<Item = usize> {
+    let step = names.len().div_ceil(UPRIGHT_NAMES).max(1);
+    (0..names.len()).step_by(step)
 }
 
 impl Axis {
@@ -69,8 +74,7 @@ impl Axis {
         if names.len() * (longest + 1) <= CHARACTERS_PER_AXIS {
             return Vec::new();
         }
-        let shown = names.iter().enumerate().step_by(names.len().div_ceil(UPRIGHT_NAMES));
-        shown.map(|(position, name)| (position as f64, name.as_str())).collect()
+        named_positions(names).map(|position| (position as f64, names[position].as_str())).collect()
     }
 
     pub(crate) fn label(&self, position: f64) -> String {
@@ -113,8 +117,7 @@ impl Ranged for &Axis {
 
     fn key_points<Hint: KeyPointHint>(&self, hint: Hint) -> Vec<f64> {
         if let Ticks::Named(names) = &self.ticks {
-            let step = names.len().div_ceil(UPRIGHT_NAMES).max(1);
-            return (0..names.len()).step_by(step).map(|position| position as f64).collect();
+            return named_positions(names).map(|position| position as f64).collect();
         }
         let mut points = RangedCoordf64::from(self.range.clone()).key_points(hint);
         if self.ticks != Ticks::Numbers {

@@ -12,6 +12,7 @@ const WIDTH: u32 = 480;
 const HEIGHT: u32 = 310;
 /// About the width of a character of a name.
 const CHARACTER_PIXELS: u32 = 7;
+pub(crate) const ASSAYS_DRAWN: usize = 1000;
 const INK: RGBColor = RGBColor(0x33, 0x3b, 0x45);
 /// Told apart with any kind of colour vision (Okabe and Ito). The last is for all the rest.
 pub(crate) const COLOURS: [RGBColor; 8] = [

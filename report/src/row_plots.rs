@@ -1,11 +1,11 @@
 //! The plots of what the rows say: elution, reliability, scores and charges.
 
-use mztab_model::v2_1::fields::metadata as key;
 use std::ops::Range;
 
 use mztab_io::MetadataLines;
 use mztab_model::spec::{Field, Kind, Table};
 use mztab_model::v1_0::fields::psm;
+use mztab_model::v2_1::fields::metadata as key;
 use mztab_model::{ColumnUnit, Parameter};
 use mztab_validate::reliability::scale_of;
 use plotters::style::{Color, RGBColor};
@@ -132,11 +132,8 @@ fn reliabilities(table: &TableMeasures, lines: &MetadataLines) -> Plot {
     for (level, meaning) in scale {
         plot.note += &format!(" {level}: {meaning}.");
     }
-    if tally
-        .counts
-        .keys()
-        .any(|level| level != "null" && scale.iter().all(|(known, _)| known != level))
-    {
+    let is_foreign = |level: &String| level != "null" && scale.iter().all(|(own, _)| own != level);
+    if tally.counts.keys().any(is_foreign) {
         plot.note += " The other levels are not of this scale.";
     }
     plot

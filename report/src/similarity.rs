@@ -7,20 +7,21 @@ use plotters::style::Color;
 use crate::axis::{Axis, Ticks, extent};
 use crate::colouring::Colouring;
 use crate::components::{Component, first_two};
-use crate::drawing::{Mark, Plot};
+use crate::drawing::{ASSAYS_DRAWN, Mark, Plot};
 use crate::measures::TableMeasures;
-use crate::text::{clipped, label_of_assay, told_apart};
+use crate::text::{CHARACTERS_PER_NAME, clipped, label_of_assay, told_apart};
 
 const LEAST_ASSAYS: usize = 3;
-const ASSAYS_DRAWN: usize = 1000;
 const FACTORS_DRAWN: usize = 3;
 const ASSAYS_NAMED: usize = 6;
-const CHARACTERS_PER_NAME: usize = 22;
 
 /// One for each of the first factors, or one without colours.
 pub(crate) fn similarity_plots(table: &TableMeasures, design: &Design) -> Vec<Plot> {
     let places = places_with_values(table);
     let mut rows = filled_rows(table, &places);
+    if places.len() < LEAST_ASSAYS || rows.len() < 2 {
+        return Vec::new();
+    }
     let is_positive = extent(rows.iter().flatten().copied()).start > 0.0;
     if is_positive {
         for value in rows.iter_mut().flatten() {
@@ -32,8 +33,7 @@ pub(crate) fn similarity_plots(table: &TableMeasures, design: &Design) -> Vec<Pl
         if is_positive { "the logarithms" } else { "the values" },
         counted(rows.len() as u64, &format!("{} row", table.spec.prefix)),
     );
-    let is_enough = places.len() >= LEAST_ASSAYS && rows.len() > 1;
-    let Some([first, second]) = first_two(rows).filter(|_| is_enough) else { return Vec::new() };
+    let Some([first, second]) = first_two(rows) else { return Vec::new() };
 
     let label_of = |place: &usize| label_of_assay(table.profiles.assays[*place], design);
     let labels: Vec<String> = places.iter().map(label_of).collect();
@@ -54,7 +54,8 @@ pub(crate) fn similarity_plots(table: &TableMeasures, design: &Design) -> Vec<Pl
         if let Some(factor) = factor {
             title += &format!(", by {}", clipped(&factor.name.replace('_', " "), 30));
         }
-        let (x, y) = (axis_of(&first, 1), axis_of(&second, 2));
+        let x = axis_of(&first, 1);
+        let y = axis_of(&second, 2);
         plots.push(Plot { title, note: note.clone(), x, y, marks, legend: colouring.legend() });
     }
     plots

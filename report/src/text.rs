@@ -4,6 +4,9 @@ use maud::{Markup, html};
 use mztab_io::design::Design;
 use mztab_io::wording::printable;
 
+/// Of an assay or a level, in a plot.
+pub(crate) const CHARACTERS_PER_NAME: usize = 22;
+
 /// The text, cut to this many characters.
 pub(crate) fn clipped(text: &str, characters: usize) -> String {
     match text.char_indices().nth(characters) {

@@ -10,7 +10,7 @@ const IO: &str = "wording location error limits compression options parallel sim
                   document convert rewrite edit migrate diff arrow rules";
 const ARROW: &str = "errors selection schema text array_builder record_batch groups traits design_columns derived \
                      batches table read grids experiment document export import";
-const VALIDATE: &str = "reliability structures chemistry peptides notation formats spectrum_ids spelling mending reporter facts generated vocabulary value tables links \
+const VALIDATE: &str = "structures chemistry peptides notation formats spectrum_ids spelling mending reporter facts generated vocabulary value reliability tables links \
                         columns metadata rows submission recipient report remedies run validator changes questions edit fix";
 const CLI: &str = "terminal interrupt files options hints progress listing render interview in_passing isa_tab jmztab_m server \
                    commands arguments";

@@ -1,9 +1,10 @@
 //! The scales of the `reliability` column that the specifications spell out.
 
 use mztab_io::{Entry, MetadataLines};
-use mztab_model::Parameter;
 use mztab_model::text::is_null;
 use mztab_model::v2_1::fields::{metadata as key, small_molecule_summary as molecule};
+
+use crate::value::parameter_of;
 
 /// Each level with its meaning, the surest first.
 pub type Scale = &'static [(&'static str, &'static str)];
@@ -41,7 +42,7 @@ pub fn scale_of(prefix: &str, lines: &MetadataLines) -> Option<Scale> {
         entry.is(&[key::SMALL_MOLECULE_IDENTIFICATION_RELIABILITY]) && !is_null(entry.value())
     };
     let Some(named) = lines.entries().iter().find(names_a_scale) else { return Some(USUAL) };
-    match named.value().parse::<Parameter>().ok()?.cv_accession.as_str() {
+    match parameter_of(named).cv_accession.as_str() {
         "MS:1002896" => Some(WITH_STEREOCHEMISTRY),
         "MS:1002955" => Some(OF_HIGH_RESOLUTION),
         _ => None,

@@ -1,7 +1,7 @@
 //! The page of the validator, and the jobs that it asks for.
 //!
 //! The page runs on either of two engines: WebAssembly in the browser, or `mztab serve`. Both hand its
-//! jobs to [`Job::run`]. The JSON of a job and of its result is private to the page of the same release.
+//! jobs to `Job::run`. This crate serves only those two, so all of it may change in any release.
 
 mod conversion;
 mod form;
@@ -11,12 +11,16 @@ mod rules;
 #[cfg(test)]
 mod tests;
 
+#[doc(hidden)]
 pub use job::Job;
+#[doc(hidden)]
+pub use rules::MappingName;
 
 const SCRIPT: &str = "text/javascript; charset=utf-8";
 const STYLE: &str = "text/css; charset=utf-8";
 
 /// The name, media type and text of each file of the page, with the engine that asks a server.
+#[doc(hidden)]
 pub const SERVED_FILES: &[(&str, &str, &str)] = &[
     ("", "text/html; charset=utf-8", include_str!("../page/index.html")),
     ("app.js", SCRIPT, include_str!("../page/app.js")),

@@ -15,12 +15,24 @@ pub(crate) struct Rules {
 }
 
 /// Only the built-in mappings, since any other would be a path.
-#[derive(Default, Deserialize)]
+#[derive(Clone, Copy, Default, Deserialize)]
 #[serde(rename_all = "lowercase")]
-enum MappingName {
+pub enum MappingName {
+    /// That of the specification.
     #[default]
     Standard,
+    /// That of the repository.
     Metabolights,
+}
+
+impl MappingName {
+    /// The one of this name.
+    pub fn mapping(self) -> Mapping {
+        match self {
+            Self::Standard => Mapping::default(),
+            Self::Metabolights => Mapping::metabolights(),
+        }
+    }
 }
 
 #[derive(Default, Deserialize)]
@@ -38,10 +50,7 @@ impl Rules {
     }
 
     pub(crate) fn validator(&self) -> Result<Validator> {
-        let mapping = match self.mapping {
-            MappingName::Standard => Mapping::default(),
-            MappingName::Metabolights => Mapping::metabolights(),
-        };
+        let mapping = self.mapping.mapping();
         let validator = Validator::default().with_strict(self.strict).with_mapping(mapping);
         Ok(validator.with_recipient(self.recipient()?))
     }

@@ -66,7 +66,8 @@ fn the_form_keeps_its_shape_when_one_of_several_alike_keys_is_answered() {
 
     let key = title["key"].as_str().unwrap();
     let (short, _) = run(json!({"task": "review", "rules": rules, "answers": {key: "Cocoa"}}));
-    assert!(short["refusals"][key].as_str().unwrap().contains("at least"));
+    let refusal = short["refusals"][key].as_str().unwrap();
+    assert!(refusal.contains("at least"));
 
     let answers = json!({key: "The urine of four people before and after cocoa"});
     let (after, _) = run(json!({"task": "review", "rules": rules, "answers": answers}));

@@ -9,7 +9,8 @@ use axum::extract::{Path, Query, State};
 use axum::response::Response;
 use axum::routing::post;
 use mztab_io::Form;
-use mztab_validate::{Mapping, Validator};
+use mztab_validate::Validator;
+use mztab_web::MappingName;
 use serde::Deserialize;
 
 use super::answers::{HTML, JSON, Refusal, TAB, answer};
@@ -27,15 +28,6 @@ enum Product {
     Json,
     Tab,
     Fixed,
-}
-
-/// Only the built-in mappings, since any other would be a path.
-#[derive(Default, Deserialize)]
-#[serde(rename_all = "lowercase")]
-enum MappingName {
-    #[default]
-    Standard,
-    Metabolights,
 }
 
 #[derive(Default, Deserialize)]
@@ -61,10 +53,7 @@ async fn make(
 
 impl Product {
     fn of(&self, upload: &Upload, options: &Options) -> mztab_io::Result<Response> {
-        let mapping = match options.mapping {
-            MappingName::Standard => Mapping::default(),
-            MappingName::Metabolights => Mapping::metabolights(),
-        };
+        let mapping = options.mapping.mapping();
         let validator = Validator::default().with_strict(options.strict).with_mapping(mapping);
         Ok(match self {
             Self::Report => answer(

@@ -94,6 +94,7 @@ impl RecordBlock {
     }
 
     /// Whether any cell may have this byte. One search of all the text can spare one of each cell.
+    #[doc(hidden)]
     pub fn may_have(&self, byte: u8) -> bool {
         memchr::memchr(byte, self.text.as_bytes()).is_some()
     }

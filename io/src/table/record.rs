@@ -61,6 +61,7 @@ impl<'a> Record<'a> {
     }
 
     /// The cell in the column at `position`, for a quick look at its bytes.
+    #[doc(hidden)]
     #[inline]
     pub fn glance(&self, position: usize) -> Glance<'a> {
         self.cells.get(position).unwrap_or(&Span::NULL).glance(self.text)

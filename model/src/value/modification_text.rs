@@ -72,6 +72,7 @@ pub fn split_modifications(text: &str) -> impl Iterator<Item = ModificationText<
 }
 
 /// Whether a cell has only positions and accessions, as nearly all do. It is then readable.
+#[doc(hidden)]
 #[inline]
 pub fn are_plain_modifications(text: &str) -> bool {
     text.len() <= MAX_PARTS && split_modifications(text).all(is_plain)
